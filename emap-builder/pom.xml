@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.emap</groupId>
+    <artifactId>emap-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>emap-builder</artifactId>
+  <description>From survey drives to a lane map; its checks, import and export.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.emap</groupId>
+      <artifactId>emap-format</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.emap</groupId>
+      <artifactId>samples</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
