@@ -1,0 +1,82 @@
+package org.emap.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+
+/**
+ * Reads what {@link ByteSink} wrote. It believes no count that the remaining bytes could not hold,
+ * and answers malformed bytes with an {@link IllegalArgumentException}.
+ */
+final class ByteSource {
+  private final ByteBuffer bytes;
+
+  ByteSource(ByteBuffer bytes) {
+    this.bytes = bytes;
+  }
+
+  boolean hasMore() {
+    return bytes.hasRemaining();
+  }
+
+  int fixedInt() {
+    return holding(Integer.BYTES).getInt();
+  }
+
+  double real() {
+    return holding(Double.BYTES).getDouble();
+  }
+
+  long unsigned() {
+    long value = 0;
+    for (int shift = 0; shift < Long.SIZE; shift += 7) {
+      byte next = holding(1).get();
+      value |= (next & 0x7fL) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+    throw new IllegalArgumentException("a number has no end");
+  }
+
+  long signed() {
+    long zigzag = unsigned();
+    return (zigzag >>> 1) ^ -(zigzag & 1);
+  }
+
+  int natural() {
+    return natural(unsigned());
+  }
+
+  static int natural(long value) {
+    if (value < 0 || value > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException("a number is out of range");
+    }
+    return (int) value;
+  }
+
+  /** The number of items that follow, each of at least {@code itemBytes}. */
+  int count(int itemBytes) {
+    int count = natural();
+    holding((long) count * itemBytes);
+    return count;
+  }
+
+  String text() {
+    return UTF_8.decode(slice(natural()).bytes).toString();
+  }
+
+  /** The next bytes as a source of their own. */
+  ByteSource slice(int length) {
+    ByteBuffer part = holding(length).slice(bytes.position(), length);
+    bytes.position(bytes.position() + length);
+    return new ByteSource(part);
+  }
+
+  private ByteBuffer holding(long count) {
+    if (count < 0 || count > bytes.remaining()) {
+      throw new IllegalArgumentException("a section is shorter than it claims");
+    }
+    return bytes;
+  }
+}
