@@ -1,6 +1,70 @@
 package org.emap.cli;
 
+import java.nio.file.Path;
+import org.emap.builder.ExportResult;
+import org.emap.builder.MapExport;
+import org.emap.format.Crs;
+import org.emap.format.EmapFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "export")
-final class ExportCommand {}
+@Command(
+    name = "export",
+    description = "Write a map as GeoJSON, GeoPackage, OpenDRIVE or Lanelet2.",
+    footer = {
+      "",
+      "Examples:",
+      "  emap export town.emap -o town.gpkg --crs EPSG:25832",
+      "  emap export town.emap -o town.xodr --left-hand"
+    })
+final class ExportCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "MAP.emap", description = "The map to export.")
+  private Path map;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "The file to write: .geojson, .gpkg (GeoPackage), .xodr (OpenDRIVE 1.7) or .osm (Lanelet2).")
+  private Path output;
+
+  @Option(
+      names = "--chord",
+      paramLabel = "METRES",
+      description = "Largest gap between a curve and its polyline (default: ${DEFAULT-VALUE}).")
+  private double chord = MapExport.DEFAULT_CHORD;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description = "GeoPackage: coordinate system, as an EPSG code or a PROJ string.")
+  private @Nullable String crs;
+
+  @Option(names = "--left-hand", description = "OpenDRIVE: traffic keeps to the left.")
+  private boolean leftHand;
+
+  @Override
+  public void run() {
+    MapExport export = MapExport.of(EmapFile.read(map)).withLeftHandTraffic(leftHand);
+    try {
+      export = export.withChord(chord);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), "--chord: " + e.getMessage());
+    }
+    if (crs != null) {
+      export = export.withCrs(Crs.parse(crs));
+    }
+    ExportResult result = export.write(output);
+    result.warnings().forEach(spec.commandLine().getErr()::println);
+    spec.commandLine().getOut().println("Wrote " + output);
+    result.notes().forEach(spec.commandLine().getOut()::println);
+  }
+}

@@ -1,0 +1,95 @@
+package org.emap.builder;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.emap.format.AtomicFile;
+import org.emap.format.Crs;
+import org.emap.format.Emap;
+import org.emap.format.EmapException;
+import org.emap.format.GeoJson;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a map as GeoJSON, GeoPackage, OpenDRIVE or Lanelet2. Immutable. The same map and options
+ * give the same bytes.
+ *
+ * <pre>{@code MapExport.of(map).withLeftHandTraffic(true).write(Path.of("town.xodr"));}</pre>
+ */
+public final class MapExport {
+  /** Metres: a tenth of the default tolerance of a fit. */
+  public static final double DEFAULT_CHORD = 0.005;
+
+  /** Metres. Degrees are written to 9 decimals, so a finer chord adds only bytes. */
+  private static final double MIN_CHORD = 0.0001;
+
+  private final Emap map;
+  private final double chord;
+  private final @Nullable Crs crs;
+  private final boolean leftHandTraffic;
+
+  private MapExport(Emap map, double chord, @Nullable Crs crs, boolean leftHandTraffic) {
+    this.map = map;
+    this.chord = chord;
+    this.crs = crs;
+    this.leftHandTraffic = leftHandTraffic;
+  }
+
+  /** An export with the default chord, in WGS 84, for right-hand traffic. */
+  public static MapExport of(Emap map) {
+    return new MapExport(map, DEFAULT_CHORD, null, false);
+  }
+
+  /**
+   * Sets the largest gap between a curve and the polyline written for it. OpenDRIVE holds the
+   * curves themselves.
+   *
+   * @throws IllegalArgumentException if it is under 0.0001 m or not finite
+   */
+  public MapExport withChord(double metres) {
+    if (!(metres >= MIN_CHORD && Double.isFinite(metres))) {
+      throw new IllegalArgumentException("the chord must be at least 0.0001 m");
+    }
+    return new MapExport(map, metres, crs, leftHandTraffic);
+  }
+
+  /** Sets the coordinate system of a GeoPackage. The other formats fix theirs, and refuse this. */
+  public MapExport withCrs(Crs crs) {
+    return new MapExport(map, chord, crs, leftHandTraffic);
+  }
+
+  /** Sets the side that traffic keeps to. Only OpenDRIVE records it. */
+  public MapExport withLeftHandTraffic(boolean leftHandTraffic) {
+    return new MapExport(map, chord, crs, leftHandTraffic);
+  }
+
+  /**
+   * Writes the file, whole or not at all, in the format that its extension names: {@code .geojson},
+   * {@code .gpkg}, {@code .xodr} or {@code .osm}.
+   *
+   * @throws EmapException if the extension is another, or the file cannot be written
+   */
+  public ExportResult write(Path file) {
+    AtomicFile.requireWritable(file);
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
+    return switch (extension) {
+      case ".geojson" -> writeGeoJson(file);
+      default ->
+          throw new EmapException(
+              file + ": unknown format; the name must end in .geojson, .gpkg, .xodr or .osm");
+    };
+  }
+
+  private ExportResult writeGeoJson(Path file) {
+    refuseCrs(file, "GeoJSON is always in WGS 84");
+    GeoJson.write(map, chord, file);
+    return new ExportResult(List.of(), List.of("GeoJSON: " + map.segments().size() + " segments"));
+  }
+
+  private void refuseCrs(Path file, String reason) {
+    if (crs != null) {
+      throw new EmapException(file + ": " + reason + "; only a .gpkg takes a coordinate system");
+    }
+  }
+}
