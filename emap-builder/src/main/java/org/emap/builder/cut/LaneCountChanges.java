@@ -1,0 +1,115 @@
+package org.emap.builder.cut;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.emap.builder.link.Adjacency;
+import org.emap.builder.link.Carriageways;
+import org.emap.builder.link.Side;
+import org.emap.builder.link.Strand;
+import org.emap.builder.network.LaneNetwork;
+
+/**
+ * The cross sections at which two lanes of one direction start or stop being neighbours. Each goes
+ * square across all lanes of that direction, and moves onto a joint nearby rather than leave a
+ * sliver.
+ */
+public final class LaneCountChanges {
+  /** Metres: a car's length. A shorter piece has no place of its own, and fits badly. */
+  private static final double MIN_PIECE = 4;
+
+  /** More than any toll plaza has; ends the walk across a spiral. */
+  private static final int MAX_LANES_A_SIDE = 50;
+
+  private final Carriageways carriageways;
+
+  /** For each strand, the stations of its joints and of the cuts so far. */
+  private final List<NavigableSet<Double>> joints = new ArrayList<>();
+
+  private final List<List<Double>> cuts = new ArrayList<>();
+
+  private record Spot(int strand, double station) {}
+
+  private LaneCountChanges(LaneNetwork network) {
+    carriageways = Carriageways.of(network);
+    for (Strand strand : carriageways.strands()) {
+      NavigableSet<Double> stations = new TreeSet<>();
+      for (int k = 0; k <= strand.size(); k++) {
+        stations.add(strand.joint(k));
+      }
+      joints.add(stations);
+    }
+    network.lanes().forEach(lane -> cuts.add(new ArrayList<>()));
+  }
+
+  /** For each lane of the network, the rising stations in metres at which to cut it. */
+  public static List<List<Double>> of(LaneNetwork network) {
+    return new LaneCountChanges(network).find();
+  }
+
+  private List<List<Double>> find() {
+    for (int strand = 0; strand < joints.size(); strand++) {
+      for (Adjacency stretch : carriageways.beside(strand, Side.LEFT)) {
+        if (!stretch.oncoming()) {
+          cutAcross(new Spot(strand, stretch.from()));
+          cutAcross(new Spot(strand, stretch.to()));
+        }
+      }
+    }
+    cuts.forEach(Collections::sort);
+    return cuts;
+  }
+
+  private void cutAcross(Spot change) {
+    List<Spot> section = section(change);
+    Spot anchor = Collections.min(section, Comparator.comparingDouble(this::toJoint));
+    if (toJoint(anchor) < MIN_PIECE) {
+      section = section(new Spot(anchor.strand, nearestJoint(anchor)));
+    }
+    for (Spot spot : section) {
+      Strand strand = carriageways.strands().get(spot.strand);
+      if (toJoint(spot) >= MIN_PIECE && spot.station > 0 && spot.station < strand.length()) {
+        int k = strand.pieceAt(spot.station);
+        joints.get(spot.strand).add(spot.station);
+        cuts.get(strand.piece(k)).add(spot.station - strand.joint(k));
+      }
+    }
+  }
+
+  /** The spots abreast of one, on the lanes that are of its carriageway there or close by. */
+  private List<Spot> section(Spot origin) {
+    List<Spot> section = new ArrayList<>(List.of(origin));
+    for (Side side : Side.values()) {
+      Spot spot = origin;
+      for (int count = 0; count < MAX_LANES_A_SIDE; count++) {
+        double at = spot.station;
+        Adjacency next =
+            carriageways.beside(spot.strand, side, at - MIN_PIECE, at + MIN_PIECE).stream()
+                .filter(stretch -> !stretch.oncoming())
+                .min(Comparator.comparingDouble(s -> Math.max(s.from() - at, at - s.to())))
+                .orElse(null);
+        if (next == null) {
+          break;
+        }
+        spot = new Spot(next.other(), next.toOther().applyAsDouble(at));
+        section.add(spot);
+      }
+    }
+    return section;
+  }
+
+  private double toJoint(Spot spot) {
+    return Math.abs(nearestJoint(spot) - spot.station);
+  }
+
+  private double nearestJoint(Spot spot) {
+    NavigableSet<Double> stations = joints.get(spot.strand);
+    double before = Objects.requireNonNullElse(stations.floor(spot.station), stations.first());
+    double after = Objects.requireNonNullElse(stations.ceiling(spot.station), stations.last());
+    return spot.station - before <= after - spot.station ? before : after;
+  }
+}

@@ -1,0 +1,156 @@
+package org.emap.builder.link;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Another strand as seen from successive probes of one strand, growing as the search moves on. */
+final class Sighting {
+  /** Probes in a row that may miss the other strand, as they do at a kink. */
+  private static final int MAX_MISSES = 2;
+
+  /** Metres by which a station may be off the one expected; more is another lap of the strand. */
+  private static final double STATION_SLACK = 6;
+
+  private final int other;
+  private final Side side;
+  private final boolean oncoming;
+  private final int first;
+  private final double step;
+  private final BitSet clear = new BitSet();
+  private double[] stations = new double[8];
+  private double[] gaps = new double[8];
+  private int size;
+
+  Sighting(int other, Side side, boolean oncoming, int first, double step) {
+    this.other = other;
+    this.side = side;
+    this.oncoming = oncoming;
+    this.first = first;
+    this.step = step;
+  }
+
+  int other() {
+    return other;
+  }
+
+  Side side() {
+    return side;
+  }
+
+  /** The first probe. */
+  int first() {
+    return first;
+  }
+
+  /** The probe after the last. */
+  int end() {
+    return first + size;
+  }
+
+  /** Whether the search has moved too far on for this sighting to go on. */
+  boolean isOverAt(int probe) {
+    return probe - end() > MAX_MISSES;
+  }
+
+  boolean goesOnWith(int probe, int strand, Side onSide, boolean isOncoming, double station) {
+    double advance = (probe - end() + 1) * (oncoming ? -step : step);
+    return strand == other
+        && onSide == side
+        && isOncoming == oncoming
+        && Math.abs(stations[size - 1] + advance - station) < STATION_SLACK;
+  }
+
+  /** Adds what a probe sees, and fills in for those that missed. A second hit is ignored. */
+  void add(int probe, double station, double gap, boolean isClear) {
+    int at = probe - first;
+    if (at < size) {
+      return;
+    }
+    if (at >= stations.length) {
+      stations = Arrays.copyOf(stations, 2 * at);
+      gaps = Arrays.copyOf(gaps, 2 * at);
+    }
+    for (; size < at; size++) {
+      stations[size] = stations[size - 1] + (station - stations[size - 1]) / (at - size + 1);
+      gaps[size] = gap;
+    }
+    stations[at] = station;
+    gaps[at] = gap;
+    clear.set(at, isClear);
+    size++;
+  }
+
+  /** Mean metres between the two over the probes from {@code from} up to {@code to}. */
+  double meanGap(int from, int to) {
+    double sum = 0;
+    for (int i = from - first; i < to - first; i++) {
+      sum += gaps[i];
+    }
+    return sum / (to - from);
+  }
+
+  /** Metres by which the gap changes, to and fro, over the same probes. */
+  double unrest(int from, int to) {
+    double sum = 0;
+    for (int i = from - first + 1; i < to - first; i++) {
+      sum += Math.abs(gaps[i] - gaps[i - 1]);
+    }
+    return sum;
+  }
+
+  /**
+   * The parts that start and end clearly adjacent, and are so for at least {@code minLength}
+   * metres.
+   *
+   * @param lost probes, counted from this sighting's first, at which a rival is the neighbour
+   */
+  List<Sighting> clearParts(BitSet lost, double minLength) {
+    BitSet usable = (BitSet) clear.clone();
+    usable.andNot(lost);
+    List<Sighting> parts = new ArrayList<>();
+    for (int from = usable.nextSetBit(0); from >= 0; ) {
+      int nextLost = lost.nextSetBit(from);
+      int limit = nextLost < 0 ? size : nextLost;
+      int last = from;
+      int count = 0;
+      int next = from;
+      while (next >= 0 && next < limit && (next - last) * step <= NeighbourRule.MAX_LAPSE) {
+        last = next;
+        count++;
+        next = usable.nextSetBit(next + 1);
+      }
+      if (count * step >= minLength) {
+        parts.add(part(from, last + 1));
+      }
+      from = next;
+    }
+    return parts;
+  }
+
+  private Sighting part(int from, int to) {
+    Sighting part = new Sighting(other, side, oncoming, first + from, step);
+    part.stations = Arrays.copyOfRange(stations, from, to);
+    part.gaps = Arrays.copyOfRange(gaps, from, to);
+    part.clear.or(clear.get(from, to));
+    part.size = to - from;
+    return part;
+  }
+
+  /** Whether the sighting comes within a probe's step or two of a station of the other strand. */
+  boolean endsNear(double station) {
+    double apart =
+        Math.min(Math.abs(stations[0] - station), Math.abs(stations[size - 1] - station));
+    return apart < 2 * step;
+  }
+
+  /** What was seen, on a strand of this length; each probe stands for half a step either way. */
+  Adjacency toAdjacency(double length) {
+    double from = Math.max(0, (first - 0.5) * step);
+    double to = Math.min(length, (end() - 0.5) * step);
+    StationMap abreast =
+        new StationMap(first * step, step, Arrays.copyOf(stations, size), oncoming);
+    return new Adjacency(other, side, oncoming, from, to, abreast::forward, abreast::backward);
+  }
+}
