@@ -6,11 +6,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** How a command speaks, as a mixin: results on stdout, warnings and progress on stderr. */
+@Command
 final class Terminal {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
