@@ -15,11 +15,13 @@ public final class LaneSplitter {
 
   private final Centreline line;
   private final double[] stations;
+  private final boolean drawn;
 
   /** A cut on the edge that starts at {@code vertex}; with a share of 0, on that vertex. */
   private record Mark(int vertex, double share) {}
 
-  private LaneSplitter(Centreline line) {
+  private LaneSplitter(Centreline line, boolean drawn) {
+    this.drawn = drawn;
     this.line = line;
     stations = line.stations();
   }
@@ -34,7 +36,7 @@ public final class LaneSplitter {
     List<Lane> result = new ArrayList<>();
     for (int i = 0; i < lanes.size(); i++) {
       List<Integer> beyond = lanes.get(i).front().stream().map(next -> firstPiece[next]).toList();
-      for (Centreline piece : split(lanes.get(i).line(), cuts.get(i))) {
+      for (Centreline piece : split(lanes.get(i).line(), cuts.get(i), false)) {
         int next = result.size() + 1;
         result.add(new Lane(piece, next < firstPiece[i + 1] ? List.of(next) : beyond));
       }
@@ -42,12 +44,19 @@ public final class LaneSplitter {
     return new LaneNetwork(result);
   }
 
-  /** The pieces between rising stations, which lie a metre or more apart and from the ends. */
-  public static List<Centreline> split(Centreline line, List<Double> cuts) {
+  /**
+   * The pieces of a line whose edges are meant to be straight, between rising stations that lie
+   * half a metre or more apart and from the ends.
+   */
+  public static List<Centreline> splitDrawn(Centreline line, List<Double> cuts) {
+    return split(line, cuts, true);
+  }
+
+  private static List<Centreline> split(Centreline line, List<Double> cuts, boolean drawn) {
     if (cuts.isEmpty()) {
       return List.of(line);
     }
-    LaneSplitter splitter = new LaneSplitter(line);
+    LaneSplitter splitter = new LaneSplitter(line, drawn);
     List<Centreline> pieces = new ArrayList<>();
     Mark from = new Mark(0, 0);
     for (double station : cuts) {
@@ -111,7 +120,7 @@ public final class LaneSplitter {
 
   /** In 1/m, positive to the left; at an end, that of the next vertex. */
   private double curvature(int vertex) {
-    if (line.size() < 3) {
+    if (drawn || line.size() < 3) {
       return 0;
     }
     int i = Math.max(1, Math.min(line.size() - 2, vertex));

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.emap.format.Crs;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
@@ -119,6 +120,13 @@ public final class LineFile<T> {
   /** Where a feature starts; refuses a place that is not on Earth. */
   public LatLon start(Feature<T> feature) {
     return position(feature, feature.parts.get(0), 0);
+  }
+
+  /** A feature's lines in WGS 84. */
+  public List<List<LatLon>> inDegrees(Feature<T> feature) {
+    return feature.parts.stream()
+        .map(p -> IntStream.range(0, p.size()).mapToObj(i -> position(feature, p, i)).toList())
+        .toList();
   }
 
   /** A feature's lines in a plane; refuses one too far away for it. */

@@ -1,7 +1,5 @@
 package org.emap.builder.geojson;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.emap.format.Point;
 
 /** The positions of one line, as a file has them or in a map's plane. */
@@ -36,10 +34,5 @@ public final class Vertices {
   /** One vertex without its height. */
   public Point point(int vertex) {
     return new Point(x(vertex), y(vertex));
-  }
-
-  /** All vertices without their heights. */
-  public List<Point> points() {
-    return IntStream.range(0, size()).mapToObj(this::point).toList();
   }
 }
