@@ -1,0 +1,176 @@
+package org.emap.builder.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses where one clothoid ends and the next begins.
+ *
+ * <p>The Kalman filter grows a new clothoid until the tolerance would break. Refitting it with the
+ * ones before moves its end to the furthest vertex that the band allows. A clothoid that long ends
+ * at the edge of the band and heading out of it, which is a poor start for the next. So its break
+ * point is then moved back to wherever the next one gets furthest.
+ */
+final class BreakPoints {
+  /** Break points tried, as shares of the longest clothoid; the likeliest first. */
+  private static final double[] SHARES =
+      java.util.Arrays.stream(System.getProperty("sh", "0.88,0.96,0.78,1,0.66,0.5").split(","))
+          .mapToDouble(Double::parseDouble)
+          .toArray();
+
+  /** Break points tried when the next clothoid finishes the lane, and quality decides. */
+  private static final double[] FINAL_SHARES = {1, 0.92, 0.84, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25};
+
+  /** Share of a clothoid's length to which its furthest end is sought. */
+  private static final double PRECISION = Double.parseDouble(System.getProperty("pr", "0.03"));
+
+  /** Metres. Keeps a segment's bounding box useful to the spatial index. */
+  private static final double MAX_LENGTH = 1000;
+
+  /** Radians. Towards a full circle, the ends no longer determine a clothoid well. */
+  private static final double MAX_TURN = 3;
+
+  /** Metres. Between closer joints, millimetres of offset would be sharp curvature. */
+  private static final double MIN_LENGTH = Skeleton.MIN_EDGE;
+
+  private final DevelopedLane lane;
+  private final ChainFit fit;
+
+  BreakPoints(DevelopedLane lane, ChainFit fit) {
+    this.lane = lane;
+    this.fit = fit;
+  }
+
+  /**
+   * Lengthens a chain that fits, or an empty one, to as many stretches as are fitted together. It
+   * stays shorter if it finishes the lane or no clothoid leads on.
+   */
+  void extend(int start, List<Stretch> chain) {
+    if (chain.isEmpty()) {
+      int reach = grow(chain, start, start);
+      if (reach == start) {
+        return;
+      }
+      chain.add(new Stretch(lane, start, reach));
+    }
+    boolean added = true;
+    while (added
+        && chain.size() < ChainFit.MAX_STRETCHES
+        && chain.get(chain.size() - 1).to() < lane.last()) {
+      added = addStretch(chain);
+    }
+  }
+
+  private boolean addStretch(List<Stretch> chain) {
+    int place = chain.size() - 1;
+    Stretch longest = chain.get(place);
+    Stretch best = longest;
+    int reach = longest.to();
+    for (Stretch shorter : shortened(longest, SHARES)) {
+      chain.set(place, shorter);
+      int further =
+          reach == longest.to()
+              ? grow(chain, shorter.to(), reach)
+              : furthest(chain, shorter.to(), reach, reach, PRECISION);
+      if (further > reach) {
+        best = shorter;
+        reach = further;
+      }
+      if (reach == lane.last()) {
+        best = cheapestFinish(chain, longest, best);
+        break;
+      }
+    }
+    chain.set(place, best);
+    return reach > longest.to() && chain.add(new Stretch(lane, best.to(), reach));
+  }
+
+  private Stretch cheapestFinish(List<Stretch> chain, Stretch longest, Stretch known) {
+    Stretch best = known;
+    double least = Double.POSITIVE_INFINITY;
+    List<Stretch> candidates = shortened(longest, FINAL_SHARES);
+    candidates.add(known);
+    for (Stretch shorter : candidates) {
+      chain.set(chain.size() - 1, shorter);
+      if (fits(chain, shorter.to(), lane.last()) && fit.cost() < least) {
+        best = shorter;
+        least = fit.cost();
+      }
+    }
+    return best;
+  }
+
+  private List<Stretch> shortened(Stretch longest, double[] shares) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (double share : shares) {
+      int to = Math.min(longest.to(), lane.after(longest.from(), share * longest.length()));
+      if (lane.span(longest.from(), to) >= MIN_LENGTH
+          && stretches.stream().noneMatch(tried -> tried.to() == to)) {
+        stretches.add(to == longest.to() ? longest : new Stretch(lane, longest.from(), to));
+      }
+    }
+    return stretches;
+  }
+
+  /** The furthest end of a new clothoid after the chain, if beyond {@code known}; else that. */
+  private int grow(List<Stretch> chain, int from, int known) {
+    ClothoidFilter filter =
+        new ClothoidFilter(lane.point(from), lane.heading(from), lane.tolerance() / 2);
+    int grown = from;
+    while (grown < lane.last()
+        && lane.span(from, grown) < MAX_LENGTH
+        && Math.abs(lane.heading(grown) - lane.heading(from)) < MAX_TURN) {
+      int next = lane.after(grown, Math.max(MIN_LENGTH, PRECISION * lane.span(from, grown)));
+      if (!(Math.abs(filter.grow(lane.point(next))) <= lane.tolerance())) {
+        break;
+      }
+      grown = next;
+    }
+    return furthest(chain, from, known, Math.max(known, grown), 3 * PRECISION);
+  }
+
+  /** Gallops on from a guess while the chain fits, then bisects. */
+  private int furthest(List<Stretch> chain, int from, int known, int guess, double firstStep) {
+    int good = known;
+    int bad = guess > known ? endAt(from, guess, 0) : endAt(from, known, firstStep);
+    for (double step = firstStep; fits(chain, from, bad); step *= 2) {
+      good = bad;
+      if (good == lane.last()) {
+        return good;
+      }
+      bad = endAt(from, good, step);
+    }
+    while (lane.span(good, bad) > 2 * PRECISION * lane.span(from, good) && bad - good > 1) {
+      int middle = Math.min(bad - 1, lane.after(good, lane.span(good, bad) / 2));
+      if (fits(chain, from, middle)) {
+        good = middle;
+      } else if (lane.span(from, middle) < MIN_LENGTH) {
+        break;
+      } else {
+        bad = middle;
+      }
+    }
+    return good;
+  }
+
+  /** An end that makes the clothoid longer by a share, and leaves no sliver of lane. */
+  private int endAt(int from, int to, double longer) {
+    int end = longer == 0 ? to : lane.after(to, longer * lane.span(from, to));
+    end = Math.max(end, lane.after(from, MIN_LENGTH));
+    return lane.span(end, lane.last()) < MIN_LENGTH ? lane.last() : end;
+  }
+
+  private boolean fits(List<Stretch> chain, int from, int to) {
+    double length = lane.span(from, to);
+    if (length < MIN_LENGTH
+        || length > MAX_LENGTH
+        || (to < lane.last() && lane.span(to, lane.last()) < MIN_LENGTH)) {
+      return false;
+    }
+    Stretch added = new Stretch(lane, from, to);
+    chain.add(added);
+    boolean fits = added.turn() <= MAX_TURN && fit.solve(chain);
+    chain.remove(chain.size() - 1);
+    return fits;
+  }
+}

@@ -1,0 +1,134 @@
+package org.emap.builder.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.emap.builder.network.Centreline;
+import org.emap.format.Clothoid;
+import org.emap.format.Point;
+
+/**
+ * Works along a lane, planning a few clothoids ahead and finishing the first of them. No piece is
+ * accepted until its exact curve has been measured against every one of its vertices.
+ */
+final class ChainBuilder {
+  /** Times that a piece is planned before the vertices are simply joined. One is usual. */
+  private static final int MAX_ATTEMPTS = 8;
+
+  /** Share of the tolerance that is accepted; the rest covers the error of measuring. */
+  private static final double ACCEPTED = 0.999;
+
+  private final Centreline line;
+  private final DevelopedLane lane;
+  private final Joint end;
+  private final boolean smooth;
+  private final double maxKink;
+  private final ChainFit fit;
+  private final BreakPoints breaks;
+  private final List<Stretch> plan = new ArrayList<>();
+  private final List<Piece> pieces = new ArrayList<>();
+
+  /** The vertex that the finished pieces reach, and how they arrive there. */
+  private int reached;
+
+  private Joint joint;
+
+  ChainBuilder(Centreline line, DevelopedLane lane, Joint start, Joint end, boolean smooth) {
+    this.line = line;
+    this.lane = lane;
+    this.end = end;
+    this.smooth = smooth;
+    maxKink = smooth ? 0 : Joint.MAX_KINK;
+    fit = new ChainFit(lane, end, maxKink);
+    breaks = new BreakPoints(lane, fit);
+    joint = start;
+  }
+
+  List<Piece> build() {
+    while (reached < lane.last()) {
+      if (!addPlannedPiece()) {
+        plan.clear();
+        addShortPiece();
+      }
+    }
+    return pieces;
+  }
+
+  private boolean addPlannedPiece() {
+    fit.startAt(reached, joint);
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      breaks.extend(reached, plan);
+      if (!solvePlan()) {
+        return false;
+      }
+      Stretch first = plan.get(0);
+      Joint next = fit.firstEnd(first);
+      if (joint.point().distanceTo(next.point()) < GapFiller.SAME) {
+        return false;
+      }
+      Clothoid curve =
+          Clothoids.between(joint.point(), fit.firstHeading(first), next.point(), next.heading());
+      Residuals residuals = new Residuals(curve, line, reached, first.to());
+      if (accept(residuals, next)) {
+        plan.remove(0);
+        return true;
+      }
+      if (Boolean.getBoolean("dbg")) System.err.println("retry " + attempt + " " + residuals.max());
+      lane.relinearise(fit.firstCubic(first), residuals);
+      plan.set(0, new Stretch(lane, reached, first.to()));
+      if (!solvePlan()) {
+        plan.clear();
+      }
+    }
+    return false;
+  }
+
+  /** Solves as much of the plan as still fits, and drops the rest. */
+  private boolean solvePlan() {
+    while (!plan.isEmpty() && !fit.solve(plan)) {
+      plan.remove(plan.size() - 1);
+    }
+    return !plan.isEmpty();
+  }
+
+  /** Goes straight to a near vertex. That cannot fail, since the very next has none before it. */
+  private void addShortPiece() {
+    if (Boolean.getBoolean("dbg"))
+      System.err.println(
+          "short "
+              + lane.point(reached)
+              + " "
+              + lane.station(reached)
+              + " of "
+              + lane.station(lane.last()));
+    int near = lane.after(reached, Skeleton.MIN_EDGE);
+    int to = lane.span(near, lane.last()) < Skeleton.MIN_EDGE ? lane.last() : near;
+    while (to > reached + 1 && !joinTo(to)) {
+      to = (reached + to) / 2;
+    }
+    if (to == reached + 1 && !joinTo(to)) {
+      reached = to;
+    }
+  }
+
+  private boolean joinTo(int vertex) {
+    Point from = joint.point();
+    Point to = line.point(vertex);
+    if (from.distanceTo(to) < GapFiller.SAME / 2) {
+      return false;
+    }
+    double heading = vertex == lane.last() ? end.heading() : lane.heading(vertex);
+    Clothoid curve =
+        smooth ? Clothoids.between(from, joint.heading(), to, heading) : Clothoids.line(from, to);
+    return accept(new Residuals(curve, line, reached, vertex), new Joint(to, heading, maxKink));
+  }
+
+  private boolean accept(Residuals residuals, Joint next) {
+    if (!(residuals.max() <= ACCEPTED * lane.tolerance())) {
+      return false;
+    }
+    pieces.add(Piece.of(line, residuals));
+    reached = residuals.vertex(residuals.size() - 1);
+    joint = next;
+    return true;
+  }
+}

@@ -1,0 +1,253 @@
+package org.emap.builder.fit;
+
+import static org.emap.builder.fit.Stretch.SHAPE;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Fits a few successive clothoids together, with their break points given: the chain of least
+ * squares that keeps every vertex in its band, every kink small and every curvature justified, if
+ * there is one. Holds the last solution, and is not thread-safe.
+ */
+final class ChainFit {
+  /** The longest chain. A fourth clothoid saves under 1 % of the segments. */
+  static final int MAX_STRETCHES = Integer.getInteger("w", 3);
+
+  /** Radians; a kink of this size costs as much as a metre of lane at the edge of the band. */
+  private static final double KINK_SIGMA = 0.005;
+
+  /** Metres, radians or 1/m by which a limit may be broken through rounding. */
+  private static final double ROUNDING = 1e-8;
+
+  /** A solution takes about ten steps; this many means that rounding has made them cycle. */
+  private static final int MAX_STEPS = 200;
+
+  private static final int FIXED = -1;
+
+  private final DevelopedLane lane;
+  private final Joint end;
+  private final double maxKink;
+  private final QuadraticProgram program = new QuadraticProgram(3 * MAX_STRETCHES);
+  private final DMatrixRMaj hessian = new DMatrixRMaj(3 * MAX_STRETCHES, 3 * MAX_STRETCHES);
+  private final double[] gradient = new double[3 * MAX_STRETCHES];
+  private final double[] normal = new double[3 * MAX_STRETCHES];
+  private final double[] row = new double[SHAPE + 1];
+
+  /**
+   * The heading wanted at the start, every stretch's shape, and two places on (like a next shape)
+   * the heading wanted at the lane's end. So each kink is between entries 4k and 4k + 2.
+   */
+  private final double[] values = new double[SHAPE * MAX_STRETCHES + 3];
+
+  /** The unknown that each value is, or FIXED. Values that must be equal share one. */
+  private final int[] unknowns = new int[values.length];
+
+  /** The largest kink before each stretch and after the last; 0 where none needs watching. */
+  private final double[] kinks = new double[MAX_STRETCHES + 1];
+
+  private double constant;
+  private double startOffset;
+  private double startHeading;
+  private double startSlack;
+
+  /** A fit on a lane that must finish at {@code end}, with kinks up to {@code maxKink} radians. */
+  ChainFit(DevelopedLane lane, Joint end, double maxKink) {
+    this.lane = lane;
+    this.end = end;
+    this.maxKink = maxKink;
+  }
+
+  /** Makes the chains from now on begin at a joint abreast of a vertex. */
+  void startAt(int vertex, Joint start) {
+    startOffset = lane.offset(vertex, start.point());
+    startHeading = Angles.wrap(start.heading() - lane.heading(vertex));
+    startSlack = start.slack();
+  }
+
+  /** Whether there is a chain on these stretches. If so, the other methods describe it. */
+  boolean solve(List<Stretch> chain) {
+    int size = assignUnknowns(chain);
+    hessian.reshape(size, size);
+    hessian.zero();
+    Arrays.fill(gradient, 0);
+    constant = 0;
+    addCosts(chain);
+    if (!program.minimise(hessian, gradient, constant)) {
+      return false;
+    }
+    for (int step = 0; step < MAX_STEPS; step++) {
+      for (int i = 0; i < SHAPE * chain.size() + 1; i++) {
+        values[i] = unknowns[i] == FIXED ? values[i] : program.value(unknowns[i]);
+      }
+      double shortfall = brokenLimit(chain);
+      if (shortfall == 0) {
+        return true;
+      }
+      if (!program.require(normal, shortfall)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** How far the chain is from its vertices and how much it kinks; only for comparing. */
+  double cost() {
+    return program.cost();
+  }
+
+  /** The first clothoid in the developed lane. */
+  Cubic firstCubic(Stretch first) {
+    return first.cubic(values, 1);
+  }
+
+  /** Radians at which the first clothoid begins. */
+  double firstHeading(Stretch first) {
+    return lane.heading(first.from()) + values[2];
+  }
+
+  /** Where the first clothoid ends, and so the second must begin. */
+  Joint firstEnd(Stretch first) {
+    return new Joint(
+        lane.point(first.to(), values[3]), lane.heading(first.to()) + values[4], maxKink);
+  }
+
+  private int assignUnknowns(List<Stretch> chain) {
+    Arrays.fill(unknowns, FIXED);
+    Arrays.fill(values, 0);
+    values[0] = startHeading;
+    values[1] = startOffset;
+    values[2] = startHeading;
+    int count = 0;
+    for (int k = 0; k < chain.size(); k++) {
+      int at = 1 + SHAPE * k;
+      boolean closes = chain.get(k).to() == lane.last();
+      kinks[k] = k == 0 ? startSlack : maxKink;
+      kinks[k + 1] = closes ? end.slack() : 0;
+      unknowns[at] = k == 0 ? FIXED : unknowns[at - 2];
+      unknowns[at + 1] = kinks[k] == 0 ? unknowns[at - 1] : count++;
+      unknowns[at + 2] = closes ? FIXED : count++;
+      unknowns[at + 3] = closes && end.slack() == 0 ? FIXED : count++;
+      if (closes) {
+        values[at + 3] = Angles.wrap(end.heading() - lane.heading(lane.last()));
+        values[at + 5] = values[at + 3];
+      }
+    }
+    return count;
+  }
+
+  private void addCosts(List<Stretch> chain) {
+    for (int k = 0; k < chain.size(); k++) {
+      Stretch stretch = chain.get(k);
+      int at = 1 + SHAPE * k;
+      for (int i = 0; i < SHAPE; i++) {
+        for (int j = 0; j < SHAPE; j++) {
+          addProduct(at + i, at + j, stretch.moment(i, j));
+        }
+        addTerm(at + i, stretch.moment(i, SHAPE));
+      }
+      constant += stretch.moment(SHAPE, SHAPE);
+    }
+    double weight = 1 / (KINK_SIGMA * KINK_SIGMA);
+    for (int k = 0; k <= chain.size(); k++) {
+      int before = SHAPE * k;
+      if (kinks[k] > 0) {
+        addProduct(before, before, weight);
+        addProduct(before, before + 2, -weight);
+        addProduct(before + 2, before, -weight);
+        addProduct(before + 2, before + 2, weight);
+      }
+    }
+  }
+
+  /** Adds factor × value i × value j to the cost. */
+  private void addProduct(int i, int j, double factor) {
+    if (unknowns[i] == FIXED) {
+      addTerm(j, factor * values[i] / 2);
+    } else if (unknowns[j] == FIXED) {
+      addTerm(i, factor * values[j] / 2);
+    } else {
+      hessian.data[unknowns[i] * hessian.numCols + unknowns[j]] += factor;
+    }
+  }
+
+  /** Adds 2 × factor × value i to the cost. */
+  private void addTerm(int i, double factor) {
+    if (unknowns[i] == FIXED) {
+      constant += 2 * factor * values[i];
+    } else {
+      gradient[unknowns[i]] += factor;
+    }
+  }
+
+  /**
+   * By how much some limit is broken, with its normal filled in; 0 if all hold. Cheap ones first.
+   */
+  private double brokenLimit(List<Stretch> chain) {
+    double shortfall = brokenBand(chain, false);
+    for (int k = chain.size(); k >= 0 && shortfall == 0; k--) {
+      shortfall = brokenKink(k);
+    }
+    for (int k = chain.size() - 1; k >= 0 && shortfall == 0; k--) {
+      shortfall = brokenCurvature(chain.get(k), 1 + SHAPE * k);
+    }
+    return shortfall == 0 ? brokenBand(chain, true) : shortfall;
+  }
+
+  private double brokenBand(List<Stretch> chain, boolean all) {
+    for (int k = chain.size() - 1; k >= 0; k--) {
+      Stretch stretch = chain.get(k);
+      int at = 1 + SHAPE * k;
+      int vertex = stretch.worst(stretch.cubic(values, at), all, 2 * ROUNDING);
+      if (vertex >= 0) {
+        stretch.offsetRow(vertex, row);
+        return brokenRow(at, lane.band(vertex));
+      }
+    }
+    return 0;
+  }
+
+  private double brokenKink(int joint) {
+    int before = SHAPE * joint;
+    double kink = values[before + 2] - values[before];
+    if (kinks[joint] == 0 || Math.abs(kink) <= kinks[joint] + ROUNDING) {
+      return 0;
+    }
+    Arrays.fill(normal, 0);
+    addToNormal(before, Math.signum(kink));
+    addToNormal(before + 2, -Math.signum(kink));
+    return Math.abs(kink) - kinks[joint];
+  }
+
+  private double brokenCurvature(Stretch stretch, int at) {
+    stretch.curvatureRow(false, row);
+    double shortfall = brokenRow(at, stretch.maxCurvature());
+    if (shortfall > 0) {
+      return shortfall;
+    }
+    stretch.curvatureRow(true, row);
+    return brokenRow(at, stretch.maxCurvature());
+  }
+
+  private double brokenRow(int at, double limit) {
+    double value = row[SHAPE];
+    for (int i = 0; i < SHAPE; i++) {
+      value += row[i] * values[at + i];
+    }
+    if (Math.abs(value) <= limit + ROUNDING) {
+      return 0;
+    }
+    Arrays.fill(normal, 0);
+    for (int i = 0; i < SHAPE; i++) {
+      addToNormal(at + i, -Math.signum(value) * row[i]);
+    }
+    return Math.abs(value) - limit;
+  }
+
+  private void addToNormal(int i, double factor) {
+    if (unknowns[i] != FIXED) {
+      normal[unknowns[i]] += factor;
+    }
+  }
+}

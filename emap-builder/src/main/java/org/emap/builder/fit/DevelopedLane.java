@@ -1,0 +1,155 @@
+package org.emap.builder.fit;
+
+import java.util.Arrays;
+import org.emap.builder.network.Centreline;
+import org.emap.format.Point;
+
+/**
+ * A centreline unrolled into a function, which makes fitting linear.
+ *
+ * <p>The ordinate is the integral of the heading over the station. A clothoid's heading is
+ * quadratic, so its ordinate is a cubic, and the difference between two ordinates is the sideways
+ * distance between the two curves. That holds to first order in the distance however far the lane
+ * turns; {@link #relinearise} removes the rest.
+ */
+final class DevelopedLane {
+  /** Share of the tolerance that is planned with. The rest covers what is of second order. */
+  private static final double BAND = 0.99;
+
+  /** Share of its band that a vertex keeps each time a finished curve has missed it. */
+  private static final double NARROWING = 0.97;
+
+  private final Centreline line;
+  private final double tolerance;
+  private final double[] stations;
+  private final double[] ordinates;
+  private final double[] headings;
+  private final double[] bends;
+  private final double[] bands;
+
+  DevelopedLane(Centreline line, Skeleton skeleton, double tolerance) {
+    this.line = line;
+    this.tolerance = tolerance;
+    stations = new double[line.size()];
+    ordinates = new double[line.size()];
+    headings = new double[line.size()];
+    bends = new double[line.size()];
+    bands = new double[line.size()];
+    Arrays.fill(bands, BAND * tolerance);
+    headings[0] = skeleton.heading(0);
+    bends[0] = Math.abs(skeleton.curvature(0));
+    for (int edge = 0; edge < skeleton.edges(); edge++) {
+      develop(skeleton, edge);
+    }
+  }
+
+  private void develop(Skeleton skeleton, int edge) {
+    int from = skeleton.vertex(edge);
+    int to = skeleton.vertex(edge + 1);
+    double length = skeleton.length(edge);
+    double direction = skeleton.direction(edge);
+    stations[to] = stations[from] + length;
+    ordinates[to] = ordinates[from] + length * direction;
+    headings[to] = skeleton.heading(edge + 1);
+    bends[to] = Math.abs(skeleton.curvature(edge + 1));
+    if (to == from + 1) {
+      return;
+    }
+    Cursor chord = new Cursor(line.point(from), direction, 0, 0);
+    for (int i = from + 1; i < to; i++) {
+      double ahead = stations[from] + chord.ahead(line.point(i));
+      stations[i] = Math.max(stations[i - 1], Math.min(stations[to], ahead));
+      double along = stations[i] - stations[from];
+      ordinates[i] = ordinates[from] + along * direction + chord.left(line.point(i));
+      headings[i] =
+          headings[from] + (along > 0 ? (headings[to] - headings[from]) * along / length : 0);
+      bends[i] = Math.max(bends[from], bends[to]);
+    }
+  }
+
+  /** The place of the last vertex. */
+  int last() {
+    return stations.length - 1;
+  }
+
+  /** Metres. */
+  double tolerance() {
+    return tolerance;
+  }
+
+  Point point(int vertex) {
+    return line.point(vertex);
+  }
+
+  /** The point {@code offset} metres to the left of a vertex. */
+  Point point(int vertex, double offset) {
+    return new Point(
+        line.x(vertex) - offset * Math.sin(headings[vertex]),
+        line.y(vertex) + offset * Math.cos(headings[vertex]));
+  }
+
+  /** Metres by which a point is to the left of a vertex. */
+  double offset(int vertex, Point point) {
+    return new Cursor(line.point(vertex), headings[vertex], 0, 0).left(point);
+  }
+
+  /** Metres from the start; never falling. */
+  double station(int vertex) {
+    return stations[vertex];
+  }
+
+  /** Metres from one vertex on to another. */
+  double span(int from, int to) {
+    return stations[to] - stations[from];
+  }
+
+  /** Metres. */
+  double ordinate(int vertex) {
+    return ordinates[vertex];
+  }
+
+  /** Radians, not wrapped. */
+  double heading(int vertex) {
+    return headings[vertex];
+  }
+
+  /** The line's own absolute curvature, noise included, in 1/m. */
+  double bend(int vertex) {
+    return bends[vertex];
+  }
+
+  /** Metres that a planned curve may be from a vertex. */
+  double band(int vertex) {
+    return bands[vertex];
+  }
+
+  /** The first vertex after {@code from} that is at least {@code metres} on, or else the last. */
+  int after(int from, double metres) {
+    int low = Math.min(from + 1, last());
+    int high = low;
+    for (int step = 1; high < last() && span(from, high) < metres; step *= 2) {
+      low = high + 1;
+      high = Math.min(last(), high + step);
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (span(from, middle) < metres) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  /** Moves the ordinates so that the cubic misses each vertex by what its clothoid really does. */
+  void relinearise(Cubic planned, Residuals measured) {
+    for (int i = 1; i < measured.size() - 1; i++) {
+      int vertex = measured.vertex(i);
+      ordinates[vertex] = planned.at(stations[vertex]) + measured.offset(i);
+      if (measured.distance(i) > BAND * tolerance) {
+        bands[vertex] *= NARROWING;
+      }
+    }
+  }
+}

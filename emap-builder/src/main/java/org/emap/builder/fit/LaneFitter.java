@@ -1,0 +1,67 @@
+package org.emap.builder.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.emap.builder.network.Centreline;
+
+/** Fits one lane. A corner that was drawn or surveyed stays a corner, unless the fit is smooth. */
+final class LaneFitter {
+  /** Radians (9°) at one vertex. A lesser corner can be rounded off within 5 cm. */
+  private static final double CORNER = 0.15;
+
+  /** A corner is this many times as sharp as the vertices beside it; noise and bends are not. */
+  private static final double ISOLATION = 4;
+
+  private final double tolerance;
+  private final boolean smooth;
+
+  LaneFitter(double tolerance, boolean smooth) {
+    if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+      throw new IllegalArgumentException("the tolerance must be above zero");
+    }
+    this.tolerance = tolerance;
+    this.smooth = smooth;
+  }
+
+  /** The pieces of a line with no long edge and no repeated vertex, from joint to joint. */
+  List<Piece> fit(Centreline line, Joint start, Joint end) {
+    Skeleton skeleton = new Skeleton(line);
+    List<Piece> pieces = new ArrayList<>();
+    int from = 0;
+    for (int anchor = 1; anchor <= skeleton.edges(); anchor++) {
+      boolean last = anchor == skeleton.edges();
+      if (last || (!smooth && isCorner(skeleton, anchor))) {
+        boolean whole = last && from == 0;
+        Centreline part = whole ? line : part(line, from, skeleton.vertex(anchor));
+        DevelopedLane lane =
+            new DevelopedLane(part, whole ? skeleton : new Skeleton(part), tolerance);
+        Joint first = from == 0 && whole ? start : Joint.startOf(part);
+        Joint second = whole ? end : Joint.endOf(part);
+        pieces.addAll(new ChainBuilder(part, lane, first, second, smooth).build());
+        from = skeleton.vertex(anchor);
+      }
+    }
+    return pieces;
+  }
+
+  private static boolean isCorner(Skeleton skeleton, int anchor) {
+    double turn = Math.abs(skeleton.turn(anchor));
+    return turn > CORNER
+        && turn > ISOLATION * Math.abs(skeleton.turn(anchor - 1))
+        && turn > ISOLATION * Math.abs(skeleton.turn(anchor + 1));
+  }
+
+  private static Centreline part(Centreline line, int from, int to) {
+    double[] x = new double[to - from + 1];
+    double[] y = new double[x.length];
+    double[] z = new double[x.length];
+    int[] passes = new int[x.length];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = line.x(from + i);
+      y[i] = line.y(from + i);
+      z[i] = line.z(from + i);
+      passes[i] = line.passes(from + i);
+    }
+    return new Centreline(x, y, z, passes);
+  }
+}

@@ -1,0 +1,78 @@
+package org.emap.builder.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emap.builder.network.Centreline;
+import org.emap.builder.network.LaneNetwork;
+import org.emap.format.Link;
+import org.emap.format.Segment;
+
+/**
+ * Fits clothoid segments to centrelines (the paper's Section III).
+ *
+ * <p>Every vertex is within the tolerance of its lane's curve, measured on the final curve, and
+ * within 10 cm of its height profile. A lane begins and ends exactly on its end vertices, and each
+ * segment ends within a nanometre a metre of where the next begins. Time is linear in the number of
+ * vertices. Lanes are fitted in parallel, and the result does not depend on the thread count.
+ *
+ * <p>A line whose noise exceeds the tolerance is followed all the same, with up to one segment a
+ * vertex. A line with no length is refused with an {@link IllegalArgumentException}.
+ */
+public final class NetworkFitter {
+  private NetworkFitter() {}
+
+  /**
+   * The segments of a surveyed network, with ids from 1 in the order of its lanes and front links
+   * only. Vertices that are far apart are taken as samples of a smooth path.
+   *
+   * @param tolerance metres
+   * @param smooth whether the heading must be continuous at every joint, forks and merges included
+   */
+  public static List<Segment> fit(LaneNetwork network, double tolerance, boolean smooth) {
+    List<Centreline> lines =
+        network.lanes().parallelStream().map(lane -> GapFiller.curved(lane.line())).toList();
+    Junctions junctions = new Junctions(network, lines, smooth);
+    LaneFitter fitter = new LaneFitter(tolerance, smooth);
+    List<List<Piece>> lanes =
+        IntStream.range(0, lines.size())
+            .parallel()
+            .mapToObj(i -> fitter.fit(lines.get(i), junctions.start(i), junctions.end(i)))
+            .toList();
+    int[] firstIds = new int[lanes.size()];
+    for (int i = 0; i < firstIds.length; i++) {
+      firstIds[i] = i == 0 ? 1 : firstIds[i - 1] + lanes.get(i - 1).size();
+    }
+    List<Segment> segments = new ArrayList<>();
+    for (int i = 0; i < firstIds.length; i++) {
+      List<Link> onward =
+          network.lanes().get(i).front().stream().map(next -> Link.front(firstIds[next])).toList();
+      append(lanes.get(i), onward, segments);
+    }
+    return segments;
+  }
+
+  /**
+   * The segments of one drawn line, with ids from 1 and chained by front links. Its long edges are
+   * taken as straight.
+   *
+   * @param tolerance metres
+   */
+  public static List<Segment> fit(Centreline drawn, double tolerance) {
+    Centreline line = GapFiller.straight(drawn);
+    List<Segment> segments = new ArrayList<>();
+    append(
+        new LaneFitter(tolerance, false).fit(line, Joint.startOf(line), Joint.endOf(line)),
+        List.of(),
+        segments);
+    return segments;
+  }
+
+  private static void append(List<Piece> lane, List<Link> onward, List<Segment> segments) {
+    for (int i = 0; i < lane.size(); i++) {
+      int id = segments.size() + 1;
+      List<Link> links = i + 1 < lane.size() ? List.of(Link.front(id + 1)) : onward;
+      segments.add(lane.get(i).toSegment(id, links));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Turns centrelines into chains of clothoids that stay within a tolerance of every vertex. */
+@NullMarked
+package org.emap.builder.fit;
+
+import org.jspecify.annotations.NullMarked;
