@@ -1,0 +1,54 @@
+package org.emap.navigator;
+
+import org.emap.format.LatLon;
+import org.emap.format.MapPlane;
+import org.emap.format.Point;
+import org.jspecify.annotations.Nullable;
+
+/** The plane that a drive is computed in, with its scale and convergence near the vehicle. */
+final class Ground {
+  /** Metres east or west of the origin; beyond them the plane stretches lengths by over 1 %. */
+  private static final double USABLE = 1e6;
+
+  /** Metres after which both are looked up again; north turns by 0.002° over them at 50° N. */
+  private static final double REFRESH = 200;
+
+  private final MapPlane plane;
+  private Point anchor = new Point(Double.POSITIVE_INFINITY, 0);
+  private double scale = 1;
+  private double convergence;
+
+  Ground(MapPlane plane) {
+    this.plane = plane;
+  }
+
+  /** A position in the plane, or null if the plane cannot hold it. */
+  @Nullable Point place(double lat, double lon) {
+    if (Math.abs(Math.IEEEremainder(lon - plane.origin().lon(), 360)) >= 80) {
+      return null;
+    }
+    Point point = plane.toPlane(lat, lon);
+    return Math.abs(point.x()) < USABLE && Double.isFinite(point.y()) ? point : null;
+  }
+
+  /** The position of the vehicle, which is from now on what "near" means. */
+  LatLon locate(double x, double y) {
+    Point here = new Point(x, y);
+    if (here.distanceTo(anchor) > REFRESH) {
+      anchor = here;
+      scale = plane.scale(x, y);
+      convergence = plane.convergence(x, y);
+    }
+    return plane.toGeographic(x, y);
+  }
+
+  /** Metres in the plane for one on the ground. */
+  double scale() {
+    return scale;
+  }
+
+  /** A direction of the plane as degrees clockwise from true north. */
+  double heading(double tau) {
+    return ((90 - Math.toDegrees(tau - convergence)) % 360 + 360) % 360;
+  }
+}

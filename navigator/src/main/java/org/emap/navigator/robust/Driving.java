@@ -1,0 +1,74 @@
+package org.emap.navigator.robust;
+
+/**
+ * How a vehicle relates to its lane. On a lane its offset from the centre is a Gauss-Markov process
+ * in the distance driven, so standing still or sampling faster teaches nothing.
+ */
+enum Driving {
+  /** Near the centre, as most drivers are most of the time. */
+  CENTRED(0.25, 0.0015, 0.03),
+
+  /** In the lane but not on the surveyed line: a cut corner, a parked car, a wide lane. */
+  LOOSE(0.7, 0.005, 0.5),
+
+  /** Changing lane or swerving. */
+  SHIFTING(Double.POSITIVE_INFINITY, 0.005, 2),
+
+  /** Parallel to the lane but outside it: an unsurveyed lane, or overtaking. */
+  BESIDE(Double.POSITIVE_INFINITY, 0.003, 0.5),
+
+  /** Anywhere, as in a car park. */
+  OFF_MAP(Double.POSITIVE_INFINITY, 0.005, 0.5);
+
+  /** Metres a second sideways in a lane change: 3.5 m in about four seconds. */
+  private static final double SHIFT_SPEED = 0.9;
+
+  /** Radians against the lane; it limits a lane change at a crawl. */
+  private static final double SHIFT_ANGLE = 0.25;
+
+  /** 1σ of the offset, metres. */
+  final double spread;
+
+  private final double perMetre;
+  private final double perRadian;
+
+  Driving(double spread, double perMetre, double perRadian) {
+    this.spread = spread;
+    this.perMetre = perMetre;
+    this.perRadian = perRadian;
+  }
+
+  /** Variance in m² by which the offset changes over a stretch that turns by some radians. */
+  double wander(double metres, double radians, double seconds) {
+    double steady = perMetre * metres + perRadian * Math.abs(radians);
+    return this == SHIFTING
+        ? steady + Gaussian.square(Math.min(SHIFT_SPEED * seconds, SHIFT_ANGLE * metres))
+        : steady;
+  }
+
+  /** Whether the offset is drawn towards the centre. */
+  boolean keepsLane() {
+    return this == CENTRED || this == LOOSE;
+  }
+
+  /** How often per metre this way of driving gives way to another. */
+  double rateTo(Driving next) {
+    return switch (this) {
+      case CENTRED -> next.pick(0, 1 / 1000.0, 1 / 500.0, 0, 1 / 50_000.0);
+      case LOOSE -> next.pick(1 / 400.0, 0, 1 / 300.0, 0, 1 / 5000.0);
+      case SHIFTING -> next.pick(1 / 50.0, 1 / 150.0, 0, 1 / 500.0, 1 / 500.0);
+      case BESIDE -> next.pick(0, 1 / 200.0, 1 / 150.0, 0, 1 / 1000.0);
+      case OFF_MAP -> 0;
+    };
+  }
+
+  private double pick(double centred, double loose, double shifting, double beside, double off) {
+    return switch (this) {
+      case CENTRED -> centred;
+      case LOOSE -> loose;
+      case SHIFTING -> shifting;
+      case BESIDE -> beside;
+      case OFF_MAP -> off;
+    };
+  }
+}

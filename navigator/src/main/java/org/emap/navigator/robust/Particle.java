@@ -1,0 +1,70 @@
+package org.emap.navigator.robust;
+
+import org.jspecify.annotations.Nullable;
+
+/** One history of discrete choices, and the Gaussian that goes with it. Mutable and pooled. */
+final class Particle {
+  final Gaussian state = new Gaussian();
+  double weight;
+
+  /** Null exactly when {@link #driving} is {@link Driving#OFF_MAP}. */
+  @Nullable Lane lane;
+
+  /** Metres along the lane; beyond an end until a fork is decided. */
+  double station;
+
+  Driving driving = Driving.OFF_MAP;
+  Reception reception = Reception.AS_CLAIMED;
+
+  /** Whether it moves against a speed that has no sign. */
+  boolean reversing;
+
+  /** The receiver's drift as learnt by this particle, m² a second on each axis. */
+  double driftRate;
+
+  /** Whether it took the last fix for an outlier, and if so by how many metres that was off. */
+  boolean rejecting;
+
+  double outlierX;
+  double outlierY;
+
+  Particle set(Particle other) {
+    state.set(other.state);
+    weight = other.weight;
+    lane = other.lane;
+    station = other.station;
+    driving = other.driving;
+    reception = other.reception;
+    reversing = other.reversing;
+    driftRate = other.driftRate;
+    rejecting = other.rejecting;
+    outlierX = other.outlierX;
+    outlierY = other.outlierY;
+    return this;
+  }
+
+  double x() {
+    return state.mean[Gaussian.X];
+  }
+
+  double y() {
+    return state.mean[Gaussian.Y];
+  }
+
+  double heading() {
+    return state.mean[Gaussian.HEADING];
+  }
+
+  void leaveMap() {
+    lane = null;
+    station = 0;
+    driving = Driving.OFF_MAP;
+  }
+
+  /** Equal for particles that have made the same choices, as far as those still matter. */
+  long choices() {
+    long place = lane == null ? 0 : lane.segment.id() + 1L;
+    int flags = (reversing ? 2 : 0) + (rejecting ? 1 : 0);
+    return place << 8 | driving.ordinal() << 4 | reception.ordinal() << 2 | flags;
+  }
+}

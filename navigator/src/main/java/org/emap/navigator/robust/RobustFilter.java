@@ -1,0 +1,222 @@
+package org.emap.navigator.robust;
+
+import static org.emap.navigator.robust.Gaussian.DRIFT_X;
+import static org.emap.navigator.robust.Gaussian.DRIFT_Y;
+import static org.emap.navigator.robust.Gaussian.square;
+
+import org.emap.format.Emap;
+import org.emap.navigator.filter.Belief;
+import org.emap.navigator.filter.FilterSettings;
+import org.emap.navigator.filter.Fix;
+import org.emap.navigator.filter.Motion;
+import org.emap.navigator.filter.PositionFilter;
+
+/**
+ * The robust filter's cycle. Steps are gathered into a leg and fixes into a pool; about once a
+ * second the particles drive the leg through the map and are corrected by the pool. In between, a
+ * belief carries them along the part of the leg driven so far.
+ */
+public final class RobustFilter implements PositionFilter {
+  /** Seconds between corrections at least: with both odometer and gyro, and otherwise. */
+  private static final double RECKONED_CYCLE = 0.9;
+
+  private static final double BLIND_CYCLE = 0.45;
+
+  /** Seconds and radians of a leg at most, so that no bend of the map is stepped over. */
+  private static final double LONGEST_LEG = 1.25;
+
+  private static final double SHARPEST_LEG = 0.4;
+
+  /** Probabilities of changing gear at a halt: into reverse, and out of it. */
+  private static final double INTO_REVERSE = 0.01;
+
+  private static final double OUT_OF_REVERSE = 0.5;
+
+  /** Metres, and m/s, of reversing that each cost a factor e. */
+  private static final double REVERSE_METRES = 20;
+
+  private static final double REVERSE_SPEED = 4;
+
+  /** Powers of e that one leg may cost at most, so that weights do not underflow. */
+  private static final double MOST_REVERSE_COST = 30;
+
+  /**
+   * Probability per fix of being elsewhere for no reason the sensors saw, and how far in metres.
+   */
+  private static final double LOST = 2e-5;
+
+  private static final double LOST_METRES = 50;
+
+  /**
+   * While the fixes are this many metres and σ off, that rival returns: how often in s, how heavy.
+   */
+  private static final double DOUBT_METRES = 5;
+
+  private static final double DOUBT_SIGMAS = 5;
+  private static final double DOUBT_INTERVAL = 10;
+  private static final double DOUBT = 1e-4;
+
+  /** Joins per metre: from off the map, and to a lane that the map does not link to ours. */
+  private static final double JOIN_RATE = 1 / 30.0;
+
+  private static final double UNLINKED_RATE = 1 / 500.0;
+
+  /** Weight from which a particle is worth a search of the map. */
+  private static final double SEARCH_WEIGHT = 2e-3;
+
+  private final Leg leg = new Leg();
+  private final Population population;
+  private final FixPool fixes;
+  private final MotionModel motion;
+  private final ReceiverModel receiver;
+  private final LaneModel lanes;
+  private final LaneFinder finder;
+  private final Seeder seeder;
+  private final Summary summary;
+  private final Particle scratch = new Particle();
+
+  private double sinceCorrection;
+  private double sinceDoubt;
+  private boolean lastFixUsed = true;
+
+  /** A filter on a map, which may be empty. */
+  public RobustFilter(Emap map, FilterSettings settings) {
+    LaneGraph graph = new LaneGraph(map);
+    population = new Population(settings.particles(), settings.seed());
+    fixes = new FixPool(leg);
+    motion = new MotionModel(leg, settings.antennaLeft());
+    receiver = new ReceiverModel(leg, fixes, motion, population, settings.antennaLeft());
+    lanes = new LaneModel(graph, leg, motion, population, settings.antennaLeft());
+    finder = new LaneFinder(graph, lanes, population);
+    seeder = new Seeder(population, receiver, finder, settings.antennaForward());
+    summary = new Summary(graph, leg, motion, settings);
+  }
+
+  @Override
+  public void move(Motion step) {
+    boolean full = leg.duration >= LONGEST_LEG || Math.abs(leg.turn) >= SHARPEST_LEG;
+    if (!leg.isEmpty() && (full || !leg.accepts(step))) {
+      cycle();
+    }
+    leg.add(step);
+    sinceCorrection += step.duration();
+    sinceDoubt += step.duration();
+  }
+
+  @Override
+  public boolean correct(Fix fix) {
+    if (population.size() == 0) {
+      start(fix);
+      return true;
+    }
+    boolean jumps = fixes.jumps(fix);
+    if (jumps && fixes.count > 0) {
+      cycle();
+    }
+    fixes.add(fix);
+    if (jumps
+        || sinceCorrection >= (leg.hasDistance && leg.hasTurn ? RECKONED_CYCLE : BLIND_CYCLE)) {
+      cycle();
+    }
+    return lastFixUsed;
+  }
+
+  @Override
+  public Belief belief() {
+    return summary.of(population);
+  }
+
+  private void start(Fix fix) {
+    fixes.add(fix);
+    fixes.restart();
+    receiver.start(fix);
+    for (Reception reception : Reception.values()) {
+      seeder.sow(fix, reception, reception.prior);
+    }
+    population.select();
+  }
+
+  private void cycle() {
+    if (!leg.isEmpty()) {
+      for (int i = 0; i < population.size(); i++) {
+        chooseGear(population.get(i));
+      }
+      population.select();
+    }
+    if (fixes.count > 0) {
+      applyFixes();
+    }
+    fixes.restart();
+    leg.restart();
+  }
+
+  private void chooseGear(Particle particle) {
+    if (leg.isSigned() || !leg.hasDistance) {
+      particle.reversing = false;
+    } else if (leg.mayChangeGear()) {
+      double change = particle.reversing ? OUT_OF_REVERSE : INTO_REVERSE;
+      scratch.set(particle).reversing = !particle.reversing;
+      scratch.weight *= change;
+      particle.weight *= 1 - change;
+      drive(particle);
+      drive(scratch);
+      return;
+    }
+    drive(particle);
+  }
+
+  private void drive(Particle particle) {
+    double share = particle.weight;
+    double metres = motion.distance(particle);
+    if (metres < 0 && leg.duration > 0 && (particle.reversing || !leg.hasDistance)) {
+      double haste = square(metres / leg.duration / REVERSE_SPEED) * leg.duration;
+      particle.weight *= Math.exp(Math.max(-MOST_REVERSE_COST, metres / REVERSE_METRES - haste));
+    }
+    Lane lane = particle.lane;
+    if (lane != null) {
+      lanes.drive(particle, lane);
+      if (share < SEARCH_WEIGHT || particle.driving != Driving.BESIDE) {
+        return;
+      }
+    }
+    motion.plan(particle);
+    particle.weight *= lanes.offMapLikelihood(particle);
+    motion.apply(particle);
+    if (lane == null) {
+      population.offer(particle);
+    }
+    if (share >= SEARCH_WEIGHT && !leg.isStill()) {
+      double joins = Math.abs(metres) * (lane == null ? JOIN_RATE : UNLINKED_RATE);
+      finder.join(particle, joins / (1 + joins), false);
+    }
+  }
+
+  private void applyFixes() {
+    receiver.begin(sinceCorrection);
+    sinceCorrection = 0;
+    Particle best = population.get(0);
+    double drift = Math.hypot(best.state.mean[DRIFT_X], best.state.mean[DRIFT_Y]);
+    double squared = square(fixes.latest().x() - best.x()) + square(fixes.latest().y() - best.y());
+    for (int i = 0; i < population.size(); i++) {
+      receiver.correct(population.get(i));
+    }
+    double lost = LOST * ReceiverModel.heavyTailed(squared, LOST_METRES);
+    boolean doubtful = !lastFixUsed || drift > DOUBT_METRES + DOUBT_SIGMAS * receiver.claim();
+    if (!doubtful) {
+      sinceDoubt = 0;
+    } else if (sinceDoubt >= DOUBT_INTERVAL) {
+      sinceDoubt = 0;
+      lost = Math.max(lost, DOUBT * population.offered());
+    }
+    if (population.wants(lost * Reception.POOR.prior)) {
+      seeder.sow(fixes.latest(), Reception.AS_CLAIMED, lost * Reception.AS_CLAIMED.prior);
+      seeder.sow(fixes.latest(), Reception.POOR, lost * Reception.POOR.prior);
+    }
+    population.select();
+    double rejecting = 0;
+    for (int i = 0; i < population.size(); i++) {
+      rejecting += population.get(i).rejecting ? population.get(i).weight : 0;
+    }
+    lastFixUsed = rejecting < 0.5;
+  }
+}

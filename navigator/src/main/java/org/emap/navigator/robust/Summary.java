@@ -1,0 +1,143 @@
+package org.emap.navigator.robust;
+
+import static org.emap.navigator.robust.Gaussian.square;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.emap.navigator.filter.Belief;
+import org.emap.navigator.filter.FilterSettings;
+import org.emap.navigator.filter.LaneShare;
+
+/**
+ * Turns the particles into a belief. The position is the mean of the likeliest lane, never a point
+ * between two rivals; the protection levels are taken around it over all of them.
+ */
+final class Summary {
+  /** Share of the probability of missed detection that is spent on particles left out. */
+  private static final double LEFT_OUT = 0.03;
+
+  /** Metres of σ that the filter cannot see: the map's own error, and a step of the odometer. */
+  private static final double UNSEEN = 0.08;
+
+  /** Off the map, components within these metres and σ of the heaviest are one hypothesis. */
+  private static final double CLUSTER_METRES = 2;
+
+  private static final double CLUSTER_SIGMAS = 3;
+
+  private final Leg leg;
+  private final MotionModel motion;
+  private final double missedDetection;
+  private final LaneVote vote;
+  private final LaneCursor from;
+  private final LaneCursor to;
+  private final List<Component> components = new ArrayList<>();
+  private final ErrorMixture radial = new ErrorMixture(true);
+  private final ErrorMixture lateral = new ErrorMixture(false);
+  private final ErrorMixture along = new ErrorMixture(false);
+  private int size;
+
+  Summary(LaneGraph graph, Leg leg, MotionModel motion, FilterSettings settings) {
+    this.leg = leg;
+    this.motion = motion;
+    missedDetection = settings.missedDetection();
+    vote = new LaneVote(graph, settings.antennaLeft());
+    from = new LaneCursor(graph);
+    to = new LaneCursor(graph);
+  }
+
+  Belief of(Population population) {
+    double rest = 1;
+    double allowed = LEFT_OUT * Math.min(missedDetection, 0.01);
+    for (size = 0; size < population.size() && rest > allowed; size++) {
+      if (size == components.size()) {
+        components.add(new Component());
+      }
+      carry(population.get(size), components.get(size));
+      rest -= population.get(size).weight;
+    }
+    List<LaneVote.Result> results = vote.count(components, size);
+    List<LaneShare> lanes = new ArrayList<>(results.size());
+    double offMap = 1;
+    for (LaneVote.Result result : results) {
+      lanes.add(result.lane());
+      offMap -= result.lane().probability();
+    }
+    Centroid outside = offMap > 0.5 ? clusterOffMap() : new Centroid();
+    boolean onMap = !lanes.isEmpty() && lanes.get(0).probability() >= outside.weight;
+    Centroid centre = onMap ? results.get(0).members() : outside;
+    measureErrors(centre.x(), centre.y());
+    double probability = missedDetection - allowed;
+    return new Belief(
+        centre.x(),
+        centre.y(),
+        centre.heading(),
+        radial.level(probability),
+        lateral.level(probability),
+        along.level(probability),
+        lanes,
+        onMap);
+  }
+
+  private void carry(Particle particle, Component c) {
+    Lane lane = particle.lane;
+    double metres = motion.distance(particle);
+    motion.plan(particle);
+    double acrossNoise = motion.acrossNoise(particle);
+    if (lane != null && !leg.hasTurn) {
+      from.moveTo(lane, particle.station).follow(particle.x(), particle.y());
+      to.set(from).advance(metres, particle.x() + motion.dx, particle.y() + motion.dy);
+      motion.plan(particle, from, to);
+      acrossNoise = particle.driving.wander(Math.abs(metres), motion.turn, leg.duration);
+    }
+    c.weight = particle.weight;
+    c.unassigned = particle.weight;
+    c.tried = 0;
+    c.lane = lane;
+    c.station = particle.station + metres;
+    c.x = particle.x() + motion.dx;
+    c.y = particle.y() + motion.dy;
+    c.cos = motion.cos;
+    c.sin = motion.sin;
+    double aa =
+        motion.carriedVariance(particle, c.cos, c.sin)
+            + motion.alongNoise(particle)
+            + square(UNSEEN);
+    double bb = motion.carriedVariance(particle, -c.sin, c.cos) + acrossNoise + square(UNSEEN);
+    double ab = particle.state.positionCovariance(c.cos, c.sin);
+    c.along = Math.sqrt(aa);
+    c.across = Math.sqrt(bb);
+    c.longest = Math.sqrt((aa + bb) / 2 + Math.sqrt(square(aa - bb) / 4 + square(ab)));
+  }
+
+  private Centroid clusterOffMap() {
+    Component heaviest = components.get(0);
+    for (int i = 1; i < size; i++) {
+      if (components.get(i).unassigned > heaviest.unassigned) {
+        heaviest = components.get(i);
+      }
+    }
+    double reach = square(CLUSTER_METRES + CLUSTER_SIGMAS * heaviest.longest);
+    Centroid cluster = new Centroid();
+    for (int i = 0; i < size; i++) {
+      Component c = components.get(i);
+      if (square(c.x - heaviest.x) + square(c.y - heaviest.y) < reach) {
+        cluster.add(c, c.unassigned);
+      }
+    }
+    return cluster;
+  }
+
+  private void measureErrors(double x, double y) {
+    radial.clear();
+    lateral.clear();
+    along.clear();
+    for (int i = 0; i < size; i++) {
+      Component c = components.get(i);
+      double dx = c.x - x;
+      double dy = c.y - y;
+      radial.add(c.weight, Math.sqrt(dx * dx + dy * dy), c.longest);
+      lateral.add(c.weight, dy * c.cos - dx * c.sin, c.across);
+      along.add(c.weight, dx * c.cos + dy * c.sin, c.along);
+    }
+  }
+}
