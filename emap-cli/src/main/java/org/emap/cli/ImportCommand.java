@@ -1,6 +1,60 @@
 package org.emap.cli;
 
+import java.nio.file.Path;
+import org.emap.builder.MapImport;
+import org.emap.format.AtomicFile;
+import org.emap.format.EmapFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "import")
-final class ImportCommand {}
+@Command(
+    name = "import",
+    description = {
+      "Makes a map of GeoJSON lane centrelines: an edited export, or anyone's.",
+      "Untouched segments keep their ids, curves and links. Other lines are fitted and linked by"
+          + " their position. A link that was removed from the file stays removed."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  emap export town.emap -o town.geojson      (then edit it in a GIS)",
+      "  emap import town.geojson -o town.emap"
+    })
+final class ImportCommand implements Runnable {
+  @Mixin private Terminal terminal;
+
+  @Parameters(
+      paramLabel = "LANES.geojson",
+      description =
+          "Lines in driving direction. The properties id, front, left, right, oncoming and width"
+              + " are used where present.")
+  private Path lanes;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MAP.emap",
+      description = "The map to write.")
+  private Path output;
+
+  @Override
+  public void run() {
+    if (output.toAbsolutePath().normalize().equals(lanes.toAbsolutePath().normalize())) {
+      throw terminal.usage("the map would overwrite " + lanes);
+    }
+    AtomicFile.requireWritable(output);
+    MapImport result = MapImport.read(lanes);
+    result.warnings().forEach(terminal::warn);
+    EmapFile.write(result.map(), output);
+    terminal.say(
+        Terminal.format(
+            "%s: %d segments, %.2f lane km (%d segments untouched, %d lines fitted)",
+            output,
+            result.map().segments().size(),
+            result.map().length() / 1000,
+            result.kept(),
+            result.fitted()));
+  }
+}

@@ -1,0 +1,53 @@
+package org.emap.builder;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.emap.builder.importer.Importer;
+import org.emap.format.Emap;
+import org.emap.format.EmapException;
+
+/**
+ * A map made of the lane centrelines in a GeoJSON file: an export that a GIS has saved again, or
+ * anyone's lines in driving direction, with or without links.
+ *
+ * <p>Exported segments that nobody moved keep their ids, curves and links. Other lines are fitted
+ * as they are drawn, edge by edge, and linked by their position. No link leads to a line that was
+ * deleted, and a link that was removed from the file stays removed.
+ */
+public final class MapImport {
+  private final Importer.Outcome outcome;
+
+  private MapImport(Importer.Outcome outcome) {
+    this.outcome = outcome;
+  }
+
+  /**
+   * Imports a file; the same file always gives the same map.
+   *
+   * @throws EmapException if it cannot be read, is not GeoJSON, holds no line, or has coordinates
+   *     that no one map can hold
+   */
+  public static MapImport read(Path geoJson) {
+    return new MapImport(Importer.read(geoJson));
+  }
+
+  /** The map. */
+  public Emap map() {
+    return outcome.map();
+  }
+
+  /** The number of exported segments that came back untouched. */
+  public int kept() {
+    return outcome.kept();
+  }
+
+  /** The number of lines that were fitted, because they were edited or came with no curve. */
+  public int fitted() {
+    return outcome.fitted();
+  }
+
+  /** What was skipped, dropped or divided, one line each; of many alike, the first and a count. */
+  public List<String> warnings() {
+    return outcome.warnings();
+  }
+}

@@ -1,0 +1,60 @@
+package org.emap.builder.importer;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.emap.builder.geojson.LineFile;
+import org.emap.format.Emap;
+import org.emap.format.MapPlane;
+import org.emap.format.Segment;
+
+/** The stages of an import, in order. */
+public final class Importer {
+  /** Metres within which lines are fitted if the file names no tolerance; as for a survey. */
+  private static final double DEFAULT_TOLERANCE = 0.05;
+
+  /** Metres; a tolerance outside these is damage, and would make the fit endless or useless. */
+  private static final double MIN_TOLERANCE = 0.001;
+
+  private static final double MAX_TOLERANCE = 10;
+
+  /**
+   * A map, and how it came about.
+   *
+   * @param kept the number of exported segments whose curves were kept whole
+   * @param fitted the number of lines that were fitted
+   */
+  public record Outcome(Emap map, int kept, int fitted, List<String> warnings) {}
+
+  private Importer() {}
+
+  /** Makes a map of the lines in a GeoJSON file. */
+  public static Outcome read(Path path) {
+    LineFile<LaneProperties> file = LineFile.read(path, LaneProperties::of);
+    MapPlane plane = PlaneFinder.find(file);
+    double stated = file.member("tolerance").asDouble();
+    double tolerance =
+        stated >= MIN_TOLERANCE && stated <= MAX_TOLERANCE ? stated : DEFAULT_TOLERANCE;
+    Warnings warnings = new Warnings(file);
+
+    List<Source> sources = SourceReader.read(file, plane, warnings);
+    DrawnHeights.forgetPlaceholders(lines(sources));
+    Branches.divideHosts(sources, warnings);
+    FrontLinker.link(sources, warnings);
+    List<Line> lines = lines(sources);
+    Joints.close(lines, warnings);
+    LineFitter.fit(lines, tolerance);
+    SideLinkMerger sides = new SideLinkMerger(sources, warnings);
+    List<Segment> segments = Renumbering.apply(sides.merge(), lines, sides::hasNewNeighbours);
+
+    String surveyCrs = file.member("survey_crs").asText(file.crsName());
+    return new Outcome(
+        new Emap(plane, segments, tolerance, surveyCrs),
+        (int) sources.stream().filter(source -> source.state() == Source.State.UNTOUCHED).count(),
+        (int) lines.stream().filter(line -> line.fixed() == null).count(),
+        warnings.lines());
+  }
+
+  private static List<Line> lines(List<Source> sources) {
+    return sources.stream().flatMap(source -> source.lines().stream()).toList();
+  }
+}

@@ -1,0 +1,117 @@
+package org.emap.builder.importer;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.emap.builder.network.Centreline;
+import org.emap.format.Point;
+import org.emap.format.Segment;
+import org.jspecify.annotations.Nullable;
+
+/** One line of the file on its way to becoming segments. */
+final class Line {
+  private final Source source;
+  private final int fileLine;
+  private final @Nullable String id;
+  private final @Nullable Segment fixed;
+  private final Set<Line> front = new LinkedHashSet<>();
+  private Centreline shape;
+  private List<Segment> segments = List.of();
+
+  /**
+   * A line with no links yet.
+   *
+   * @param id the id that its first segment should get if it can
+   * @param fixed its curve if that is known, so that the line is neither moved nor fitted
+   */
+  Line(
+      Source source, int fileLine, @Nullable String id, Centreline shape, @Nullable Segment fixed) {
+    this.source = source;
+    this.fileLine = fileLine;
+    this.id = id;
+    this.shape = shape;
+    this.fixed = fixed;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  int fileLine() {
+    return fileLine;
+  }
+
+  @Nullable String id() {
+    return id;
+  }
+
+  @Nullable Segment fixed() {
+    return fixed;
+  }
+
+  Centreline shape() {
+    return shape;
+  }
+
+  void reshape(Centreline next) {
+    shape = next;
+  }
+
+  /** The lines that follow, to be read and changed. */
+  Set<Line> front() {
+    return front;
+  }
+
+  /** In driving order and with their final ids; empty until the line is fitted. */
+  List<Segment> segments() {
+    return segments;
+  }
+
+  void setSegments(List<Segment> fitted) {
+    segments = fitted;
+  }
+
+  Tip start() {
+    return new Tip(this, false);
+  }
+
+  Tip end() {
+    return new Tip(this, true);
+  }
+
+  /** The first or last point of a line. */
+  record Tip(Line line, boolean isEnd) {
+    /** Metres over which a line's direction is taken; the very last edge may be a slip. */
+    private static final double BASE = 1;
+
+    int vertex() {
+      return isEnd ? line.shape.size() - 1 : 0;
+    }
+
+    Point point() {
+      if (line.fixed == null) {
+        return line.shape.point(vertex());
+      }
+      return isEnd ? line.fixed.curve().end() : line.fixed.curve().start();
+    }
+
+    /** NaN where unknown. */
+    double height() {
+      return line.shape.z(vertex());
+    }
+
+    /** The driving direction, radians anticlockwise from the x axis. */
+    double heading() {
+      if (line.fixed != null) {
+        return line.fixed.curve().heading(isEnd ? line.fixed.length() : 0);
+      }
+      int step = isEnd ? -1 : 1;
+      Point tip = point();
+      int i = vertex() + step;
+      while (i > 0 && i < line.shape.size() - 1 && line.shape.point(i).distanceTo(tip) < BASE) {
+        i += step;
+      }
+      return Math.atan2(step * (line.shape.y(i) - tip.y()), step * (line.shape.x(i) - tip.x()));
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.emap.builder.importer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.emap.builder.cut.LaneCountChanges;
+import org.emap.builder.cut.LaneSplitter;
+import org.emap.builder.fit.NetworkFitter;
+import org.emap.builder.network.LaneNetwork;
+import org.emap.builder.network.LaneNetwork.Lane;
+import org.emap.format.Link;
+import org.emap.format.Segment;
+import org.jspecify.annotations.Nullable;
+
+/** Turns lines into segments with ids and front links, fitting those whose curve is not known. */
+final class LineFitter {
+  /** An id that a segment can have, with room above it for new ones. */
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9]\\d{0,8}");
+
+  private static final int NO_ID = -1;
+
+  private LineFitter() {}
+
+  /** Sets the segments of each line. The first keeps the line's id if that is a free number. */
+  static void fit(List<Line> lines, double tolerance) {
+    List<List<Double>> cuts =
+        lines.stream().allMatch(line -> line.fixed() != null) ? List.of() : crossSections(lines);
+    List<List<Segment>> fitted =
+        IntStream.range(0, lines.size())
+            .parallel()
+            .mapToObj(
+                i -> {
+                  Segment fixed = lines.get(i).fixed();
+                  return fixed != null ? List.of(fixed) : fit(lines.get(i), cuts.get(i), tolerance);
+                })
+            .toList();
+    int[][] ids = ids(lines, fitted);
+    Map<Line, Integer> firstIds = new HashMap<>();
+    for (int i = 0; i < ids.length; i++) {
+      firstIds.put(lines.get(i), ids[i][0]);
+    }
+    for (int i = 0; i < ids.length; i++) {
+      Line line = lines.get(i);
+      List<Link> beyond = line.front().stream().map(firstIds::get).map(Link::front).toList();
+      List<Segment> segments = new ArrayList<>();
+      for (int k = 0; k < ids[i].length; k++) {
+        List<Link> front = k + 1 < ids[i].length ? List.of(Link.front(ids[i][k + 1])) : beyond;
+        segments.add(renumbered(fitted.get(i).get(k), ids[i][k], front));
+      }
+      line.setSegments(segments);
+    }
+  }
+
+  private static List<List<Double>> crossSections(List<Line> lines) {
+    Map<Line, Integer> places = new HashMap<>();
+    lines.forEach(line -> places.put(line, places.size()));
+    return LaneCountChanges.of(
+        new LaneNetwork(
+            lines.stream()
+                .map(
+                    line -> new Lane(line.shape(), line.front().stream().map(places::get).toList()))
+                .toList()));
+  }
+
+  private static List<Segment> fit(Line line, List<Double> cuts, double tolerance) {
+    return LaneSplitter.splitDrawn(DrawnHeights.filled(line.shape()), cuts).stream()
+        .flatMap(piece -> NetworkFitter.fit(piece, tolerance).stream())
+        .toList();
+  }
+
+  /** New ids lie above all that the file mentions, so that a deleted one is not given again. */
+  private static int[][] ids(List<Line> lines, List<List<Segment>> fitted) {
+    int highest = 0;
+    for (Line line : lines) {
+      highest = Math.max(highest, number(line.id()));
+      for (IdList list : line.source().properties().links().values()) {
+        for (String name : list.names()) {
+          highest = Math.max(highest, number(name));
+        }
+      }
+    }
+    Set<Integer> taken = new HashSet<>();
+    int[][] ids = new int[lines.size()][];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = new int[fitted.get(i).size()];
+      int wanted = number(lines.get(i).id());
+      for (int k = 0; k < ids[i].length; k++) {
+        ids[i][k] = k == 0 && wanted != NO_ID && taken.add(wanted) ? wanted : ++highest;
+      }
+    }
+    return ids;
+  }
+
+  private static int number(@Nullable String id) {
+    return id != null && WHOLE_NUMBER.matcher(id).matches() ? Integer.parseInt(id) : NO_ID;
+  }
+
+  static Segment renumbered(Segment segment, int id, List<Link> links) {
+    return new Segment(
+        id,
+        segment.curve(),
+        segment.heights(),
+        segment.width(),
+        segment.lane(),
+        segment.lanes(),
+        segment.passes(),
+        segment.maxDeviation(),
+        links);
+  }
+}

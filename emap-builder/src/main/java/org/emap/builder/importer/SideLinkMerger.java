@@ -1,0 +1,180 @@
+package org.emap.builder.importer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.emap.builder.importer.Source.State;
+import org.emap.builder.importer.Warnings.Topic;
+import org.emap.builder.link.SideLinker;
+import org.emap.format.Link;
+import org.emap.format.LinkKind;
+import org.emap.format.Segment;
+
+/**
+ * Makes side links of what the file lists and what the geometry suggests.
+ *
+ * <p>An export carries its curves, so the rules can be run on the map as it was before the edit.
+ * What they find there and the file does not list was removed by hand, and what the file lists and
+ * they do not find was added. Both decisions outlive an edit of the lines.
+ */
+final class SideLinkMerger {
+  private static final List<LinkKind> KINDS =
+      List.of(LinkKind.LEFT, LinkKind.RIGHT, LinkKind.ONCOMING);
+
+  private final List<Source> sources;
+  private final Warnings warnings;
+  private final Map<Integer, Source> owners = new HashMap<>();
+  private final Map<Integer, List<Link>> links = new HashMap<>();
+
+  /** By a source's place, its links by the rules before the edit; their targets are places too. */
+  private final Map<Integer, List<Link>> before = new HashMap<>();
+
+  /** Links that are made, between sources. */
+  private final Set<Tie> made = new HashSet<>();
+
+  private record Tie(Source from, LinkKind kind, Source to) {}
+
+  SideLinkMerger(List<Source> sources, Warnings warnings) {
+    this.sources = sources;
+    this.warnings = warnings;
+    List<Segment> originals = new ArrayList<>();
+    for (Source source : sources) {
+      for (Segment segment : segments(source)) {
+        owners.put(segment.id(), source);
+        links.put(segment.id(), new ArrayList<>(segment.links()));
+      }
+      Segment original = source.original();
+      if (original != null) {
+        List<Link> front =
+            source.listed(LinkKind.FRONT).stream().map(next -> Link.front(next.place())).toList();
+        originals.add(LineFitter.renumbered(original, source.place(), front));
+      }
+    }
+    SideLinker.withSideLinks(originals).forEach(s -> before.put(s.id(), s.links()));
+  }
+
+  private static List<Segment> segments(Source source) {
+    return source.lines().stream().flatMap(line -> line.segments().stream()).toList();
+  }
+
+  /** All segments with all their links, by id. */
+  List<Segment> merge() {
+    List<Segment> segments =
+        sources.stream()
+            .flatMap(source -> segments(source).stream())
+            .sorted(Comparator.comparingInt(Segment::id))
+            .toList();
+    forEachListed(this::addSettled);
+    Set<Tie> settled = Set.copyOf(made);
+    for (Segment segment : SideLinker.withSideLinks(segments)) {
+      for (Link link : segment.links()) {
+        Tie tie = new Tie(owner(segment.id()), link.kind(), owner(link.target()));
+        if (link.kind() != LinkKind.FRONT
+            && !settled.contains(tie)
+            && !tie.from.forbids(tie.kind, tie.to, !rangesBefore(tie).isEmpty())) {
+          add(segment, link, tie);
+        }
+      }
+    }
+    forEachListed(this::addByHand);
+    return segments.stream()
+        .map(s -> s.withLinks(linksOf(s).stream().sorted(SideLinker.ORDER).toList()))
+        .toList();
+  }
+
+  /** Whether a source's neighbours are no longer those that its lane number was counted by. */
+  boolean hasNewNeighbours(Source source) {
+    if (source.state() != State.UNTOUCHED) {
+      return true;
+    }
+    Segment segment = segments(source).get(0);
+    for (LinkKind kind : List.of(LinkKind.LEFT, LinkKind.RIGHT)) {
+      Set<Integer> now = new HashSet<>();
+      Set<Integer> then = new HashSet<>();
+      linksOf(segment).stream()
+          .filter(link -> link.kind() == kind)
+          .forEach(link -> now.add(owner(link.target()).place()));
+      before.getOrDefault(source.place(), List.of()).stream()
+          .filter(link -> link.kind() == kind)
+          .forEach(link -> then.add(link.target()));
+      IdList listed = source.properties().links().get(kind);
+      if (!now.equals(then) || (listed != null && listed.names().size() != now.size())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void forEachListed(Consumer<Tie> action) {
+    for (Source source : sources) {
+      for (LinkKind kind : KINDS) {
+        source.listed(kind).forEach(target -> action.accept(new Tie(source, kind, target)));
+      }
+    }
+  }
+
+  private void addSettled(Tie tie) {
+    if (tie.from.state() == State.UNTOUCHED && tie.to.state() == State.UNTOUCHED) {
+      Segment holder = segments(tie.from).get(0);
+      Segment target = segments(tie.to).get(0);
+      for (Link range : rangesBefore(tie)) {
+        add(holder, new Link(tie.kind, target.id(), range.from(), range.to()), tie);
+      }
+      if (!made.contains(tie)) {
+        add(holder, Abreast.nearest(holder, tie.kind, target), tie);
+      }
+    } else if (tie.from.isSettledWith(tie.to)) {
+      addWhereAbreast(tie);
+    }
+  }
+
+  /** A listed link that the rules gave before the edit is theirs to give again, or not. */
+  private void addByHand(Tie tie) {
+    if (!made.contains(tie) && !tie.from.isSettledWith(tie.to) && rangesBefore(tie).isEmpty()) {
+      addWhereAbreast(tie);
+    }
+    if (!made.contains(tie)) {
+      warnings.add(
+          Topic.UNFOUNDED,
+          tie.from.fileLine(),
+          "%s link from %s to %s dropped: they do not run side by side that way"
+              .formatted(LaneProperties.property(tie.kind), tie.from.name(), tie.to.name()));
+    }
+  }
+
+  private void addWhereAbreast(Tie tie) {
+    List<Segment> targets = segments(tie.to);
+    for (Segment holder : segments(tie.from)) {
+      for (Segment target : targets) {
+        if (holder.id() != target.id()) {
+          Abreast.link(holder, tie.kind, target).ifPresent(link -> add(holder, link, tie));
+        }
+      }
+    }
+  }
+
+  private List<Link> rangesBefore(Tie tie) {
+    return before.getOrDefault(tie.from.place(), List.of()).stream()
+        .filter(link -> link.kind() == tie.kind && link.target() == tie.to.place())
+        .toList();
+  }
+
+  private void add(Segment holder, Link link, Tie tie) {
+    linksOf(holder).add(link);
+    made.add(tie);
+  }
+
+  private List<Link> linksOf(Segment segment) {
+    return Objects.requireNonNull(links.get(segment.id()));
+  }
+
+  private Source owner(int id) {
+    return Objects.requireNonNull(owners.get(id));
+  }
+}

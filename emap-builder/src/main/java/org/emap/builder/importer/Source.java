@@ -1,0 +1,128 @@
+package org.emap.builder.importer;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.emap.format.LinkKind;
+import org.emap.format.Segment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one id of the file stands for, and the links that the file gives it. Mostly that is one
+ * line; after a split, or in a MultiLineString, several.
+ */
+final class Source {
+  /** How far the file's links can be trusted to be all there are. */
+  enum State {
+    /** An exported segment that nobody moved: its lists are the truth. */
+    UNTOUCHED,
+    /** A lane from elsewhere that comes with links: its lists are the truth. */
+    GIVEN,
+    /** An exported segment whose line changed: its lists are about the line that it had. */
+    EDITED,
+    /** A line that the lists of others were written without. */
+    NEW
+  }
+
+  private final int place;
+  private final int fileLine;
+  private final LaneProperties properties;
+  private final Map<LinkKind, Set<Source>> listed = new EnumMap<>(LinkKind.class);
+  private final Set<LinkKind> unlisted = EnumSet.noneOf(LinkKind.class);
+  private final List<Line> lines = new ArrayList<>();
+  private final @Nullable Segment original;
+  private State state;
+
+  /**
+   * A source with no lines or links yet.
+   *
+   * @param place among all sources
+   * @param original the segment as it was exported, if the line is or was one
+   */
+  Source(
+      int place, int fileLine, LaneProperties properties, State state, @Nullable Segment original) {
+    this.place = place;
+    this.fileLine = fileLine;
+    this.properties = properties;
+    this.state = state;
+    this.original = original;
+  }
+
+  int place() {
+    return place;
+  }
+
+  int fileLine() {
+    return fileLine;
+  }
+
+  LaneProperties properties() {
+    return properties;
+  }
+
+  @Nullable Segment original() {
+    return original;
+  }
+
+  /** Its lines, to be read and changed. */
+  List<Line> lines() {
+    return lines;
+  }
+
+  State state() {
+    return state;
+  }
+
+  void become(State next) {
+    state = next;
+  }
+
+  /** What a message calls it. */
+  String name() {
+    return properties.id() == null ? "the lane on line " + fileLine : "lane " + properties.id();
+  }
+
+  Set<Source> listed(LinkKind kind) {
+    return listed.getOrDefault(kind, Set.of());
+  }
+
+  void list(LinkKind kind, Source target) {
+    listed.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).add(target);
+  }
+
+  /**
+   * Notes that the file has lost this list, or part of it, so that absence from it means nothing.
+   */
+  void loseList(LinkKind kind) {
+    unlisted.add(kind);
+  }
+
+  /** Whether the file has a whole list of this kind, and the target is not in it. */
+  boolean omits(LinkKind kind, Source target) {
+    return !unlisted.contains(kind) && !listed(kind).contains(target);
+  }
+
+  /** Whether both lines are those that the file's lists were written for. */
+  boolean isSettledWith(Source other) {
+    return isSettled() && other.isSettled();
+  }
+
+  private boolean isSettled() {
+    return state == State.UNTOUCHED || state == State.GIVEN;
+  }
+
+  /**
+   * Whether the file rules out a link that the geometry suggests.
+   *
+   * @param suggestedBefore whether the exported curves suggest it too, so that the export had it
+   *     and someone has removed it
+   */
+  boolean forbids(LinkKind kind, Source target, boolean suggestedBefore) {
+    boolean ownParts = target == this && lines.size() > 1;
+    return !ownParts && omits(kind, target) && (isSettledWith(target) || suggestedBefore);
+  }
+}
