@@ -38,6 +38,7 @@ public final class GeoJson {
     json.writeStringField("type", "FeatureCollection");
     json.writeStringField("plane", map.plane().projString());
     json.writeNumberField("tolerance", map.tolerance());
+    json.writeNumberField("chord", chord);
     json.writeStringField("survey_crs", map.surveyCrs());
     json.writeArrayFieldStart("features");
     for (Segment segment : map.segments()) {
