@@ -53,11 +53,19 @@ public final class LaneCountChanges {
 
   private List<List<Double>> find() {
     for (int strand = 0; strand < joints.size(); strand++) {
-      for (Adjacency stretch : carriageways.beside(strand, Side.LEFT)) {
-        if (!stretch.oncoming()) {
-          cutAcross(new Spot(strand, stretch.from()));
-          cutAcross(new Spot(strand, stretch.to()));
+      List<Double> changes = new ArrayList<>();
+      for (Side side : Side.values()) {
+        for (Adjacency stretch : carriageways.beside(strand, side)) {
+          if (!stretch.oncoming() && stretch.leads(strand)) {
+            changes.add(stretch.from());
+            changes.add(stretch.to());
+          }
         }
+      }
+      // By station, not by side, so that a mirror image is cut alike.
+      Collections.sort(changes);
+      for (double station : changes) {
+        cutAcross(new Spot(strand, station));
       }
     }
     cuts.forEach(Collections::sort);

@@ -35,10 +35,7 @@ public record Adjacency(
   }
 
   /** Whether this is the one of a pair's two views that stands for both. */
-  boolean leads(int holder) {
-    if (!oncoming) {
-      return side == Side.LEFT;
-    }
+  public boolean leads(int holder) {
     double middle = (from + to) / 2;
     return holder == other ? middle < toOther.applyAsDouble(middle) : holder < other;
   }

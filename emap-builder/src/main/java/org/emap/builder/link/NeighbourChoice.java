@@ -47,10 +47,14 @@ final class NeighbourChoice {
         lost.get(loser).set(from - offset, to - offset);
       }
       for (Sighting part : earlier.clearParts(lost.get(i), minLength(earlier))) {
-        chosen.add(part.toAdjacency(own.length()));
+        chosen.add(part.toAdjacency(own.length(), strands.get(part.other()).length()));
       }
     }
     chosen.sort(Comparator.comparingDouble(Adjacency::from));
+    for (int i = 1; i < chosen.size(); i++) {
+      Adjacency before = chosen.get(i - 1);
+      chosen.set(i - 1, before.between(before.from(), Math.min(before.to(), chosen.get(i).from())));
+    }
     return chosen;
   }
 

@@ -45,8 +45,8 @@ public final class SideLinker {
           if (!stretch.leads(strand)) {
             continue;
           }
-          LinkKind there = stretch.oncoming() ? LinkKind.ONCOMING : LinkKind.LEFT;
-          LinkKind back = stretch.oncoming() ? LinkKind.ONCOMING : LinkKind.RIGHT;
+          LinkKind there = kind(stretch, side);
+          LinkKind back = kind(stretch, side.opposite());
           Strand other = strands.get(stretch.other());
           for (Pair pair : LinkRanges.of(strands.get(strand), other, stretch)) {
             links.get(pair.own().piece()).add(link(there, pair.own(), pair.other(), segments));
@@ -58,6 +58,12 @@ public final class SideLinker {
     return IntStream.range(0, segments.size())
         .mapToObj(i -> segments.get(i).withLinks(links.get(i).stream().sorted(ORDER).toList()))
         .toList();
+  }
+
+  private static LinkKind kind(Adjacency stretch, Side side) {
+    return stretch.oncoming()
+        ? LinkKind.ONCOMING
+        : side == Side.LEFT ? LinkKind.LEFT : LinkKind.RIGHT;
   }
 
   private static Link link(LinkKind kind, Range holder, Range target, List<Segment> segments) {

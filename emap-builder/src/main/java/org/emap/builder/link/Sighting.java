@@ -145,12 +145,24 @@ final class Sighting {
     return apart < 2 * step;
   }
 
-  /** What was seen, on a strand of this length; each probe stands for half a step either way. */
-  Adjacency toAdjacency(double length) {
-    double from = Math.max(0, (first - 0.5) * step);
-    double to = Math.min(length, (end() - 0.5) * step);
+  /**
+   * What was seen, given the lengths of both strands. The stretch ends half a step beyond the last
+   * probe, or with the other strand if that ends before the next probe.
+   */
+  Adjacency toAdjacency(double length, double otherLength) {
     StationMap abreast =
         new StationMap(first * step, step, Arrays.copyOf(stations, size), oncoming);
-    return new Adjacency(other, side, oncoming, from, to, abreast::forward, abreast::backward);
+    double otherStart = abreast.backward(oncoming ? otherLength : 0);
+    double otherEnd = abreast.backward(oncoming ? 0 : otherLength);
+    double from = otherStart > (first - 1.5) * step ? otherStart : (first - 0.5) * step;
+    double to = otherEnd < (end() + 0.5) * step ? otherEnd : (end() - 0.5) * step;
+    return new Adjacency(
+        other,
+        side,
+        oncoming,
+        Math.max(0, from),
+        Math.min(length, to),
+        abreast::forward,
+        abreast::backward);
   }
 }

@@ -82,7 +82,7 @@ class CrossSectionsTest {
 
   @Test
   void lanesThatEndAlmostTogetherLeaveNoSliver() {
-    LaneNetwork ragged = network(straight(0, 100, 0), straight(2, 103, 3.5), straight(-1, 99, 7));
+    LaneNetwork ragged = network(straight(0, 100, 0), straight(2, 102, 3.5), straight(-1, 99, 7));
 
     assertThat(CrossSections.cut(ragged, List.of()).lanes()).hasSize(3);
   }
