@@ -3,11 +3,16 @@ package org.emap.builder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.emap.builder.export.lanelet.LaneletWriter;
+import org.emap.builder.export.opendrive.Kinks;
+import org.emap.builder.export.opendrive.OpenDriveWriter;
 import org.emap.format.AtomicFile;
 import org.emap.format.Crs;
+import org.emap.format.Decimals;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.GeoJson;
+import org.emap.format.LatLon;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +27,8 @@ public final class MapExport {
 
   /** Metres. Degrees are written to 9 decimals, so a finer chord adds only bytes. */
   private static final double MIN_CHORD = 0.0001;
+
+  private static final int ORIGIN_DECIMALS = 9;
 
   private final Emap map;
   private final double chord;
@@ -75,6 +82,8 @@ public final class MapExport {
     String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
     return switch (extension) {
       case ".geojson" -> writeGeoJson(file);
+      case ".xodr" -> writeOpenDrive(file);
+      case ".osm" -> writeLanelet2(file);
       default ->
           throw new EmapException(
               file + ": unknown format; the name must end in .geojson, .gpkg, .xodr or .osm");
@@ -84,7 +93,41 @@ public final class MapExport {
   private ExportResult writeGeoJson(Path file) {
     refuseCrs(file, "GeoJSON is always in WGS 84");
     GeoJson.write(map, chord, file);
-    return new ExportResult(List.of(), List.of("GeoJSON: " + map.segments().size() + " segments"));
+    return new ExportResult(
+        List.of(), List.of("GeoJSON: " + count(map.segments().size(), "segment")));
+  }
+
+  private ExportResult writeOpenDrive(Path file) {
+    refuseCrs(file, "OpenDRIVE holds the curves in the map's own plane");
+    if (map.segments().isEmpty()) {
+      throw new EmapException(file + ": the map has no lanes, and OpenDRIVE needs a road");
+    }
+    OpenDriveWriter.Counts counts = OpenDriveWriter.write(map, leftHandTraffic, file);
+    String summary =
+        "OpenDRIVE 1.7: "
+            + count(counts.roads(), "road")
+            + ", "
+            + count(counts.junctions(), "junction")
+            + (leftHandTraffic ? ", left-hand traffic" : ", right-hand traffic");
+    return new ExportResult(Kinks.warning(map).stream().toList(), List.of(summary));
+  }
+
+  private ExportResult writeLanelet2(Path file) {
+    refuseCrs(file, "Lanelet2 is always in WGS 84");
+    int lanelets = LaneletWriter.write(map, chord, file);
+    LatLon origin = map.plane().origin();
+    return new ExportResult(
+        List.of(),
+        List.of(
+            "Lanelet2: " + count(lanelets, "lanelet"),
+            "Load it with the origin (lat, lon): "
+                + Decimals.format(origin.lat(), ORIGIN_DECIMALS)
+                + ", "
+                + Decimals.format(origin.lon(), ORIGIN_DECIMALS)));
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private void refuseCrs(Path file, String reason) {

@@ -7,11 +7,9 @@ import org.emap.format.Crs;
 import org.emap.format.EmapFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "export",
@@ -23,7 +21,7 @@ import picocli.CommandLine.Spec;
       "  emap export town.emap -o town.xodr --left-hand"
     })
 final class ExportCommand implements Runnable {
-  @Spec private CommandSpec spec;
+  @Mixin private Terminal terminal;
 
   @Parameters(paramLabel = "MAP.emap", description = "The map to export.")
   private Path map;
@@ -57,14 +55,14 @@ final class ExportCommand implements Runnable {
     try {
       export = export.withChord(chord);
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(spec.commandLine(), "--chord: " + e.getMessage());
+      throw terminal.usage("--chord: " + e.getMessage());
     }
     if (crs != null) {
       export = export.withCrs(Crs.parse(crs));
     }
     ExportResult result = export.write(output);
-    result.warnings().forEach(spec.commandLine().getErr()::println);
-    spec.commandLine().getOut().println("Wrote " + output);
-    result.notes().forEach(spec.commandLine().getOut()::println);
+    result.warnings().forEach(terminal::warn);
+    terminal.say("Wrote " + output);
+    result.notes().forEach(terminal::say);
   }
 }

@@ -1,0 +1,64 @@
+package org.emap.builder.export.lanes;
+
+import org.jspecify.annotations.Nullable;
+
+/** A strand between two successive cuts. A neighbour lies beside it from end to end. */
+public final class Piece {
+  private final Strand strand;
+  private final double from;
+  private final double to;
+  private final Joint start;
+  private final Joint end;
+  @Nullable Piece left;
+  @Nullable Piece right;
+  boolean linkedLeft;
+  boolean linkedRight;
+
+  Piece(Strand strand, double from, double to, Joint start, Joint end) {
+    this.strand = strand;
+    this.from = from;
+    this.to = to;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** The strand that this is cut from. */
+  public Strand strand() {
+    return strand;
+  }
+
+  /** The station of its middle on the strand. */
+  public double middle() {
+    return (from + to) / 2;
+  }
+
+  /** Metres. */
+  public double length() {
+    return to - from;
+  }
+
+  /** Its centreline. */
+  public LanePath path() {
+    return strand.path().part(from, to);
+  }
+
+  /** Where it starts. */
+  public Joint start() {
+    return start;
+  }
+
+  /** Where it ends. */
+  public Joint end() {
+    return end;
+  }
+
+  /** The adjacent piece that runs the same way, if either of the two links to the other. */
+  public @Nullable Piece beside(Side side) {
+    return side == Side.LEFT ? left : right;
+  }
+
+  /** Whether the map has the link from this piece to its neighbour, and not only the one back. */
+  public boolean isLinkedTo(Side side) {
+    return side == Side.LEFT ? linkedLeft : linkedRight;
+  }
+}

@@ -1,0 +1,18 @@
+package org.emap.builder.export.lanes;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Where a format can let two linked lanes share a border. */
+@FunctionalInterface
+public interface SeamRule {
+  /** Wherever they are linked. */
+  SeamRule EVERYWHERE = (linked, spacing) -> List.of(linked);
+
+  /**
+   * The parts of a linked range that may share a border, in rising order.
+   *
+   * @param spacing metres between the two centrelines at a station
+   */
+  List<Range> select(Range linked, DoubleUnaryOperator spacing);
+}

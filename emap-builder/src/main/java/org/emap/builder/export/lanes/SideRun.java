@@ -1,0 +1,164 @@
+package org.emap.builder.export.lanes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.emap.format.Emap;
+import org.emap.format.Link;
+import org.emap.format.LinkKind;
+import org.emap.format.Point;
+import org.emap.format.Segment;
+
+/** The side links between two strands, joined over a stretch where they hold without a break. */
+final class SideRun {
+  /** Metres. A shorter break between two links comes from rounding or a kink. */
+  private static final double MAX_BREAK = 1;
+
+  /**
+   * Metres. A linked lane whose centre is nearer than this, or on the wrong side, has no border.
+   */
+  private static final double MIN_SPACING = 1;
+
+  /** Metres. Two links farther apart than this along the left strand are of different laps. */
+  private static final double SAME_PLACE = 10;
+
+  private final Strand right;
+  private final Strand left;
+
+  /** Stations known to be abreast, as first guesses: right to left, and left to right. */
+  private final NavigableMap<Double, Double> rightToLeft = new TreeMap<>();
+
+  private final NavigableMap<Double, Double> leftToRight = new TreeMap<>();
+  private boolean linkedLeft;
+  private boolean linkedRight;
+
+  /** One link of either direction, in stations of the strands. */
+  private record Part(
+      int right,
+      int left,
+      double rightFrom,
+      double rightTo,
+      double leftFrom,
+      double leftTo,
+      Side towards) {}
+
+  private SideRun(Strand right, Strand left) {
+    this.right = right;
+    this.left = left;
+  }
+
+  /** All runs of a map, longest first. */
+  static List<SideRun> find(Emap map, Strands strands) {
+    List<Part> parts = new ArrayList<>();
+    for (Segment segment : map.segments()) {
+      for (Link link : segment.links()) {
+        if (link.kind() == LinkKind.LEFT || link.kind() == LinkKind.RIGHT) {
+          addPart(segment, link, map.segment(link.target()), strands, parts);
+        }
+      }
+    }
+    parts.sort(
+        Comparator.comparingInt(Part::right)
+            .thenComparingInt(Part::left)
+            .thenComparingDouble(Part::rightFrom));
+    List<SideRun> runs = new ArrayList<>();
+    for (Part part : parts) {
+      Strand right = strands.all().get(part.right());
+      Strand left = strands.all().get(part.left());
+      if (runs.isEmpty() || !runs.get(runs.size() - 1).goesOnWith(right, left, part)) {
+        runs.add(new SideRun(right, left));
+      }
+      runs.get(runs.size() - 1).add(part);
+    }
+    runs.sort(Comparator.comparingDouble(run -> run.from() - run.to()));
+    return runs;
+  }
+
+  private static void addPart(
+      Segment holder, Link link, Segment target, Strands strands, List<Part> parts) {
+    Side side = link.kind() == LinkKind.LEFT ? Side.LEFT : Side.RIGHT;
+    double to = Math.min(link.to(), holder.length());
+    double middle = (link.from() + to) / 2;
+    Pose own = new Pose(holder.curve().point(middle), holder.curve().heading(middle));
+    double near = target.curve().project(own.point().x(), own.point().y()).station();
+    Point other = target.curve().point(near);
+    if (to <= link.from() || side.sign() * own.left(other) < MIN_SPACING) {
+      return;
+    }
+    int ownNumber = strands.numberOf(holder);
+    int otherNumber = strands.numberOf(target);
+    LanePath ownPath = strands.all().get(ownNumber).path();
+    LanePath otherPath = strands.all().get(otherNumber).path();
+    double ownFrom = strands.startOf(holder) + link.from();
+    double ownTo = strands.startOf(holder) + to;
+    double otherFrom = strands.startOf(target) + near;
+    double otherTo = otherFrom;
+    // In short steps, so that the search stays on the right lap of a long bend.
+    int steps = 1 + (int) (holder.curve().maxCurvature() * (to - link.from()));
+    double step = (to - link.from()) / 2 / steps;
+    for (int i = steps - 1; i >= 0; i--) {
+      otherFrom = otherPath.abreastOf(ownPath.pose(ownFrom + i * step), otherFrom - step);
+      otherTo = otherPath.abreastOf(ownPath.pose(ownTo - i * step), otherTo + step);
+    }
+    parts.add(
+        side == Side.LEFT
+            ? new Part(ownNumber, otherNumber, ownFrom, ownTo, otherFrom, otherTo, side)
+            : new Part(otherNumber, ownNumber, otherFrom, otherTo, ownFrom, ownTo, side));
+  }
+
+  private boolean goesOnWith(Strand onRight, Strand onLeft, Part part) {
+    return right == onRight
+        && left == onLeft
+        && part.rightFrom() <= to() + MAX_BREAK
+        && Math.abs(guess(rightToLeft, part.rightFrom()) - part.leftFrom()) < SAME_PLACE;
+  }
+
+  private void add(Part part) {
+    rightToLeft.put(part.rightFrom(), part.leftFrom());
+    rightToLeft.put(part.rightTo(), part.leftTo());
+    leftToRight.put(part.leftFrom(), part.rightFrom());
+    leftToRight.put(part.leftTo(), part.rightTo());
+    linkedLeft |= part.towards() == Side.LEFT;
+    linkedRight |= part.towards() == Side.RIGHT;
+  }
+
+  Strand strand(Side side) {
+    return side == Side.LEFT ? left : right;
+  }
+
+  /** The first station on the right strand. */
+  double from() {
+    return rightToLeft.firstKey();
+  }
+
+  /** The last station on the right strand. */
+  double to() {
+    return rightToLeft.lastKey();
+  }
+
+  /** Whether some link of the run points to this side. */
+  boolean isLinkedTo(Side side) {
+    return side == Side.LEFT ? linkedLeft : linkedRight;
+  }
+
+  /** The station on the strand at {@code side} that is abreast of a station of the other. */
+  double across(Side side, double station) {
+    double guess = guess(side == Side.LEFT ? rightToLeft : leftToRight, station);
+    return strand(side).path().abreastOf(strand(side.opposite()).path().pose(station), guess);
+  }
+
+  private static double guess(NavigableMap<Double, Double> known, double station) {
+    Map.Entry<Double, Double> before = known.floorEntry(station);
+    Map.Entry<Double, Double> after = known.higherEntry(station);
+    if (before == null || after == null) {
+      Map.Entry<Double, Double> end = Objects.requireNonNull(before == null ? after : before);
+      return end.getValue() + station - end.getKey();
+    }
+    double share = (station - before.getKey()) / (after.getKey() - before.getKey());
+    return before.getValue() + share * (after.getValue() - before.getValue());
+  }
+}

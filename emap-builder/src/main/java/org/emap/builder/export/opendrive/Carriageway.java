@@ -1,0 +1,46 @@
+package org.emap.builder.export.opendrive;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emap.builder.export.lanes.LanePath;
+import org.emap.builder.export.lanes.Piece;
+
+/** Bundles that follow one another with the same lanes, from one junction to the next. */
+record Carriageway(List<Bundle> bundles) {
+  /** The first piece of each lane, from left to right. */
+  List<Piece> first() {
+    return bundles.get(0).lanes();
+  }
+
+  /** The last piece of each lane, from left to right. */
+  List<Piece> last() {
+    return bundles.get(bundles.size() - 1).lanes();
+  }
+
+  /** About its length in metres. */
+  double length() {
+    return bundles.stream().mapToDouble(Bundle::length).sum();
+  }
+
+  /** From left to right. */
+  List<Lane> lanes() {
+    return IntStream.range(0, first().size())
+        .mapToObj(k -> new Lane(path(k), first().get(k), last().get(k)))
+        .toList();
+  }
+
+  private LanePath path(int lane) {
+    return LanePath.join(bundles.stream().map(bundle -> bundle.lanes().get(lane).path()).toList());
+  }
+
+  /** One lane from end to end, with the pieces by which junctions know it. */
+  record Lane(LanePath path, Piece first, Piece last) {
+    boolean hasPredecessor() {
+      return !first.start().incoming().isEmpty();
+    }
+
+    boolean hasSuccessor() {
+      return !last.end().outgoing().isEmpty();
+    }
+  }
+}
