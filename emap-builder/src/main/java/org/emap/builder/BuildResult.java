@@ -1,0 +1,67 @@
+package org.emap.builder;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.emap.builder.clean.Drive;
+import org.emap.format.Emap;
+
+/** A built map, and the account of every survey point that went into it. Immutable. */
+public final class BuildResult {
+  private final Emap map;
+  private final List<Drive> drives;
+  private final Spread spread;
+  private final List<String> warnings;
+  private final Map<Fate, long[]> counts = new EnumMap<>(Fate.class);
+
+  BuildResult(Emap map, List<Drive> drives, Spread spread, List<String> warnings) {
+    this.map = map;
+    this.drives = List.copyOf(drives);
+    this.spread = spread;
+    this.warnings = List.copyOf(warnings);
+    for (Drive drive : drives) {
+      for (int i = 0; i < drive.size(); i++) {
+        counts.computeIfAbsent(drive.fate(i), fate -> new long[1])[0]++;
+      }
+    }
+  }
+
+  /** The map. */
+  public Emap map() {
+    return map;
+  }
+
+  /** How far the passes lie from the fused centrelines. */
+  public Spread spread() {
+    return spread;
+  }
+
+  /** What the user should know about the surveys, one line each. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The number of survey points. */
+  public long points() {
+    return drives.stream().mapToLong(Drive::size).sum();
+  }
+
+  /** The number of survey points with a fate; the counts of all fates add up to {@link #points}. */
+  public long count(Fate fate) {
+    return counts.getOrDefault(fate, new long[1])[0];
+  }
+
+  /** Visits every survey point: drives in the order of their names, points as recorded. */
+  public void forEachPoint(Consumer<SurveyPoint> visitor) {
+    forEachPoint(1, visitor);
+  }
+
+  /** Visits one point in every {@code stride}. Each is placed on the map anew at each call. */
+  public void forEachPoint(int stride, Consumer<SurveyPoint> visitor) {
+    if (stride < 1) {
+      throw new IllegalArgumentException("the stride must be at least 1");
+    }
+    new Residuals(map).visit(drives, stride, visitor);
+  }
+}

@@ -1,0 +1,54 @@
+package org.emap.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.emap.format.EmapException;
+
+/** One named stage of a build, which tells a listener how far it has come. */
+final class Stage {
+  private final String name;
+  private final BuildListener listener;
+  private long done;
+
+  Stage(String name, BuildListener listener) {
+    this.name = name;
+    this.listener = listener;
+  }
+
+  /** Does work that cannot be counted. */
+  <T> T run(Supplier<T> work) {
+    listener.progress(name, 0, 1);
+    T result = work.get();
+    listener.progress(name, 1, 1);
+    return result;
+  }
+
+  /** Does numbered jobs on all cores. Of several refusals, that of the lowest number is thrown. */
+  <T> List<T> map(int jobs, IntFunction<T> job) {
+    listener.progress(name, 0, jobs);
+    List<T> results = new ArrayList<>();
+    IntStream.range(0, jobs)
+        .parallel()
+        .mapToObj(i -> attempt(job, i, jobs))
+        .toList()
+        .forEach(outcome -> results.add(outcome.get()));
+    return results;
+  }
+
+  private <T> Supplier<T> attempt(IntFunction<T> job, int number, int jobs) {
+    try {
+      T result = job.apply(number);
+      synchronized (this) {
+        listener.progress(name, ++done, jobs);
+      }
+      return () -> result;
+    } catch (EmapException refusal) {
+      return () -> {
+        throw refusal;
+      };
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.emap.builder.clean;
+
+import org.emap.builder.Fate;
+import org.emap.format.MapPlane;
+import org.emap.format.Point;
+import org.emap.format.Trajectory;
+
+/**
+ * The points of one drive in the map's plane, 25 bytes each, with the fate of each so far. All
+ * start as used; each stage marks those that it sets aside.
+ */
+public final class Drive {
+  private static final Fate[] FATES = Fate.values();
+
+  private final String name;
+  private final double[] x;
+  private final double[] y;
+  private final float[] z;
+  private final int[] line;
+  private final byte[] fate;
+  private final boolean measuredHeight;
+
+  Drive(Trajectory trajectory, MapPlane plane) {
+    int size = trajectory.size();
+    name = trajectory.name();
+    x = new double[size];
+    y = new double[size];
+    z = new float[size];
+    line = new int[size];
+    fate = new byte[size];
+    float lowest = Float.POSITIVE_INFINITY;
+    float highest = Float.NEGATIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      Point at = plane.toPlane(trajectory.lat(i), trajectory.lon(i));
+      x[i] = at.x();
+      y[i] = at.y();
+      z[i] = (float) trajectory.height(i);
+      line[i] = trajectory.line(i);
+      lowest = z[i] < lowest ? z[i] : lowest;
+      highest = z[i] > highest ? z[i] : highest;
+    }
+    measuredHeight = highest > lowest;
+  }
+
+  /** What messages call it. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of points. */
+  public int size() {
+    return x.length;
+  }
+
+  /** Metres east. */
+  public double x(int point) {
+    return x[point];
+  }
+
+  /** Metres north. */
+  public double y(int point) {
+    return y[point];
+  }
+
+  /** Metres up, or NaN. */
+  public double z(int point) {
+    return z[point];
+  }
+
+  /** The line of the source that a point came from. */
+  public int line(int point) {
+    return line[point];
+  }
+
+  /** False if the heights are absent, or one constant that only fills the column. */
+  public boolean hasMeasuredHeight() {
+    return measuredHeight;
+  }
+
+  /** What has become of a point so far. */
+  public Fate fate(int point) {
+    return FATES[fate[point]];
+  }
+
+  /** Gives a point its fate. Threads may mark different points at once. */
+  @SuppressWarnings("EnumOrdinal") // one byte a point, and never stored
+  public void mark(int point, Fate newFate) {
+    fate[point] = (byte) newFate.ordinal();
+  }
+
+  /** Metres between two points, in the plane. */
+  public double distance(int from, int to) {
+    double dx = x[to] - x[from];
+    double dy = y[to] - y[from];
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** The points that are still used, in order. */
+  int[] used() {
+    int count = 0;
+    for (byte each : fate) {
+      count += each == 0 ? 1 : 0;
+    }
+    int[] points = new int[count];
+    for (int i = 0, n = 0; n < count; i++) {
+      if (fate[i] == 0) {
+        points[n++] = i;
+      }
+    }
+    return points;
+  }
+}

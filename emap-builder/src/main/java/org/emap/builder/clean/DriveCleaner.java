@@ -1,0 +1,120 @@
+package org.emap.builder.clean;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.emap.builder.Fate;
+import org.emap.builder.clean.Stretch.Break;
+import org.emap.format.MapPlane;
+import org.emap.format.Trajectory;
+
+/**
+ * Cleans one drive: afterwards each point is either in a stretch or has a fate that says why not.
+ */
+public final class DriveCleaner {
+  /** Metres. A stretch shorter than this is jitter, or a lone point. */
+  private static final double MIN_LENGTH = 0.5;
+
+  /** Metres. A stretch next to a jump that is shorter than this is part of the jump. */
+  private static final double MIN_LENGTH_AT_JUMP = 10;
+
+  /** Metres. Up to this length, a stretch that jumps aside and then back is multipath. */
+  private static final double LONGEST_EXCURSION = 200;
+
+  /** Dropping a spike joins its neighbours, which may show another; more rounds find nothing. */
+  private static final int ROUNDS = 4;
+
+  private DriveCleaner() {}
+
+  /**
+   * A cleaned drive.
+   *
+   * @param roughness the sideways noise measured in it, 1σ in metres
+   * @param claimedSigma the 1σ in metres that its better fixes claim, or NaN
+   */
+  public record Cleaned(
+      Drive drive, List<Stretch> stretches, double roughness, double claimedSigma) {}
+
+  /**
+   * Projects and cleans a drive; reversing and shunting are set aside unless they are to be kept.
+   */
+  public static Cleaned clean(Trajectory source, MapPlane plane, boolean keepReversing) {
+    Drive drive = new Drive(source, plane);
+    for (int i = 0; i < drive.size(); i++) {
+      if (!(Math.abs(drive.x(i)) + Math.abs(drive.y(i)) < 3 * CampaignPlane.REACH)) {
+        drive.mark(i, Fate.OUTLIER);
+      }
+    }
+    double claimedSigma = PoorFixes.mark(source, drive);
+    double roughness = Roughness.of(drive, drive.used());
+    Standstill.mark(source, drive, roughness);
+    List<Stretch> sound = List.of();
+    for (int round = 0; round < ROUNDS; round++) {
+      List<Stretch> all = StretchCutter.cut(source, drive, roughness);
+      sound = withoutScraps(all, roughness);
+      if (sound.size() == all.size()) {
+        break;
+      }
+    }
+    settleTurningPoints(drive, sound);
+    return new Cleaned(
+        drive, keepReversing ? sound : Manoeuvres.forward(source, sound), roughness, claimedSigma);
+  }
+
+  private static List<Stretch> withoutScraps(List<Stretch> stretches, double roughness) {
+    List<Stretch> sound = new ArrayList<>();
+    for (int i = 0; i < stretches.size(); i++) {
+      Stretch stretch = stretches.get(i);
+      boolean atJump = stretch.start() == Break.JUMP || stretch.end() == Break.JUMP;
+      boolean atTurn = stretch.start() == Break.REVERSAL || stretch.end() == Break.REVERSAL;
+      if (atJump && (stretch.length() < MIN_LENGTH_AT_JUMP || isExcursion(stretches, i, sound))) {
+        stretch.mark(Fate.OUTLIER);
+      } else if (stretch.length() < MIN_LENGTH + 10 * roughness) {
+        stretch.mark(atTurn || stretch.size() > 1 ? Fate.STATIONARY : Fate.OUTLIER);
+      } else {
+        sound.add(stretch);
+      }
+    }
+    return sound;
+  }
+
+  /** Whether a stretch lies between two jumps that undo each other, after one that is kept. */
+  private static boolean isExcursion(List<Stretch> stretches, int i, List<Stretch> sound) {
+    Stretch stretch = stretches.get(i);
+    if (stretch.start() != Break.JUMP
+        || stretch.end() != Break.JUMP
+        || stretch.length() > LONGEST_EXCURSION
+        || sound.isEmpty()
+        || !sound.get(sound.size() - 1).equals(stretches.get(i - 1))) {
+      return false;
+    }
+    Stretch before = stretches.get(i - 1);
+    int last = stretch.size() - 1;
+    double out = leftOf(stretch, 0, Math.min(last, 3), before, before.size() - 1);
+    double back = leftOf(stretch, Math.max(0, last - 3), last, stretches.get(i + 1), 0);
+    return Math.abs(out - back) < Math.abs(out + back) / 3;
+  }
+
+  /** Metres by which a point of another stretch lies left of the line through two of this one. */
+  private static double leftOf(Stretch line, int from, int to, Stretch other, int point) {
+    double cross =
+        (line.x(to) - line.x(from)) * (other.y(point) - line.y(from))
+            - (line.y(to) - line.y(from)) * (other.x(point) - line.x(from));
+    return cross / line.drive().distance(line.point(from), line.point(to));
+  }
+
+  /** A turning point between two scraps belongs to no stretch, and so is not used. */
+  private static void settleTurningPoints(Drive drive, List<Stretch> stretches) {
+    int next = 0;
+    for (int i = 0; i <= stretches.size(); i++) {
+      int first = i < stretches.size() ? stretches.get(i).point(0) : drive.size();
+      for (; next < first; next++) {
+        if (drive.fate(next) == Fate.USED) {
+          drive.mark(next, Fate.STATIONARY);
+        }
+      }
+      if (i < stretches.size()) {
+        next = stretches.get(i).point(stretches.get(i).size() - 1) + 1;
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.emap.builder.clean;
+
+import java.util.Arrays;
+
+/**
+ * Estimates the sideways noise of a drive from the drive itself: how far each point is from where
+ * the bend of its neighbours puts it. Blind to an error that drifts slowly.
+ */
+final class Roughness {
+  /** Metres. Shorter steps are mostly standstill, and have no direction to be sideways of. */
+  private static final double MIN_STEP = 0.5;
+
+  /** Enough for a median good to a few per cent. */
+  private static final int WINDOWS = 2000;
+
+  private static final int MIN_WINDOWS = 10;
+
+  /** The median size of a quarter of the fourth difference of unit white noise. */
+  private static final double UNIT_MEDIAN = 0.6745 * Math.sqrt(70) / 4;
+
+  /** Metres for each metre of step that are the road's own shape, which long steps miss. */
+  private static final double SHAPE_PER_METRE = 0.004;
+
+  private Roughness() {}
+
+  /** The 1σ in metres over these points of a drive; 0 if they are too few to tell. */
+  static double of(Drive drive, int[] points) {
+    int[] spaced = StretchCutter.spaced(drive, points, MIN_STEP);
+    int stride = 1 + spaced.length / WINDOWS;
+    double[] sizes = new double[WINDOWS];
+    int count = 0;
+    for (int i = 2; i + 2 < spaced.length; i += stride) {
+      int[] p = new int[5];
+      for (int k = 0; k < 5; k++) {
+        p[k] = points[spaced[i + k - 2]];
+      }
+      double area = drive.distance(p[1], p[2]) * drive.distance(p[2], p[3]);
+      double around = (bend(drive, p[0], p[1], p[2]) + bend(drive, p[2], p[3], p[4])) / 2;
+      double miss = Math.abs(bend(drive, p[1], p[2], p[3]) - around) * area / 2;
+      sizes[count++] = miss / UNIT_MEDIAN - SHAPE_PER_METRE * Math.sqrt(area);
+    }
+    Arrays.sort(sizes, 0, count);
+    return count < MIN_WINDOWS ? 0 : Math.max(0, sizes[count / 2]);
+  }
+
+  /** Curvature of the circle through three points. */
+  private static double bend(Drive drive, int a, int b, int c) {
+    double cross =
+        (drive.x(b) - drive.x(a)) * (drive.y(c) - drive.y(b))
+            - (drive.y(b) - drive.y(a)) * (drive.x(c) - drive.x(b));
+    double chord = Math.max(MIN_STEP, drive.distance(a, c));
+    return 2 * cross / (drive.distance(a, b) * drive.distance(b, c) * chord);
+  }
+}

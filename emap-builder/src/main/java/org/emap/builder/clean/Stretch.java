@@ -1,0 +1,136 @@
+package org.emap.builder.clean;
+
+import java.util.Arrays;
+import org.emap.builder.Fate;
+import org.emap.builder.network.Centreline;
+
+/** Part of a drive in which the car moves one way, with no gap or jump. */
+public final class Stretch {
+  /** Why a stretch begins or ends. */
+  public enum Break {
+    /** The recording begins, ends or has a gap. */
+    GAP,
+    /** The position jumps. */
+    JUMP,
+    /** The path doubles back. */
+    REVERSAL
+  }
+
+  private final Drive drive;
+  private final int[] points;
+  private final Break start;
+  private final Break end;
+  private final double roughness;
+  private final double length;
+
+  Stretch(Drive drive, int[] points, Break start, Break end, double roughness) {
+    this.drive = drive;
+    this.points = points;
+    this.start = start;
+    this.end = end;
+    this.roughness = roughness;
+    double sum = 0;
+    for (int i = 1; i < points.length; i++) {
+      sum += drive.distance(points[i - 1], points[i]);
+    }
+    length = sum;
+  }
+
+  /** The drive that it is part of. */
+  public Drive drive() {
+    return drive;
+  }
+
+  /** The number of points. */
+  public int size() {
+    return points.length;
+  }
+
+  /** The place in the drive of one of the stretch's points. */
+  public int point(int index) {
+    return points[index];
+  }
+
+  /** Metres east. */
+  public double x(int index) {
+    return drive.x(points[index]);
+  }
+
+  /** Metres north. */
+  public double y(int index) {
+    return drive.y(points[index]);
+  }
+
+  /** Metres up, or NaN. */
+  public double z(int index) {
+    return drive.z(points[index]);
+  }
+
+  /** Why it begins. */
+  public Break start() {
+    return start;
+  }
+
+  /** Why it ends. */
+  public Break end() {
+    return end;
+  }
+
+  /** The sideways noise of its drive, 1σ in metres. */
+  public double roughness() {
+    return roughness;
+  }
+
+  /** Whether the car comes from a standstill, a reversal or a jump, and so perhaps from no lane. */
+  public boolean startsAbruptly() {
+    return start != Break.GAP || isStationary(points[0] - 1);
+  }
+
+  /** Whether the car comes to a standstill, a reversal or a jump, and so perhaps to no lane. */
+  public boolean endsAbruptly() {
+    return end != Break.GAP || isStationary(points[size() - 1] + 1);
+  }
+
+  private boolean isStationary(int point) {
+    return point >= 0 && point < drive.size() && drive.fate(point) == Fate.STATIONARY;
+  }
+
+  /** Metres along its points. */
+  public double length() {
+    return length;
+  }
+
+  /** Every point as a vertex of a lane driven once. */
+  public Centreline asDriven() {
+    double[] x = new double[size()];
+    double[] y = new double[size()];
+    double[] z = new double[size()];
+    int[] passes = new int[size()];
+    Arrays.setAll(x, this::x);
+    Arrays.setAll(y, this::y);
+    Arrays.setAll(z, this::z);
+    Arrays.fill(passes, 1);
+    return new Centreline(x, y, z, passes);
+  }
+
+  /** Gives all its points a fate, but for a turning point that it shares with a neighbour. */
+  void mark(Fate fate) {
+    int last = size() - (end == Break.REVERSAL ? 1 : 0);
+    for (int i = start == Break.REVERSAL ? 1 : 0; i < last; i++) {
+      drive.mark(points[i], fate);
+    }
+  }
+
+  /** An order by geometry alone, so that neither names nor the order of files change a map. */
+  public static int compareShapes(Stretch a, Stretch b) {
+    int order = Double.compare(b.length, a.length);
+    order = order != 0 ? order : Integer.compare(a.size(), b.size());
+    for (int i = 0; order == 0 && i < a.size(); i++) {
+      order = Double.compare(a.x(i), b.x(i));
+      order = order != 0 ? order : Double.compare(a.y(i), b.y(i));
+      order = order != 0 ? order : Double.compare(a.z(i), b.z(i));
+    }
+    order = order != 0 ? order : a.start.compareTo(b.start);
+    return order != 0 ? order : a.end.compareTo(b.end);
+  }
+}

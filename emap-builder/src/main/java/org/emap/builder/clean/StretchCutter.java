@@ -1,0 +1,168 @@
+package org.emap.builder.clean;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.emap.builder.clean.Stretch.Break;
+import org.emap.format.Trajectory;
+
+/**
+ * Cuts the used points of a drive at gaps, jumps and reversals. It judges by shape and not by
+ * speed, since many logs have no clock or a reconstructed one; so a jump straight ahead is a step.
+ */
+final class StretchCutter {
+  /** Metres. No curve through a longer step can be trusted; 1 Hz at 180 km/h is just within. */
+  static final double MAX_STEP = 50;
+
+  /** Metres between the points that give directions, so that 200 Hz is no noisier than 10. */
+  private static final double MIN_STEP = 0.3;
+
+  /** Noise alone moves a step sideways by this many σ. */
+  private static final double NOISE_SPAN = 8;
+
+  /** Metres sideways that are too little to cut a lane for. */
+  private static final double MIN_JUMP = 0.3;
+
+  /** Metres a second squared: hard cornering. */
+  private static final double MAX_ACCELERATION = 4;
+
+  /** Metres: a car's tightest turn. */
+  private static final double MIN_RADIUS = 4;
+
+  /** Metres a second assumed without a clock; slow, so that a real turn is not called a jump. */
+  private static final double UNTIMED_SPEED = 4;
+
+  /** The cosine of the turn between two steps, 120°, beyond which the path doubles back. */
+  private static final double REVERSAL_COSINE = -0.5;
+
+  private final Trajectory source;
+  private final Drive drive;
+  private final int[] points;
+  private final double roughness;
+  private final double minJump;
+
+  /** Places in {@link #points}; step k runs from knot k to knot k + 1. */
+  private final int[] knots;
+
+  private final double[] length;
+
+  private StretchCutter(Trajectory source, Drive drive, double roughness) {
+    this.source = source;
+    this.drive = drive;
+    this.roughness = roughness;
+    points = drive.used();
+    minJump = MIN_JUMP + NOISE_SPAN * roughness;
+    knots = spaced(drive, points, Math.max(MIN_STEP, NOISE_SPAN * roughness));
+    length = new double[Math.max(0, knots.length - 1)];
+    Arrays.setAll(length, k -> drive.distance(points[knots[k]], points[knots[k + 1]]));
+  }
+
+  /** The stretches in order; two that meet at a reversal share its turning point. */
+  static List<Stretch> cut(Trajectory source, Drive drive, double roughness) {
+    return new StretchCutter(source, drive, roughness).cut();
+  }
+
+  /** The places in {@code points} of the first and of each that is a step beyond the last. */
+  static int[] spaced(Drive drive, int[] points, double step) {
+    int[] places = new int[points.length];
+    int count = 0;
+    for (int i = 0; i < points.length; i++) {
+      if (count == 0 || drive.distance(points[places[count - 1]], points[i]) >= step) {
+        places[count++] = i;
+      }
+    }
+    return Arrays.copyOf(places, count);
+  }
+
+  private List<Stretch> cut() {
+    List<Stretch> stretches = new ArrayList<>();
+    int first = 0;
+    Break start = Break.GAP;
+    boolean afterSoundStep = false;
+    for (int k = 0; k < length.length; k++) {
+      boolean sound = isStep(k) && !isJump(k);
+      if (!sound) {
+        Break end = isStep(k) ? Break.JUMP : Break.GAP;
+        stretches.add(stretch(first, knots[k + 1] - 1, start, end));
+        first = knots[k + 1];
+        start = end;
+      } else if (afterSoundStep && doublesBack(k - 1, k)) {
+        int turn = Math.max(first, turningPoint(k));
+        stretches.add(stretch(first, turn, start, Break.REVERSAL));
+        first = turn;
+        start = Break.REVERSAL;
+      }
+      afterSoundStep = sound;
+    }
+    if (points.length > 0) {
+      stretches.add(stretch(first, points.length - 1, start, Break.GAP));
+    }
+    return stretches;
+  }
+
+  private Stretch stretch(int first, int last, Break start, Break end) {
+    return new Stretch(drive, Arrays.copyOfRange(points, first, last + 1), start, end, roughness);
+  }
+
+  private boolean isStep(int k) {
+    return k >= 0 && k < length.length && length[k] <= MAX_STEP;
+  }
+
+  private boolean isJump(int k) {
+    boolean before = isStep(k - 1);
+    boolean after = isStep(k + 1);
+    if (before && after) {
+      // A car slows to turn back; a spike along the road does it in one long step.
+      boolean turnsBack = doublesBack(k - 1, k) || doublesBack(k, k + 1);
+      if (turnsBack && length[k] > 3 * Math.min(length[k - 1], length[k + 1]) + swerve(k)) {
+        return true;
+      }
+      // In a bend a step points between its neighbours; a jump points to one side of both.
+      double a = sideways(k, k - 1);
+      double b = sideways(k, k + 1);
+      double least = Math.min(Math.abs(a), Math.abs(b));
+      return a * b > 0 && least > minJump && least > swerve(k);
+    }
+    return (before || after) && Math.abs(sideways(k, before ? k - 1 : k + 1)) > 3 * swerve(k);
+  }
+
+  /** Metres that a car can move sideways within a step. */
+  private double swerve(int k) {
+    double seconds = source.time(points[knots[k + 1]]) - source.time(points[knots[k + 1] - 1]);
+    if (!(seconds > 0)) {
+      double usual = Math.min(isStep(k - 1) ? length[k - 1] : MAX_STEP, length[k]);
+      usual = Math.min(isStep(k + 1) ? length[k + 1] : MAX_STEP, usual);
+      seconds = Math.max(usual, length[k] / 10) / UNTIMED_SPEED;
+    }
+    return minJump
+        + Math.min(MAX_ACCELERATION * seconds * seconds, length[k] * length[k] / MIN_RADIUS) / 2;
+  }
+
+  /** Metres that step k moves to the left of the direction of another. */
+  private double sideways(int k, int other) {
+    return (dx(other) * dy(k) - dy(other) * dx(k)) / length[other];
+  }
+
+  private boolean doublesBack(int a, int b) {
+    return dx(a) * dx(b) + dy(a) * dy(b) < REVERSAL_COSINE * length[a] * length[b];
+  }
+
+  /** The place of the point around knot k that is furthest in the direction of arrival. */
+  private int turningPoint(int k) {
+    int best = knots[k];
+    for (int i = knots[k - 1]; i < knots[k + 1]; i++) {
+      double east = drive.x(points[i]) - drive.x(points[best]);
+      double north = drive.y(points[i]) - drive.y(points[best]);
+      best = east * dx(k - 1) + north * dy(k - 1) > 0 ? i : best;
+    }
+    return best;
+  }
+
+  private double dx(int k) {
+    return drive.x(points[knots[k + 1]]) - drive.x(points[knots[k]]);
+  }
+
+  private double dy(int k) {
+    return drive.y(points[knots[k + 1]]) - drive.y(points[knots[k]]);
+  }
+}

@@ -1,0 +1,48 @@
+package org.emap.builder.fuse;
+
+import org.emap.builder.Fate;
+import org.emap.builder.clean.Stretch;
+
+/** A stretch of a drive, resampled so that its rate of recording no longer matters. */
+final class Pass {
+  private final Stretch stretch;
+  private final Trace trace;
+
+  /** For each sample, the place in the stretch of the first point at or after it. */
+  private final int[] origin;
+
+  /** Metres by which its heights exceed those of the other passes of its lanes. */
+  private double heightBias;
+
+  Pass(Stretch stretch, Trace trace, int[] origin) {
+    this.stretch = stretch;
+    this.trace = trace;
+    this.origin = origin;
+  }
+
+  Stretch stretch() {
+    return stretch;
+  }
+
+  Trace trace() {
+    return trace;
+  }
+
+  /** A sample's height in the datum that the passes agree on, or NaN. */
+  double height(int sample) {
+    return trace.z(sample) - heightBias;
+  }
+
+  void lower(double metres) {
+    heightBias += metres;
+  }
+
+  /** Gives a fate to the survey points strictly between two samples; -1 and the size are ends. */
+  void markBetween(int before, int after, Fate fate) {
+    int from = before < 0 ? 0 : origin[before];
+    int to = after > trace.last() ? stretch.size() : origin[after];
+    for (int i = from; i < to; i++) {
+      stretch.drive().mark(stretch.point(i), fate);
+    }
+  }
+}

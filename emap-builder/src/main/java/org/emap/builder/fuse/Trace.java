@@ -1,0 +1,70 @@
+package org.emap.builder.fuse;
+
+/** A directed polyline of two or more distinct vertices, with stations; a height may be NaN. */
+final class Trace {
+  private final double[] x;
+  private final double[] y;
+  private final float[] z;
+  private final float[] station;
+
+  /** Keeps the arrays. */
+  Trace(double[] x, double[] y, float[] z) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    station = new float[x.length];
+    double sum = 0;
+    for (int i = 1; i < x.length; i++) {
+      sum += Geometry.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
+      station[i] = (float) sum;
+    }
+  }
+
+  int size() {
+    return x.length;
+  }
+
+  int last() {
+    return x.length - 1;
+  }
+
+  double x(int vertex) {
+    return x[vertex];
+  }
+
+  double y(int vertex) {
+    return y[vertex];
+  }
+
+  double z(int vertex) {
+    return z[vertex];
+  }
+
+  /** Metres from one vertex on to another; in single precision, so not for geometry. */
+  double span(int from, int to) {
+    return station[to] - station[from];
+  }
+
+  double length() {
+    return station[last()];
+  }
+
+  /** The east part of the chord around a vertex, which gives its direction. */
+  double dx(int vertex) {
+    return x[Math.min(vertex + 1, last())] - x[Math.max(vertex - 1, 0)];
+  }
+
+  /** The north part of the chord around a vertex. */
+  double dy(int vertex) {
+    return y[Math.min(vertex + 1, last())] - y[Math.max(vertex - 1, 0)];
+  }
+
+  /** The first vertex at least this many metres beyond another, or the last. */
+  int ahead(int vertex, double metres) {
+    int found = vertex;
+    while (found < last() && span(vertex, found) < metres) {
+      found++;
+    }
+    return found;
+  }
+}
