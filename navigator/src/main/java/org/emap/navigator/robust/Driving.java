@@ -54,9 +54,9 @@ enum Driving {
   /** How often per metre this way of driving gives way to another. */
   double rateTo(Driving next) {
     return switch (this) {
-      case CENTRED -> next.pick(0, 1 / 1000.0, 1 / 500.0, 0, 1 / 50_000.0);
-      case LOOSE -> next.pick(1 / 400.0, 0, 1 / 300.0, 0, 1 / 5000.0);
-      case SHIFTING -> next.pick(1 / 50.0, 1 / 150.0, 0, 1 / 500.0, 1 / 500.0);
+      case CENTRED -> next.pick(0, 1 / 1000.0, 1 / 500.0, 0, 1 / 10_000.0);
+      case LOOSE -> next.pick(1 / 400.0, 0, 1 / 300.0, 0, 1 / 3000.0);
+      case SHIFTING -> next.pick(1 / 50.0, 1 / 150.0, 0, 1 / 500.0, 1 / 1000.0);
       case BESIDE -> next.pick(0, 1 / 200.0, 1 / 150.0, 0, 1 / 1000.0);
       case OFF_MAP -> 0;
     };

@@ -27,13 +27,18 @@ final class Gaussian {
 
   static final int DRIFT_Y = 7;
 
+  /** How fast that error moves, m/s: a receiver's own filter makes it slide rather than jump. */
+  static final int SLEW_X = 8;
+
+  static final int SLEW_Y = 9;
+
   /** Metres that the vehicle is to the left of its lane's centre. */
-  static final int WANDER = 8;
+  static final int WANDER = 10;
 
   /** Metres that the antenna is ahead of the rear axle. */
-  static final int LEVER = 9;
+  static final int LEVER = 11;
 
-  static final int SIZE = 10;
+  static final int SIZE = 12;
 
   final double[] mean = new double[SIZE];
   private final double[] covariance = new double[SIZE * SIZE];

@@ -129,7 +129,9 @@ final class LaneFinder {
   private void settle(Driving way, double metres, double spread) {
     child.set(placed).driving = way;
     child.state.reset(WANDER, 0, square(spread));
-    child.weight *= metres * model.observeOffset(child.state, place, square(spread) / 100);
+    child.weight *=
+        metres
+            * model.observeOffset(child.state, place, place.cos, place.sin, square(spread) / 100);
     population.offer(child);
   }
 }

@@ -15,7 +15,12 @@ import org.emap.format.Segment;
  */
 final class LaneModel {
   /** Metres of roughness of a fitted centreline, 1σ. */
-  private static final double ROUGHNESS = 0.05;
+  private static final double ROUGHNESS = 0.06;
+
+  /** Metres over which that roughness persists, and the shortest step that is told from none. */
+  private static final double ROUGHNESS_METRES = 4;
+
+  private static final double CREEP = 0.05;
 
   /** Metres of σ along the lane beyond which a corner is no longer linear to one Gaussian. */
   private static final double WIDEST = 4;
@@ -43,7 +48,7 @@ final class LaneModel {
   private static final double ROAD_GOES_ON = 0.1;
 
   /** Metres off the map that cost a factor e: a path that a lane explains is the likelier one. */
-  private static final double OFF_MAP_METRES = 40;
+  private static final double OFF_MAP_METRES = 20;
 
   /** Routes followed in one step at most; it bounds the work in a tangle of short segments. */
   private static final int MAX_ROUTES = 16;
@@ -72,6 +77,14 @@ final class LaneModel {
 
   private double bend;
   private double noise;
+
+  /** The lane's direction over the particle's spread. */
+  private double chordCos;
+
+  private double chordSin;
+
+  /** Factor that gives back what the widened noise costs, which is no fault of the lane's. */
+  private double refund;
 
   LaneModel(
       LaneGraph graph, Leg leg, MotionModel motion, Population population, double antennaLeft) {
@@ -170,9 +183,7 @@ final class LaneModel {
   }
 
   private void branch(double offMap) {
-    double along = moved.state.positionVariance(to.cos, to.sin);
-    double sharpest = Math.max(Math.abs(to.curvature), Math.abs(bend) / Math.max(1, metres));
-    noise = square(ROUGHNESS) + square(sharpest * along) / 2;
+    linearise();
     Driving now = moved.driving;
     double leaving = 0;
     for (Driving next : WAYS) {
@@ -197,6 +208,27 @@ final class LaneModel {
     }
   }
 
+  /**
+   * Sets the lane's direction and the noise as the particle's spread along it sees them, by three
+   * sigma points: a kink of the fit that is shorter than the spread says nothing about the station.
+   */
+  private void linearise() {
+    double reach =
+        Math.max(ROUGHNESS_METRES / 2, Math.sqrt(3 * moved.state.positionVariance(to.cos, to.sin)));
+    neighbour.set(to).advance(-reach, to.x - reach * to.cos, to.y - reach * to.sin);
+    double x = neighbour.x;
+    double y = neighbour.y;
+    neighbour.set(to).advance(reach, to.x + reach * to.cos, to.y + reach * to.sin);
+    double chord = Math.sqrt(square(neighbour.x - x) + square(neighbour.y - y));
+    chordCos = chord > reach ? (neighbour.x - x) / chord : to.cos;
+    chordSin = chord > reach ? (neighbour.y - y) / chord : to.sin;
+    double sag = (to.leftOf(x, y) + to.leftOf(neighbour.x, neighbour.y)) / 6;
+    // Both errors persist over some metres, so a shorter step must not count them anew.
+    noise = (square(ROUGHNESS) + 3 * square(sag)) * Math.max(1, reach / Math.max(metres, CREEP));
+    double least = Driving.CENTRED.wander(metres, bend, leg.duration);
+    refund = Math.sqrt((least + noise) / (least + square(ROUGHNESS)));
+  }
+
   private void leave(double likelihood) {
     moved.weight *= likelihood;
     moved.leaveMap();
@@ -205,10 +237,11 @@ final class LaneModel {
 
   private void keep(Driving way, double probability) {
     double wander = way.wander(metres, bend, leg.duration);
-    if (!population.wants(moved.weight * probability / Math.sqrt(2 * Math.PI * (wander + noise)))) {
+    if (!population.wants(
+        moved.weight * probability * refund / Math.sqrt(2 * Math.PI * (wander + noise)))) {
       return;
     }
-    child.set(moved).weight *= probability;
+    child.set(moved).weight *= probability * refund;
     child.driving = way;
     Gaussian state = child.state;
     if (way.keepsLane()) {
@@ -223,7 +256,7 @@ final class LaneModel {
     } else {
       state.addNoise(WANDER, wander);
     }
-    child.weight *= observeOffset(state, to, noise);
+    child.weight *= observeOffset(state, to, chordCos, chordSin, noise);
     if (!leg.hasTurn) {
       steer(state, wander);
     }
@@ -231,10 +264,10 @@ final class LaneModel {
   }
 
   /** Makes position and wander agree at a place on a lane; returns how well they did. */
-  double observeOffset(Gaussian state, LaneCursor place, double variance) {
+  double observeOffset(Gaussian state, LaneCursor place, double cos, double sin, double variance) {
     double offset = place.leftOf(state.mean[X], state.mean[Y]) - antennaLeft;
     return observation
-        .ofPosition(-place.sin, place.cos)
+        .ofPosition(-sin, cos)
         .plus(WANDER, -1)
         .update(state, state.mean[WANDER] - offset, variance);
   }

@@ -90,6 +90,15 @@ final class Leg {
     turnInterval = 0;
   }
 
+  /** Metres a second by which the velocity differs from that of the leg before; 0 if unknown. */
+  double velocityChange() {
+    if (!hasDistance || duration == 0) {
+      return 0;
+    }
+    double speed = distance / duration;
+    return Math.hypot(speed - previousSpeed, speed * turn);
+  }
+
   boolean isEmpty() {
     return duration == 0 && distance == 0 && turn == 0;
   }

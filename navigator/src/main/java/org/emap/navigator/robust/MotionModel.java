@@ -23,10 +23,10 @@ final class MotionModel {
   /** Growth per second of the variances of bias and scale, from temperature and load. */
   private static final double BIAS_WALK = square(3e-5);
 
-  private static final double SCALE_WALK = square(1.5e-4);
+  private static final double SCALE_WALK = square(2e-4);
 
   /** Tyre slip along and across the path, m² a metre. */
-  private static final double SLIP_ALONG = 4e-4;
+  private static final double SLIP_ALONG = 1.5e-3;
 
   private static final double SLIP_ACROSS = 2e-4;
 

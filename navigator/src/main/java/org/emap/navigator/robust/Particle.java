@@ -19,14 +19,14 @@ final class Particle {
   /** Whether it moves against a speed that has no sign. */
   boolean reversing;
 
-  /** The receiver's drift as learnt by this particle, m² a second on each axis. */
-  double driftRate;
-
   /** Whether it took the last fix for an outlier, and if so by how many metres that was off. */
   boolean rejecting;
 
   double outlierX;
   double outlierY;
+
+  /** Seconds of fixes that it has taken for outliers in a row. */
+  double rejectedFor;
 
   Particle set(Particle other) {
     state.set(other.state);
@@ -36,10 +36,11 @@ final class Particle {
     driving = other.driving;
     reception = other.reception;
     reversing = other.reversing;
-    driftRate = other.driftRate;
+
     rejecting = other.rejecting;
     outlierX = other.outlierX;
     outlierY = other.outlierY;
+    rejectedFor = other.rejectedFor;
     return this;
   }
 

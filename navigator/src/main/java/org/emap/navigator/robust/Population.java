@@ -184,7 +184,8 @@ final class Population {
     double share = child.weight / into.weight;
     into.state.blend(child.state, share, scratch);
     into.station += share * (child.station - into.station);
-    into.driftRate += share * (child.driftRate - into.driftRate);
+
+    into.rejectedFor += share * (child.rejectedFor - into.rejectedFor);
     into.outlierX += share * (child.outlierX - into.outlierX);
     into.outlierY += share * (child.outlierY - into.outlierY);
   }

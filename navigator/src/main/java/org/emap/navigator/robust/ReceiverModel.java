@@ -11,43 +11,18 @@ import org.emap.format.Point;
 import org.emap.navigator.filter.Fix;
 
 /**
- * Corrects a particle by a fix, which is the position plus a slow drift plus white scatter.
- *
- * <p>How large the drift is ({@link Reception}) and how fast it moves ({@link Particle#driftRate})
- * are learnt apart: a receiver at rest among towers holds an error of 30 m perfectly steady. A
+ * Corrects a particle by a fix, which is the position plus a slow drift plus white scatter. The
  * particle has a child for each reception, and one that takes the fix for an outlier.
  */
 final class ReceiverModel {
-  /** Seconds in which the error of a receiver under open sky becomes a different one. */
-  private static final double DRIFT_TIME = 60;
-
-  /** How many times slower than that the drift may be, where the claim is only our guess. */
-  private static final double UNCLAIMED_CALM = 5;
-
   /** Share of a truthful σ that is at least scatter. A smoother receiver hides its error. */
   private static final double LEAST_SCATTER = 0.3;
 
-  /** Seconds over which the drift rate and the claim are averaged. */
-  private static final double RATE_MEMORY = 6;
-
-  private static final double CLAIM_MEMORY = 10;
-
-  /** Factor by which one fix may raise the drift rate; a single jump is not yet a rough ride. */
-  private static final double RATE_GROWTH = 4;
-
-  /**
-   * The drift rate is learnt from single seconds, but real errors keep their course for several.
-   */
-  private static final double PERSISTENCE = 1.5;
-
   /** Variances per axis of an innovation beyond which the drift is taken to have leapt. */
-  private static final double LEAP = 2.5;
+  private static final double LEAP = 4;
 
   /** Least probability of such a leap, however far. */
   private static final double LEAST_LEAP = 2e-3;
-
-  /** Factor by which the claim must change to mean another kind of solution, as float to fixed. */
-  private static final double NEW_SOLUTION = 2;
 
   /** Probabilities that a fix is an outlier: the first, the next, and off as the one before. */
   private static final double FIRST_OUTLIER = 0.01;
@@ -55,33 +30,35 @@ final class ReceiverModel {
   private static final double NEXT_OUTLIER = 0.75;
   private static final double SAME_OUTLIER = 0.8;
 
+  /** Seconds of outliers in a row after which they are a drift: nobody is locked out. */
+  private static final double LONGEST_REJECTION = 12;
+
   /** Metres by which reflections typically move a fix. */
   private static final double OUTLIER_METRES = 6;
 
   /** Variances per axis below which an innovation is never called an outlier. */
   private static final double ORDINARY = 3;
 
-  /** Largest probability that reception improves at one fix. */
-  private static final double MOST_RECOVERY = 0.3;
+  /** Largest probability that the reception changes at one fix. */
+  private static final double MOST_CHANGE = 0.3;
 
   /** Metres a second² of unmeasured acceleration since a late fix, 1σ. */
   private static final double UNSEEN_ACCELERATION = 1.5;
+
+  /** Seconds that two corrections are apart at least, even with one time stamp. */
+  private static final double LEAST_INTERVAL = 0.01;
 
   private static final Reception[] RECEPTIONS = Reception.values();
 
   private final Leg leg;
   private final FixPool fixes;
-  private final FixScatter scatter = new FixScatter();
+  private final DriftModel drift;
   private final MotionModel motion;
   private final Population population;
   private final double antennaLeft;
+  private final FixScatter scatter = new FixScatter();
   private final Observation observation = new Observation();
   private final Particle child = new Particle();
-
-  /** The receiver's σ, smoothed, and the factor by which it has just leapt, or 1. */
-  private double claim;
-
-  private double claimLeap = 1;
 
   /** Of the fix in hand: seconds since the last, and where the vehicle was relative to now. */
   private double seconds;
@@ -97,9 +74,15 @@ final class ReceiverModel {
   private double backY;
 
   ReceiverModel(
-      Leg leg, FixPool fixes, MotionModel motion, Population population, double antennaLeft) {
+      Leg leg,
+      FixPool fixes,
+      DriftModel drift,
+      MotionModel motion,
+      Population population,
+      double antennaLeft) {
     this.leg = leg;
     this.fixes = fixes;
+    this.drift = drift;
     this.motion = motion;
     this.population = population;
     this.antennaLeft = antennaLeft;
@@ -107,13 +90,8 @@ final class ReceiverModel {
 
   /** Takes the claim of the first fix. */
   void start(Fix fix) {
-    claim = fix.sigma();
-    scatter.guess(claim);
-  }
-
-  /** The receiver's σ in metres. */
-  double claim() {
-    return claim;
+    drift.start(fix.sigma());
+    scatter.guess(fix.sigma());
   }
 
   /** Variance of the white error on its worse axis, m². */
@@ -121,30 +99,21 @@ final class ReceiverModel {
     return Math.max(scatter.along(), scatter.across());
   }
 
-  /** The slowest drift that a receiver with this claim is believed to have, m² a second. */
-  double calmRate() {
-    return 2 * square(claim) / DRIFT_TIME / (fixes.latest().claimed() ? 1 : UNCLAIMED_CALM);
-  }
-
   /** Prepares for the pooled fix, some seconds after the one before. */
   void begin(double secondsSinceLast) {
-    seconds = Math.max(secondsSinceLast, 1e-3);
+    seconds = Math.max(secondsSinceLast, LEAST_INTERVAL);
     ahead = fixes.ahead();
     aside = fixes.aside();
     scatter.add(new Point(fixes.x, fixes.y), fixes.reckoned(), leg.hasTurn);
-    double sigma =
-        fixes.latest().claimed() ? fixes.sigma : Math.max(fixes.sigma, Math.sqrt(scatter.across()));
-    double ratio = sigma / claim;
-    claimLeap = Math.max(ratio, 1 / ratio) > NEW_SOLUTION ? ratio : 1;
-    claim += (sigma - claim) * (claimLeap == 1 ? Math.min(1, seconds / CLAIM_MEMORY) : 1);
+    boolean claimed = fixes.latest().claimed();
+    double sigma = claimed ? fixes.sigma : Math.max(fixes.sigma, Math.sqrt(scatter.across()));
+    drift.begin(sigma, claimed, seconds, leg);
   }
 
   /** Offers the children of a particle, which is changed in the course. */
   void correct(Particle particle) {
     lookBack(particle);
-    if (claimLeap != 1) {
-      changeSolution(particle);
-    }
+    drift.predict(particle);
     Gaussian state = particle.state;
     double missX = missX(state);
     double missY = missY(state);
@@ -152,49 +121,13 @@ final class ReceiverModel {
     double acrossSquared = square(missY * cos - missX * sin);
     double along = axis(cos, sin).variance(state) + noise(particle, true);
     double across = axis(-sin, cos).variance(state) + noise(particle, false);
-    double rate = Math.max(particle.driftRate, calmRate());
-    double usual = rate * seconds;
-    double surprise = (alongSquared / (along + usual) + acrossSquared / (across + usual)) / 2;
     double leap =
         (Math.max(0, alongSquared / LEAP - along) + Math.max(0, acrossSquared / LEAP - across)) / 2;
-    double seen =
-        (drifted(alongSquared, along, Math.max(usual, leap))
-                + drifted(acrossSquared, across, Math.max(usual, leap)))
-            / 2;
-    double learnt =
-        rate + (PERSISTENCE * seen / seconds - rate) * Math.min(1, seconds / RATE_MEMORY);
-
-    double accepted = 1 - (particle.rejecting ? NEXT_OUTLIER : FIRST_OUTLIER);
-    Reception now = particle.reception;
-    double leapProbability = leap > usual ? Math.max(LEAST_LEAP, usual / leap) : 1;
-    double nextRate = Math.min(learnt, RATE_GROWTH * rate);
-    double stays = accepted;
-    for (Reception next : RECEPTIONS) {
-      stays *= 1 - Math.min(MOST_RECOVERY, now.rateTo(next) * seconds);
+    acceptInEachReception(particle, Math.sqrt(along * across), leap);
+    boolean ordinary = alongSquared / along + acrossSquared / across < 2 * ORDINARY;
+    if (!ordinary && particle.rejectedFor < LONGEST_REJECTION) {
+      reject(particle, missX, missY);
     }
-    accept(particle, now, stays, usual, leap, leapProbability, nextRate);
-    for (Reception next : RECEPTIONS) {
-      double change = accepted * Math.min(MOST_RECOVERY, now.rateTo(next) * seconds);
-      if (population.wants(particle.weight * change / (2 * Math.PI * Math.sqrt(along * across)))) {
-        accept(
-            particle,
-            next,
-            change,
-            usual,
-            leap,
-            next.compareTo(now) > 0 ? 1 : leapProbability,
-            nextRate);
-      }
-    }
-    if (surprise > ORDINARY) {
-      reject(particle, missX, missY, usual);
-    }
-  }
-
-  /** The expected square of the drift's step on one axis, given the innovation's. */
-  private static double drifted(double squared, double others, double step) {
-    double share = step / (step + others);
-    return square(share) * squared + step * (1 - share);
   }
 
   private void lookBack(Particle particle) {
@@ -207,42 +140,42 @@ final class ReceiverModel {
     backY = forward * sin + left * cos;
   }
 
-  /** Another kind of solution has an error of its own size, and little to do with the last. */
-  private void changeSolution(Particle particle) {
-    if (particle.reception == Reception.AS_CLAIMED) {
-      double correlation = Math.min(claimLeap, 1 / claimLeap);
-      double fresh = square(claim) * (1 - square(correlation));
-      particle.state.decay(DRIFT_X, correlation * claimLeap, fresh);
-      particle.state.decay(DRIFT_Y, correlation * claimLeap, fresh);
-      particle.driftRate = calmRate();
-    } else {
-      double change = square(claim) * Math.abs(1 - 1 / square(claimLeap));
-      particle.state.addNoise(DRIFT_X, change);
-      particle.state.addNoise(DRIFT_Y, change);
+  /** The innovation's usual variance and the leap that it asks for beyond that are in m². */
+  private void acceptInEachReception(Particle particle, double usual, double leap) {
+    double leapProbability = Math.max(LEAST_LEAP, usual / (usual + leap));
+    double accepted = particle.weight * (1 - (particle.rejecting ? NEXT_OUTLIER : FIRST_OUTLIER));
+    Reception now = particle.reception;
+    child.set(particle).weight = accepted;
+    for (Reception next : RECEPTIONS) {
+      child.weight *= 1 - change(now, next);
+    }
+    accept(leap, leapProbability);
+    for (Reception next : RECEPTIONS) {
+      double weight = accepted * change(now, next);
+      if (population.wants(weight / (2 * Math.PI * usual)) && drift.allows(next)) {
+        child.set(particle).weight = weight;
+        child.reception = next;
+        boolean worse = next.compareTo(now) > 0;
+        if (!worse) {
+          double ratio = drift.recover(child.state, now, next);
+          child.weight = Math.min(accepted * MOST_CHANGE, weight * ratio);
+        }
+        accept(leap, worse ? 1 : leapProbability);
+      }
     }
   }
 
-  private void accept(
-      Particle particle,
-      Reception reception,
-      double probability,
-      double usual,
-      double leap,
-      double leapProbability,
-      double nextRate) {
-    child.set(particle).reception = reception;
-    child.rejecting = false;
-    if (reception.compareTo(particle.reception) < 0) {
-      child.weight *= Math.min(MOST_RECOVERY, probability * recover(particle.reception, reception));
-    } else {
-      child.weight *= probability;
-    }
-    double fastest = 2 * reception.variance(claim) / reception.fastestChange;
-    boolean leaps = leap > usual && reception != Reception.AS_CLAIMED;
-    child.weight *= leaps ? leapProbability : 1;
-    drift(child, Math.min(leaps ? leap : usual, fastest * seconds));
-    child.driftRate = Math.min(nextRate, fastest);
+  private double change(Reception from, Reception to) {
+    return Math.min(MOST_CHANGE, from.rateTo(to) * seconds);
+  }
+
+  /** Updates the child by the fix, after a leap of the drift if its reception has leaps. */
+  private void accept(double leap, double leapProbability) {
     Gaussian state = child.state;
+    if (leap > 0 && child.reception != Reception.AS_CLAIMED) {
+      child.weight *= leapProbability;
+      drift.leap(child, leap);
+    }
     double missX = missX(state);
     double missY = missY(state);
     double before = axis(-sin, cos).apply(state.mean);
@@ -250,35 +183,17 @@ final class ReceiverModel {
     double explained = axis(-sin, cos).apply(state.mean) - before;
     child.weight *=
         observation.update(state, missY * cos - missX * sin - explained, noise(child, false));
+    child.rejecting = false;
+    child.rejectedFor = 0;
+
     population.offer(child);
   }
 
-  /** Swaps the child's prior on the drift for a narrower one; returns the ratio of the two. */
-  private double recover(Reception from, Reception to) {
-    double wide = from.variance(claim);
-    double narrow = to.variance(claim);
-    double noise = 1 / (1 / narrow - 1 / wide);
-    Gaussian state = child.state;
-    double fit =
-        observation.of(DRIFT_X, 1).update(state, -state.mean[DRIFT_X], noise)
-            * observation.of(DRIFT_Y, 1).update(state, -state.mean[DRIFT_Y], noise);
-    return fit * 2 * Math.PI * noise * wide / narrow;
-  }
-
-  /** Lets the drift take a step of some m², within the size that the reception gives it. */
-  private void drift(Particle particle, double step) {
-    double size = particle.reception.variance(claim);
-    double kept = 1 / (1 + step / (2 * size));
-    double fresh = size * (1 - kept * kept);
-    // At rest the reflections stay the same, so waiting does not average the error away.
-    particle.state.decay(DRIFT_X, leg.isStill() ? Math.sqrt(kept) : kept, fresh);
-    particle.state.decay(DRIFT_Y, leg.isStill() ? Math.sqrt(kept) : kept, fresh);
-  }
-
-  private void reject(Particle particle, double missX, double missY, double usual) {
-    double anywhere = heavyTailed(square(missX) + square(missY), OUTLIER_METRES + claim);
+  private void reject(Particle particle, double missX, double missY) {
+    double anywhere = heavyTailed(square(missX) + square(missY), OUTLIER_METRES + drift.claim());
     if (particle.rejecting) {
-      double variance = 2 * Math.max(noise(particle, true), noise(particle, false)) + 2 * usual;
+      double variance =
+          2 * (Math.max(noise(particle, true), noise(particle, false)) + drift.walk());
       double same =
           Gaussian.density(missX - particle.outlierX, variance)
               * Gaussian.density(missY - particle.outlierY, variance);
@@ -287,9 +202,9 @@ final class ReceiverModel {
       particle.weight *= FIRST_OUTLIER * anywhere;
     }
     particle.rejecting = true;
+    particle.rejectedFor += Math.min(1, seconds);
     particle.outlierX = missX;
     particle.outlierY = missY;
-    drift(particle, usual);
     population.offer(particle);
   }
 
@@ -320,7 +235,7 @@ final class ReceiverModel {
   private double noise(Particle particle, boolean along) {
     double white = along ? scatter.along() : scatter.across();
     if (particle.reception == Reception.AS_CLAIMED && fixes.latest().claimed()) {
-      white = Math.max(white, square(LEAST_SCATTER * claim) / fixes.count);
+      white = Math.max(white, square(LEAST_SCATTER * drift.claim()) / fixes.count);
     }
     boolean measured = along ? leg.hasDistance : leg.hasTurn;
     return measured ? white : white + square(UNSEEN_ACCELERATION * square(fixes.age()) / 2);

@@ -3,19 +3,22 @@ package org.emap.navigator.robust;
 /** How large the receiver's slow error is, whatever it claims. */
 enum Reception {
   /** The claimed sigma is about right. */
-  AS_CLAIMED(0.85, 1, 0, 30),
+  AS_CLAIMED(0.85, 1, 0, 10),
 
   /** Metres off, as between ordinary buildings. */
-  POOR(0.13, 4, 2.5, 8),
+  POOR(0.13, 5, 2.5, 5),
 
   /** Tens of metres off, as among towers. */
-  CANYON(0.02, 8, 20, 2);
+  CANYON(0.02, 10, 25, 4);
+
+  /** Metres a second of slew that scatter and odometer steps can pass for. */
+  private static final double UNNOTICED = 0.04;
 
   /** Probability at the first fix. */
   final double prior;
 
-  /** Seconds in which the error can at the soonest become a different one. */
-  final double fastestChange;
+  /** Seconds in which the error can at the soonest slide by its own σ. */
+  private final double fastestChange;
 
   private final double timesClaim;
   private final double leastMetres;
@@ -32,12 +35,17 @@ enum Reception {
     return Gaussian.square(Math.max(leastMetres, timesClaim * claim));
   }
 
+  /** The largest variance of the error's slew, (m/s)² on each axis. */
+  double mostRoughness(double claim) {
+    return Gaussian.square(UNNOTICED + Math.sqrt(variance(claim)) / fastestChange);
+  }
+
   /** How often per second this state gives way to another. */
   double rateTo(Reception next) {
     return switch (this) {
       case AS_CLAIMED -> next.pick(0, 1 / 500.0, 1 / 2000.0);
       case POOR -> next.pick(1 / 200.0, 0, 1 / 500.0);
-      case CANYON -> next.pick(1 / 2000.0, 1 / 200.0, 0);
+      case CANYON -> next.pick(1 / 2000.0, 1 / 100.0, 0);
     };
   }
 

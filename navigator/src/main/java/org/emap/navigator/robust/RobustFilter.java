@@ -28,9 +28,12 @@ public final class RobustFilter implements PositionFilter {
   private static final double SHARPEST_LEG = 0.4;
 
   /** Probabilities of changing gear at a halt: into reverse, and out of it. */
-  private static final double INTO_REVERSE = 0.01;
+  private static final double INTO_REVERSE = 0.03;
 
   private static final double OUT_OF_REVERSE = 0.5;
+
+  /** How many times likelier reversing is off the map. */
+  private static final double PARKING = 4;
 
   /** Metres, and m/s, of reversing that each cost a factor e. */
   private static final double REVERSE_METRES = 20;
@@ -54,7 +57,10 @@ public final class RobustFilter implements PositionFilter {
 
   private static final double DOUBT_SIGMAS = 5;
   private static final double DOUBT_INTERVAL = 10;
-  private static final double DOUBT = 1e-4;
+  private static final double DOUBT = 2e-5;
+
+  /** Its weight at most, reached when the error is too large even for a canyon. */
+  private static final double MOST_DOUBT = 0.5;
 
   /** Joins per metre: from off the map, and to a lane that the map does not link to ours. */
   private static final double JOIN_RATE = 1 / 30.0;
@@ -64,7 +70,10 @@ public final class RobustFilter implements PositionFilter {
   /** Weight from which a particle is worth a search of the map. */
   private static final double SEARCH_WEIGHT = 2e-3;
 
+  private static final Reception[] RECEPTIONS = Reception.values();
+
   private final Leg leg = new Leg();
+  private final DriftModel drift = new DriftModel();
   private final Population population;
   private final FixPool fixes;
   private final MotionModel motion;
@@ -85,10 +94,10 @@ public final class RobustFilter implements PositionFilter {
     population = new Population(settings.particles(), settings.seed());
     fixes = new FixPool(leg);
     motion = new MotionModel(leg, settings.antennaLeft());
-    receiver = new ReceiverModel(leg, fixes, motion, population, settings.antennaLeft());
+    receiver = new ReceiverModel(leg, fixes, drift, motion, population, settings.antennaLeft());
     lanes = new LaneModel(graph, leg, motion, population, settings.antennaLeft());
     finder = new LaneFinder(graph, lanes, population);
-    seeder = new Seeder(population, receiver, finder, settings.antennaForward());
+    seeder = new Seeder(population, receiver, drift, finder, settings.antennaForward());
     summary = new Summary(graph, leg, motion, settings);
   }
 
@@ -130,7 +139,7 @@ public final class RobustFilter implements PositionFilter {
     fixes.add(fix);
     fixes.restart();
     receiver.start(fix);
-    for (Reception reception : Reception.values()) {
+    for (Reception reception : RECEPTIONS) {
       seeder.sow(fix, reception, reception.prior);
     }
     population.select();
@@ -154,7 +163,10 @@ public final class RobustFilter implements PositionFilter {
     if (leg.isSigned() || !leg.hasDistance) {
       particle.reversing = false;
     } else if (leg.mayChangeGear()) {
-      double change = particle.reversing ? OUT_OF_REVERSE : INTO_REVERSE;
+      double change =
+          particle.reversing
+              ? OUT_OF_REVERSE
+              : INTO_REVERSE * (particle.lane == null ? PARKING : 1);
       scratch.set(particle).reversing = !particle.reversing;
       scratch.weight *= change;
       particle.weight *= 1 - change;
@@ -195,24 +207,28 @@ public final class RobustFilter implements PositionFilter {
     receiver.begin(sinceCorrection);
     sinceCorrection = 0;
     Particle best = population.get(0);
-    double drift = Math.hypot(best.state.mean[DRIFT_X], best.state.mean[DRIFT_Y]);
+    double off = Math.hypot(best.state.mean[DRIFT_X], best.state.mean[DRIFT_Y]);
     double squared = square(fixes.latest().x() - best.x()) + square(fixes.latest().y() - best.y());
     for (int i = 0; i < population.size(); i++) {
       receiver.correct(population.get(i));
     }
     double lost = LOST * ReceiverModel.heavyTailed(squared, LOST_METRES);
-    boolean doubtful = !lastFixUsed || drift > DOUBT_METRES + DOUBT_SIGMAS * receiver.claim();
+    boolean doubtful = !lastFixUsed || off > DOUBT_METRES + DOUBT_SIGMAS * drift.claim();
     if (!doubtful) {
       sinceDoubt = 0;
     } else if (sinceDoubt >= DOUBT_INTERVAL) {
       sinceDoubt = 0;
-      lost = Math.max(lost, DOUBT * population.offered());
+      double implausible = Math.exp(square(off) / (2 * Reception.CANYON.variance(drift.claim())));
+      lost = Math.max(lost, Math.min(MOST_DOUBT, DOUBT * implausible) * population.offered());
     }
-    if (population.wants(lost * Reception.POOR.prior)) {
-      seeder.sow(fixes.latest(), Reception.AS_CLAIMED, lost * Reception.AS_CLAIMED.prior);
-      seeder.sow(fixes.latest(), Reception.POOR, lost * Reception.POOR.prior);
+    for (Reception reception : RECEPTIONS) {
+      double weight = lost * reception.prior;
+      if (population.wants(weight)) {
+        seeder.sow(fixes.latest(), drift.allows(reception) ? reception : Reception.CANYON, weight);
+      }
     }
     population.select();
+    drift.learn(population);
     double rejecting = 0;
     for (int i = 0; i < population.size(); i++) {
       rejecting += population.get(i).rejecting ? population.get(i).weight : 0;

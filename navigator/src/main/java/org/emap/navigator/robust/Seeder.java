@@ -32,17 +32,24 @@ final class Seeder {
   private static final int HEADINGS = 16;
 
   /** Weight of being off the map, against 1 for each lane that passes through the position. */
-  private static final double OFF_MAP = 0.02;
+  private static final double OFF_MAP = 0.005;
 
   private final Population population;
   private final ReceiverModel receiver;
+  private final DriftModel drift;
   private final LaneFinder finder;
   private final double antennaForward;
   private final Particle seed = new Particle();
 
-  Seeder(Population population, ReceiverModel receiver, LaneFinder finder, double antennaForward) {
+  Seeder(
+      Population population,
+      ReceiverModel receiver,
+      DriftModel drift,
+      LaneFinder finder,
+      double antennaForward) {
     this.population = population;
     this.receiver = receiver;
+    this.drift = drift;
     this.finder = finder;
     this.antennaForward = antennaForward;
   }
@@ -51,18 +58,20 @@ final class Seeder {
   void sow(Fix fix, Reception reception, double weight) {
     seed.leaveMap();
     seed.reception = reception;
-    seed.driftRate = receiver.calmRate();
+
     seed.weight = weight;
     Gaussian state = seed.state;
-    double drift = reception.variance(receiver.claim());
+    double size = reception.variance(drift.claim());
     double since = Double.isNaN(fix.distanceSince()) ? ANY_SPEED * fix.age() : fix.distanceSince();
-    double own = drift + receiver.scatter() + square(since);
+    double own = size + receiver.scatter() + square(since);
     state.reset(X, fix.x(), own);
     state.reset(Y, fix.y(), own);
-    state.reset(DRIFT_X, 0, drift);
-    state.reset(DRIFT_Y, 0, drift);
-    state.addCovariance(X, DRIFT_X, -drift);
-    state.addCovariance(Y, DRIFT_Y, -drift);
+    state.reset(DRIFT_X, 0, size);
+    state.reset(DRIFT_Y, 0, size);
+    state.addCovariance(X, DRIFT_X, -size);
+    state.addCovariance(Y, DRIFT_Y, -size);
+    state.reset(Gaussian.SLEW_X, 0, drift.roughness(reception));
+    state.reset(Gaussian.SLEW_Y, 0, drift.roughness(reception));
     state.reset(GYRO_BIAS, 0, square(BIAS));
     state.reset(SCALE, 0, square(ODOMETER));
     state.reset(SPEED, USUAL_SPEED, square(ANY_SPEED));

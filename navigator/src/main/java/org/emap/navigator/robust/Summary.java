@@ -24,6 +24,9 @@ final class Summary {
 
   private static final double CLUSTER_SIGMAS = 3;
 
+  /** Probability of being in no lane above which none is named. */
+  private static final double MOSTLY_OFF = 0.6;
+
   private final Leg leg;
   private final MotionModel motion;
   private final double missedDetection;
@@ -62,9 +65,8 @@ final class Summary {
       lanes.add(result.lane());
       offMap -= result.lane().probability();
     }
-    Centroid outside = offMap > 0.5 ? clusterOffMap() : new Centroid();
-    boolean onMap = !lanes.isEmpty() && lanes.get(0).probability() >= outside.weight;
-    Centroid centre = onMap ? results.get(0).members() : outside;
+    boolean onMap = !lanes.isEmpty() && offMap <= MOSTLY_OFF;
+    Centroid centre = onMap ? results.get(0).members() : clusterOffMap();
     measureErrors(centre.x(), centre.y());
     double probability = missedDetection - allowed;
     return new Belief(
@@ -121,7 +123,8 @@ final class Summary {
     for (int i = 0; i < size; i++) {
       Component c = components.get(i);
       if (square(c.x - heaviest.x) + square(c.y - heaviest.y) < reach) {
-        cluster.add(c, c.unassigned);
+        // A sharp component says more about where to point than a vague one of the same weight.
+        cluster.add(c, c.unassigned / c.longest);
       }
     }
     return cluster;
