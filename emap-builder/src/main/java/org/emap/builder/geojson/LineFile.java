@@ -172,12 +172,8 @@ public final class LineFile<T> {
     return at;
   }
 
-  /** A message about one line of the file. */
-  public String at(int line, String text) {
-    return at(file, line, text);
-  }
-
-  private static String at(Path file, int line, String text) {
+  /** A message about one line of a file. */
+  public static String at(Path file, int line, String text) {
     return file + ", line " + line + ": " + text;
   }
 

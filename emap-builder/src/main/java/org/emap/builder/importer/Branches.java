@@ -1,6 +1,7 @@
 package org.emap.builder.importer;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -34,19 +34,17 @@ final class Branches {
 
   private Branches() {}
 
-  static void divideHosts(List<Source> sources, Warnings warnings) {
+  static void divideHosts(List<Line> lines, Warnings warnings) {
     List<Tip> tips =
-        FrontLinker.looseTips(sources).stream()
-            .filter(tip -> !tip.line().source().isSettledWith(tip.line().source()))
+        FrontLinker.looseTips(lines).stream()
+            .filter(tip -> !tip.line().source().isSettled())
             .filter(tip -> !hasStayed(tip))
             .toList();
     if (tips.isEmpty()) {
       return;
     }
     STRtree index = new STRtree();
-    for (Source source : sources) {
-      source.lines().forEach(line -> index.insert(box(line.shape()), line));
-    }
+    lines.forEach(line -> index.insert(line.box(), line));
     Map<Line, TreeSet<Double>> cuts = new LinkedHashMap<>();
     for (Tip tip : tips) {
       List<Touch> touches = new ArrayList<>();
@@ -65,14 +63,6 @@ final class Branches {
     return original != null
         && tip.point().distanceTo(original.curve().point(tip.isEnd() ? original.length() : 0))
             < ON_LANE;
-  }
-
-  private static Envelope box(Centreline shape) {
-    Envelope box = new Envelope();
-    for (int i = 0; i < shape.size(); i++) {
-      box.expandToInclude(shape.x(i), shape.y(i));
-    }
-    return box;
   }
 
   private static void touches(Tip tip, Line host, List<Touch> found) {
@@ -100,7 +90,7 @@ final class Branches {
     }
   }
 
-  private static void divide(Line host, TreeSet<Double> wanted, Warnings warnings) {
+  private static void divide(Line host, Collection<Double> wanted, Warnings warnings) {
     Segment fixed = host.fixed();
     double length = Shapes.length(host.shape());
     length = fixed == null ? length : Math.min(length, fixed.length());

@@ -36,13 +36,13 @@ final class FrontLinker {
 
   private FrontLinker() {}
 
-  /** Gives every line its successors. */
-  static void link(List<Source> sources, Warnings warnings) {
+  /** Gives every line its successors; the rules look only at {@code lines}. */
+  static void link(List<Source> sources, List<Line> lines, Warnings warnings) {
     for (Source source : sources) {
       for (Source target : source.listed(LinkKind.FRONT)) {
         Meeting best = nearest(source, target);
         if (source.isSettledWith(target) || best.gap <= SNAP || wasOpen(source, target, best)) {
-          best.from.front().add(best.to);
+          best.from.leadTo(best.to);
         } else {
           warnings.add(
               Topic.UNFOUNDED,
@@ -52,20 +52,19 @@ final class FrontLinker {
         }
       }
     }
-    for (Meeting meeting : meetings(sources)) {
+    for (Meeting meeting : meetings(lines)) {
       Source source = meeting.from.source();
       Source target = meeting.to.source();
       if (!source.forbids(LinkKind.FRONT, target, originalGap(source, target) <= SHARED)) {
-        meeting.from.front().add(meeting.to);
+        meeting.from.leadTo(meeting.to);
       }
     }
   }
 
   /** The start of each line that no line ends near, and each end that none starts near. */
-  static List<Tip> looseTips(List<Source> sources) {
-    Map<Tip, Double> nearest = nearestGaps(meetings(sources));
-    return sources.stream()
-        .flatMap(source -> source.lines().stream())
+  static List<Tip> looseTips(List<Line> lines) {
+    Map<Tip, Double> nearest = nearestGaps(meetings(lines));
+    return lines.stream()
         .flatMap(line -> List.of(line.start(), line.end()).stream())
         .filter(tip -> !nearest.containsKey(tip))
         .toList();
@@ -94,8 +93,7 @@ final class FrontLinker {
   }
 
   /** Ends and starts that meet. Only the nearest count, or a short line would be leapt over. */
-  private static List<Meeting> meetings(List<Source> sources) {
-    List<Line> lines = sources.stream().flatMap(source -> source.lines().stream()).toList();
+  private static List<Meeting> meetings(List<Line> lines) {
     STRtree starts = new STRtree();
     for (int i = 0; i < lines.size(); i++) {
       starts.insert(around(lines.get(i).start().point(), 0), i);

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param complete false if the tool that wrote the list cut it short
  */
 record IdList(List<String> names, boolean complete) {
+  /** Far more than any lane has neighbours; bounds the work of comparing lists. */
+  private static final int MAX_IDS = 10_000;
+
   /** GDAL's form: the count, then the items. */
   private static final Pattern COUNTED = Pattern.compile("\\((\\d{1,9}):([^)]*)\\)?");
 
@@ -24,6 +27,14 @@ record IdList(List<String> names, boolean complete) {
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
 
   static IdList of(String property, JsonNode value) {
+    IdList list = read(property, value);
+    if (list.names.size() > MAX_IDS) {
+      throw new EmapException("'" + property + "' lists more than " + MAX_IDS + " ids");
+    }
+    return list;
+  }
+
+  private static IdList read(String property, JsonNode value) {
     if (value.isTextual()) {
       return ofText(value.asText().strip());
     }

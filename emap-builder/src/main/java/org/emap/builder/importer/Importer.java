@@ -34,19 +34,21 @@ public final class Importer {
     double stated = file.member("tolerance").asDouble();
     double tolerance =
         stated >= MIN_TOLERANCE && stated <= MAX_TOLERANCE ? stated : DEFAULT_TOLERANCE;
-    Warnings warnings = new Warnings(file);
+    String surveyCrs = file.member("survey_crs").asText(file.crsName());
+    Warnings warnings = new Warnings(path);
 
     List<Source> sources = SourceReader.read(file, plane, warnings);
     DrawnHeights.forgetPlaceholders(lines(sources));
-    Branches.divideHosts(sources, warnings);
-    FrontLinker.link(sources, warnings);
+    Branches.divideHosts(Vicinity.of(lines(sources)), warnings);
     List<Line> lines = lines(sources);
+    List<Line> vicinity = Vicinity.of(lines);
+    FrontLinker.link(sources, vicinity, warnings);
     Joints.close(lines, warnings);
-    LineFitter.fit(lines, tolerance);
+    LineFitter.fit(lines, vicinity, tolerance);
     SideLinkMerger sides = new SideLinkMerger(sources, warnings);
-    List<Segment> segments = Renumbering.apply(sides.merge(), lines, sides::hasNewNeighbours);
+    List<Segment> segments =
+        Renumbering.apply(sides.merge(lines, vicinity), lines, sides::hasNewNeighbours);
 
-    String surveyCrs = file.member("survey_crs").asText(file.crsName());
     return new Outcome(
         new Emap(plane, segments, tolerance, surveyCrs),
         (int) sources.stream().filter(source -> source.state() == Source.State.UNTOUCHED).count(),

@@ -1,12 +1,12 @@
 package org.emap.builder.importer;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** One line of the file on its way to becoming segments. */
 final class Line {
@@ -14,7 +14,7 @@ final class Line {
   private final int fileLine;
   private final @Nullable String id;
   private final @Nullable Segment fixed;
-  private final Set<Line> front = new LinkedHashSet<>();
+  private final List<Line> front = new ArrayList<>(1);
   private Centreline shape;
   private List<Segment> segments = List.of();
 
@@ -57,9 +57,15 @@ final class Line {
     shape = next;
   }
 
-  /** The lines that follow, to be read and changed. */
-  Set<Line> front() {
+  /** The lines that follow. */
+  List<Line> front() {
     return front;
+  }
+
+  void leadTo(Line next) {
+    if (!front.contains(next)) {
+      front.add(next);
+    }
   }
 
   /** In driving order and with their final ids; empty until the line is fitted. */
@@ -69,6 +75,14 @@ final class Line {
 
   void setSegments(List<Segment> fitted) {
     segments = fitted;
+  }
+
+  Envelope box() {
+    Envelope box = new Envelope();
+    for (int i = 0; i < shape.size(); i++) {
+      box.expandToInclude(shape.x(i), shape.y(i));
+    }
+    return box;
   }
 
   Tip start() {

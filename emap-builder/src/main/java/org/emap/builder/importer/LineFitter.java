@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.emap.builder.cut.LaneCountChanges;
 import org.emap.builder.cut.LaneSplitter;
 import org.emap.builder.fit.NetworkFitter;
@@ -27,17 +26,11 @@ final class LineFitter {
   private LineFitter() {}
 
   /** Sets the segments of each line. The first keeps the line's id if that is a free number. */
-  static void fit(List<Line> lines, double tolerance) {
-    List<List<Double>> cuts =
-        lines.stream().allMatch(line -> line.fixed() != null) ? List.of() : crossSections(lines);
+  static void fit(List<Line> lines, List<Line> vicinity, double tolerance) {
+    Map<Line, List<Double>> cuts = crossSections(vicinity);
     List<List<Segment>> fitted =
-        IntStream.range(0, lines.size())
-            .parallel()
-            .mapToObj(
-                i -> {
-                  Segment fixed = lines.get(i).fixed();
-                  return fixed != null ? List.of(fixed) : fit(lines.get(i), cuts.get(i), tolerance);
-                })
+        lines.parallelStream()
+            .map(line -> fit(line, cuts.getOrDefault(line, List.of()), tolerance))
             .toList();
     int[][] ids = ids(lines, fitted);
     Map<Line, Integer> firstIds = new HashMap<>();
@@ -56,18 +49,25 @@ final class LineFitter {
     }
   }
 
-  private static List<List<Double>> crossSections(List<Line> lines) {
+  private static Map<Line, List<Double>> crossSections(List<Line> lines) {
     Map<Line, Integer> places = new HashMap<>();
     lines.forEach(line -> places.put(line, places.size()));
-    return LaneCountChanges.of(
-        new LaneNetwork(
-            lines.stream()
-                .map(
-                    line -> new Lane(line.shape(), line.front().stream().map(places::get).toList()))
-                .toList()));
+    List<Lane> lanes = new ArrayList<>();
+    for (Line line : lines) {
+      List<Integer> front =
+          line.front().stream().filter(places::containsKey).map(places::get).toList();
+      lanes.add(new Lane(line.shape(), front));
+    }
+    List<List<Double>> stations = LaneCountChanges.of(new LaneNetwork(lanes));
+    Map<Line, List<Double>> cuts = new HashMap<>();
+    places.forEach((line, place) -> cuts.put(line, stations.get(place)));
+    return cuts;
   }
 
   private static List<Segment> fit(Line line, List<Double> cuts, double tolerance) {
+    if (line.fixed() != null) {
+      return List.of(line.fixed());
+    }
     return LaneSplitter.splitDrawn(DrawnHeights.filled(line.shape()), cuts).stream()
         .flatMap(piece -> NetworkFitter.fit(piece, tolerance).stream())
         .toList();

@@ -63,27 +63,29 @@ final class SideLinkMerger {
     return source.lines().stream().flatMap(line -> line.segments().stream()).toList();
   }
 
-  /** All segments with all their links, by id. */
-  List<Segment> merge() {
-    List<Segment> segments =
-        sources.stream()
-            .flatMap(source -> segments(source).stream())
-            .sorted(Comparator.comparingInt(Segment::id))
-            .toList();
-    forEachListed(this::addSettled);
-    Set<Tie> settled = Set.copyOf(made);
-    for (Segment segment : SideLinker.withSideLinks(segments)) {
+  private static List<Segment> byId(List<Line> lines) {
+    return lines.stream()
+        .flatMap(line -> line.segments().stream())
+        .sorted(Comparator.comparingInt(Segment::id))
+        .toList();
+  }
+
+  /** The segments of the lines with all their links; the rules look only at the vicinity. */
+  List<Segment> merge(List<Line> lines, List<Line> vicinity) {
+    forEachListed(this::addUntouched);
+
+    for (Segment segment : SideLinker.withSideLinks(byId(vicinity))) {
       for (Link link : segment.links()) {
         Tie tie = new Tie(owner(segment.id()), link.kind(), owner(link.target()));
         if (link.kind() != LinkKind.FRONT
-            && !settled.contains(tie)
+            && !(isUntouched(tie) && tie.from.listed(tie.kind).contains(tie.to))
             && !tie.from.forbids(tie.kind, tie.to, !rangesBefore(tie).isEmpty())) {
           add(segment, link, tie);
         }
       }
     }
-    forEachListed(this::addByHand);
-    return segments.stream()
+    forEachListed(this::addBeyondTheRules);
+    return byId(lines).stream()
         .map(s -> s.withLinks(linksOf(s).stream().sorted(SideLinker.ORDER).toList()))
         .toList();
   }
@@ -119,24 +121,31 @@ final class SideLinkMerger {
     }
   }
 
-  private void addSettled(Tie tie) {
-    if (tie.from.state() == State.UNTOUCHED && tie.to.state() == State.UNTOUCHED) {
+  private static boolean isUntouched(Tie tie) {
+    return tie.from.state() == State.UNTOUCHED && tie.to.state() == State.UNTOUCHED;
+  }
+
+  private void addUntouched(Tie tie) {
+    if (isUntouched(tie)) {
       Segment holder = segments(tie.from).get(0);
       Segment target = segments(tie.to).get(0);
       for (Link range : rangesBefore(tie)) {
         add(holder, new Link(tie.kind, target.id(), range.from(), range.to()), tie);
       }
       if (!made.contains(tie)) {
-        add(holder, Abreast.nearest(holder, tie.kind, target), tie);
+        add(
+            holder,
+            Abreast.link(holder, tie.kind, target)
+                .orElseGet(() -> Abreast.nearest(holder, tie.kind, target)),
+            tie);
       }
-    } else if (tie.from.isSettledWith(tie.to)) {
-      addWhereAbreast(tie);
     }
   }
 
-  /** A listed link that the rules gave before the edit is theirs to give again, or not. */
-  private void addByHand(Tie tie) {
-    if (!made.contains(tie) && !tie.from.isSettledWith(tie.to) && rangesBefore(tie).isEmpty()) {
+  /** A listed link that the rules gave before an edit is theirs to give again, or not. */
+  private void addBeyondTheRules(Tie tie) {
+    boolean given = tie.from.state() == State.GIVEN && tie.to.state() == State.GIVEN;
+    if (given || (!made.contains(tie) && rangesBefore(tie).isEmpty())) {
       addWhereAbreast(tie);
     }
     if (!made.contains(tie)) {
@@ -152,11 +161,17 @@ final class SideLinkMerger {
     List<Segment> targets = segments(tie.to);
     for (Segment holder : segments(tie.from)) {
       for (Segment target : targets) {
-        if (holder.id() != target.id()) {
-          Abreast.link(holder, tie.kind, target).ifPresent(link -> add(holder, link, tie));
-        }
+        Abreast.link(holder, tie.kind, target)
+            .filter(link -> isNew(holder, link))
+            .ifPresent(link -> add(holder, link, tie));
       }
     }
+  }
+
+  private boolean isNew(Segment holder, Link link) {
+    return link.target() != holder.id()
+        && linksOf(holder).stream()
+            .noneMatch(old -> old.kind() == link.kind() && old.target() == link.target());
   }
 
   private List<Link> rangesBefore(Tie tie) {

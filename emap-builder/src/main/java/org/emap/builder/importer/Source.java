@@ -3,7 +3,6 @@ package org.emap.builder.importer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,9 +30,9 @@ final class Source {
   private final int place;
   private final int fileLine;
   private final LaneProperties properties;
-  private final Map<LinkKind, Set<Source>> listed = new EnumMap<>(LinkKind.class);
+  private final Map<LinkKind, List<Source>> listed = new EnumMap<>(LinkKind.class);
   private final Set<LinkKind> unlisted = EnumSet.noneOf(LinkKind.class);
-  private final List<Line> lines = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>(1);
   private final @Nullable Segment original;
   private State state;
 
@@ -86,12 +85,14 @@ final class Source {
     return properties.id() == null ? "the lane on line " + fileLine : "lane " + properties.id();
   }
 
-  Set<Source> listed(LinkKind kind) {
-    return listed.getOrDefault(kind, Set.of());
+  List<Source> listed(LinkKind kind) {
+    return listed.getOrDefault(kind, List.of());
   }
 
   void list(LinkKind kind, Source target) {
-    listed.computeIfAbsent(kind, unused -> new LinkedHashSet<>()).add(target);
+    if (!listed(kind).contains(target)) {
+      listed.computeIfAbsent(kind, unused -> new ArrayList<>(1)).add(target);
+    }
   }
 
   /**
@@ -102,7 +103,7 @@ final class Source {
   }
 
   /** Whether the file has a whole list of this kind, and the target is not in it. */
-  boolean omits(LinkKind kind, Source target) {
+  private boolean omits(LinkKind kind, Source target) {
     return !unlisted.contains(kind) && !listed(kind).contains(target);
   }
 
@@ -111,7 +112,12 @@ final class Source {
     return isSettled() && other.isSettled();
   }
 
-  private boolean isSettled() {
+  /** Whether the rules have a say in its links. */
+  boolean needsRules() {
+    return state != State.UNTOUCHED || !unlisted.isEmpty();
+  }
+
+  boolean isSettled() {
     return state == State.UNTOUCHED || state == State.GIVEN;
   }
 

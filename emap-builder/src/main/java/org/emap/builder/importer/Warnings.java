@@ -1,5 +1,6 @@
 package org.emap.builder.importer;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,17 +26,17 @@ final class Warnings {
     }
   }
 
-  private final LineFile<?> file;
+  private final Path file;
   private final List<String> shown = new ArrayList<>();
   private final Map<Topic, Integer> counts = new EnumMap<>(Topic.class);
 
-  Warnings(LineFile<?> file) {
+  Warnings(Path file) {
     this.file = file;
   }
 
   void add(Topic topic, int line, String text) {
     if (counts.merge(topic, 1, Integer::sum) <= SHOWN_A_TOPIC) {
-      shown.add(file.at(line, text));
+      shown.add(LineFile.at(file, line, text));
     }
   }
 

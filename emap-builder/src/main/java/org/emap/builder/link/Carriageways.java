@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
@@ -26,7 +27,7 @@ public final class Carriageways {
   /** For each strand and side, adjacencies by rising station. */
   private record Table(List<List<Adjacency>> rows) {
     List<Adjacency> row(int strand, Side side) {
-      return rows.get(2 * strand + side.ordinal());
+      return rows.get(2 * strand + (side == Side.LEFT ? 0 : 1));
     }
 
     List<Adjacency> within(int strand, Side side, double from, double to) {
@@ -101,7 +102,7 @@ public final class Carriageways {
                   List<Sighting> seen = search.from(i);
                   NeighbourChoice choice =
                       new NeighbourChoice(strands, strands.get(i), probes.get(i).size());
-                  return Arrays.stream(Side.values()).map(side -> choice.choose(seen, side));
+                  return Stream.of(Side.LEFT, Side.RIGHT).map(side -> choice.choose(seen, side));
                 })
             .toList());
   }

@@ -12,27 +12,49 @@ import org.locationtech.jts.index.strtree.STRtree;
  * is linear in lane length. Safe to share between threads.
  */
 final class SideSearch {
-  /** Edges in one entry of the index: one look-up then serves that many probes. */
-  private static final int BLOCK = 16;
+  /** Edges in one entry of the index at most, and probes that one look-up serves. */
+  private static final int BLOCK = 32;
+
+  /**
+   * An entry ends where its lane has turned by 25 degrees. If any edge of it is loosely parallel to
+   * a probe's lane, all then lead the same way, and the ray meets the entry once.
+   */
+  private static final double STRAIGHT_COSINE = Math.cos(Math.toRadians(25));
 
   private final List<Probes> strands;
   private final STRtree index = new STRtree();
 
   /** The edges of a strand between two probes, and the box that rays reach them from. */
-  private record Block(int strand, int first, int last, Envelope reach) {}
+  private record Block(int strand, Probes probes, int first, int last, Envelope reach) {}
 
   SideSearch(List<Probes> strands) {
     this.strands = strands;
     for (int strand = 0; strand < strands.size(); strand++) {
       Probes probes = strands.get(strand);
-      for (int first = 0; first < probes.size() - 1; first += BLOCK) {
-        int last = Math.min(first + BLOCK, probes.size() - 1);
+      for (int first = 0; first < probes.size() - 1; ) {
+        int last = endOfStraight(probes, first);
         Envelope reach = probes.box(first, last);
         reach.expandBy(NeighbourRule.LOOSE_MAX);
-        index.insert(reach, new Block(strand, first, last, reach));
+        index.insert(reach, new Block(strand, probes, first, last, reach));
+        first = last;
       }
     }
     index.build();
+  }
+
+  private static int endOfStraight(Probes probes, int first) {
+    double dx = probes.x(first + 1) - probes.x(first);
+    double dy = probes.y(first + 1) - probes.y(first);
+    int last = first + 1;
+    for (; last < Math.min(first + BLOCK, probes.size() - 1); last++) {
+      double ex = probes.x(last + 1) - probes.x(last);
+      double ey = probes.y(last + 1) - probes.y(last);
+      if (dx * ex + dy * ey
+          <= STRAIGHT_COSINE * Math.sqrt((dx * dx + dy * dy) * (ex * ex + ey * ey))) {
+        break;
+      }
+    }
+    return last;
   }
 
   /** Everything that runs loosely beside a strand, in the order in which it comes into sight. */
@@ -42,6 +64,8 @@ final class SideSearch {
     List<Sighting> open = new ArrayList<>();
     for (int first = 0; first < probes.size(); first += BLOCK) {
       int last = Math.min(first + BLOCK, probes.size()) - 1;
+      int start = first;
+      open.removeIf(sighting -> sighting.isOverAt(start));
       List<Block> blocks = new ArrayList<>();
       index.query(probes.box(first, last), item -> blocks.add((Block) item));
       blocks.sort(Comparator.comparingInt(Block::strand).thenComparingInt(Block::first));
@@ -73,30 +97,38 @@ final class SideSearch {
       x = own.x(probe);
       y = own.y(probe);
       forward = own.direction(probe);
-      open.removeIf(sighting -> sighting.isOverAt(probe));
     }
 
     void castAt(Block block) {
-      if (!block.reach.intersects(x, y)) {
+      Probes other = block.probes;
+      boolean onIt = other == own && probe >= block.first && probe <= block.last;
+      if (onIt || !block.reach.intersects(x, y)) {
         return;
       }
-      Probes other = strands.get(block.strand);
-      double before = ahead(other, block.first);
-      for (int edge = block.first; edge < block.last; edge++) {
-        double after = ahead(other, edge + 1);
-        if (before * after <= 0 && before != after) {
-          meet(block.strand, edge, before / (before - after));
-        }
-        before = after;
+      double start = ahead(other, block.first);
+      double end = ahead(other, block.last);
+      if (!(start * end <= 0) || start == end) {
+        return;
       }
+      int edges = block.last - block.first;
+      int edge = block.first + Math.min(edges - 1, (int) (edges * start / (start - end)));
+      double sense = Math.signum(end - start);
+      while (sense * ahead(other, edge) > 0) {
+        edge--;
+      }
+      while (sense * ahead(other, edge + 1) < 0) {
+        edge++;
+      }
+      double before = ahead(other, edge);
+      meet(block, edge, before / (before - ahead(other, edge + 1)));
     }
 
     private double ahead(Probes other, int at) {
       return (other.x(at) - x) * forward.x() + (other.y(at) - y) * forward.y();
     }
 
-    private void meet(int strand, int edge, double share) {
-      Probes other = strands.get(strand);
+    private void meet(Block block, int edge, double share) {
+      Probes other = block.probes;
       double dx = other.x(edge + 1) - other.x(edge);
       double dy = other.y(edge + 1) - other.y(edge);
       double left =
@@ -107,7 +139,7 @@ final class SideSearch {
       if (NeighbourRule.isLoose(gap, cosine)
           && NeighbourRule.sameLevel(own.z(probe), other.z(edge))) {
         double station = (edge + share) * other.step();
-        sighting(strand, left > 0 ? Side.LEFT : Side.RIGHT, cosine < 0, station)
+        sighting(block.strand, left > 0 ? Side.LEFT : Side.RIGHT, cosine < 0, station)
             .add(probe, station, gap, NeighbourRule.isClear(gap, cosine));
       }
     }

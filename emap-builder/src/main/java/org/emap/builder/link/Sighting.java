@@ -57,6 +57,7 @@ final class Sighting {
   boolean goesOnWith(int probe, int strand, Side onSide, boolean isOncoming, double station) {
     double advance = (probe - end() + 1) * (oncoming ? -step : step);
     return strand == other
+        && !isOverAt(probe)
         && onSide == side
         && isOncoming == oncoming
         && Math.abs(stations[size - 1] + advance - station) < STATION_SLACK;
@@ -122,7 +123,7 @@ final class Sighting {
         next = usable.nextSetBit(next + 1);
       }
       if (count * step >= minLength) {
-        parts.add(part(from, last + 1));
+        parts.add(from == 0 && last + 1 == size ? this : part(from, last + 1));
       }
       from = next;
     }
