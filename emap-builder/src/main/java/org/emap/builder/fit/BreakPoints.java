@@ -14,15 +14,13 @@ import java.util.List;
 final class BreakPoints {
   /** Break points tried, as shares of the longest clothoid; the likeliest first. */
   private static final double[] SHARES =
-      java.util.Arrays.stream(System.getProperty("sh", "0.88,0.96,0.78,1,0.66,0.5").split(","))
-          .mapToDouble(Double::parseDouble)
-          .toArray();
+      {0.88, 0.96, 0.78, 1, 0.66, 0.5};
 
   /** Break points tried when the next clothoid finishes the lane, and quality decides. */
   private static final double[] FINAL_SHARES = {1, 0.92, 0.84, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25};
 
   /** Share of a clothoid's length to which its furthest end is sought. */
-  private static final double PRECISION = Double.parseDouble(System.getProperty("pr", "0.03"));
+  private static final double PRECISION = 0.03;
 
   /** Metres. Keeps a segment's bounding box useful to the spatial index. */
   private static final double MAX_LENGTH = 1000;

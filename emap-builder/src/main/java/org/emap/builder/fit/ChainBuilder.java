@@ -41,6 +41,8 @@ final class ChainBuilder {
     fit = new ChainFit(lane, end, maxKink);
     breaks = new BreakPoints(lane, fit);
     joint = start;
+lane.allowFor(0, start);
+lane.allowFor(lane.last(), end);
   }
 
   List<Piece> build() {

@@ -13,10 +13,10 @@ import org.ejml.data.DMatrixRMaj;
  */
 final class ChainFit {
   /** The longest chain. A fourth clothoid saves under 1 % of the segments. */
-  static final int MAX_STRETCHES = Integer.getInteger("w", 3);
+  static final int MAX_STRETCHES = 3;
 
-  /** Radians; a kink of this size costs as much as a metre of lane at the edge of the band. */
-  private static final double KINK_SIGMA = 0.005;
+  /** A kink at its limit costs as much as this many metres of lane at the edge of the band. */
+  private static final double KINK_COST = 100;
 
   /** Metres, radians or 1/m by which a limit may be broken through rounding. */
   private static final double ROUNDING = 1e-8;
@@ -149,10 +149,11 @@ final class ChainFit {
       }
       constant += stretch.moment(SHAPE, SHAPE);
     }
-    double weight = 1 / (KINK_SIGMA * KINK_SIGMA);
+    
     for (int k = 0; k <= chain.size(); k++) {
       int before = SHAPE * k;
       if (kinks[k] > 0) {
+double weight = KINK_COST / (kinks[k] * kinks[k]);
         addProduct(before, before, weight);
         addProduct(before, before + 2, -weight);
         addProduct(before + 2, before, -weight);

@@ -67,6 +67,12 @@ final class DevelopedLane {
     }
   }
 
+  /** Lets a curve bend enough to come round to a joint's heading while it is within the band. */
+  void allowFor(int vertex, Joint joint) {
+    double miss = Math.abs(Angles.wrap(joint.heading() - headings[vertex])) - joint.slack();
+    bends[vertex] += miss > 0 ? miss * miss / tolerance : 0;
+  }
+
   /** The place of the last vertex. */
   int last() {
     return stations.length - 1;

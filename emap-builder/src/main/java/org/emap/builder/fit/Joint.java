@@ -11,21 +11,24 @@ import org.emap.format.Point;
  * @param slack radians that its heading may differ; 0 for none at all
  */
 record Joint(Point point, double heading, double slack) {
-  /** Radians (1.1°). More saves few segments; less costs many. */
-  static final double MAX_KINK = Double.parseDouble(System.getProperty("kink", "0.02"));
+  /** Radians (2.9°). No limit at all would save 2 % of the segments; 1° would cost 4 %. */
+  static final double MAX_KINK = 0.05;
+
+  /** Radians. Where nothing joins, the heading is only kept from being absurd. */
+  private static final double LOOSE = 0.3;
 
   /** Metres between the vertices that give a heading: noise of 5 mm turns it by under 0.01 rad. */
   private static final double BASE = 1.5;
 
   /** The start of a line that nothing leads into. */
   static Joint startOf(Centreline line) {
-    return new Joint(line.point(0), inwardHeading(line, 0, 1), MAX_KINK);
+    return new Joint(line.point(0), inwardHeading(line, 0, 1), LOOSE);
   }
 
   /** The end of a line that nothing follows. */
   static Joint endOf(Centreline line) {
     int last = line.size() - 1;
-    return new Joint(line.point(last), inwardHeading(line, last, -1) + Math.PI, MAX_KINK);
+    return new Joint(line.point(last), inwardHeading(line, last, -1) + Math.PI, LOOSE);
   }
 
   /** The tangent of the circle through an end and two vertices further in. */

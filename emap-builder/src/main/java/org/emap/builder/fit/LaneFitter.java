@@ -35,8 +35,8 @@ final class LaneFitter {
         Centreline part = whole ? line : part(line, from, skeleton.vertex(anchor));
         DevelopedLane lane =
             new DevelopedLane(part, whole ? skeleton : new Skeleton(part), tolerance);
-        Joint first = from == 0 && whole ? start : Joint.startOf(part);
-        Joint second = whole ? end : Joint.endOf(part);
+        Joint first = from == 0 ? start : Joint.startOf(part);
+        Joint second = last ? end : Joint.endOf(part);
         pieces.addAll(new ChainBuilder(part, lane, first, second, smooth).build());
         from = skeleton.vertex(anchor);
       }

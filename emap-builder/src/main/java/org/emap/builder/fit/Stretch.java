@@ -20,7 +20,7 @@ final class Stretch {
   private static final double BEND_FACTOR = 1.1;
 
   /** ...and this much more, in 1/m, so that it can make use of the tolerance on a straight. */
-  private static final double BEND_MARGIN = Double.parseDouble(System.getProperty("bend", "0.005"));
+  private static final double BEND_MARGIN = 0.005;
 
   private final DevelopedLane lane;
   private final int from;
