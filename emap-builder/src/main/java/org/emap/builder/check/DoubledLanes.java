@@ -1,0 +1,123 @@
+package org.emap.builder.check;
+
+import static org.emap.builder.check.Findings.metres;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.emap.builder.Finding.Severity;
+import org.emap.format.Emap;
+import org.emap.format.Frenet;
+import org.emap.format.LinkKind;
+import org.emap.format.Point;
+import org.emap.format.Segment;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Stretches where two lanes run the same way so close together that they are one. The branches of a
+ * fork or merge do that for a while and are let be, unless they rejoin without ever parting.
+ */
+final class DoubledLanes {
+  /** Metres between centrelines; no two cars fit side by side. */
+  private static final double TOO_CLOSE = 1.5;
+
+  /** Metres between probes, at most. */
+  private static final double STEP = 5;
+
+  /** Metres. A shorter overlap is where lanes touch, or cross at a flat angle. */
+  private static final double MIN_LENGTH = 20;
+
+  /** Metres in which the branches of a motorway's exit have parted. */
+  private static final double MAX_TAPER = 150;
+
+  /** Metres by which a probe may lie beyond the end of a segment and still be beside it. */
+  private static final double ABREAST = 0.01;
+
+  private DoubledLanes() {}
+
+  /** A place that stands for {@code length} metres of lane, and the segment too close to it. */
+  private record Probe(Segment segment, double station, double length, @Nullable Segment twin) {}
+
+  private record Overlap(Probe middle, Segment twin, double length) {}
+
+  static void find(Emap map, Findings findings) {
+    List<Overlap> overlaps =
+        Lanes.of(map).parallelStream().flatMap(lane -> overlaps(map, lane).stream()).toList();
+    for (Overlap overlap : overlaps) {
+      findings.add(
+          Severity.WARNING,
+          overlap.middle.segment,
+          overlap.middle.station,
+          "overlaps segment " + overlap.twin.id() + "'s lane for " + metres(overlap.length));
+    }
+  }
+
+  private static List<Overlap> overlaps(Emap map, List<Segment> lane) {
+    List<Probe> probes = new ArrayList<>();
+    lane.forEach(segment -> probe(map, segment, probes));
+    int[] before = map.predecessors(lane.get(0).id());
+    int[] after = lane.get(lane.size() - 1).neighbours(LinkKind.FRONT);
+    List<Overlap> overlaps = new ArrayList<>();
+    int from = 0;
+    for (int to = 0; to <= probes.size(); to++) {
+      if (to < probes.size() && probes.get(to).twin != null) {
+        continue;
+      }
+      if (to > from) {
+        List<Probe> run = probes.subList(from, to);
+        Probe middle = run.get(run.size() / 2);
+        Segment twin = Objects.requireNonNull(middle.twin);
+        double length = run.stream().mapToDouble(Probe::length).sum();
+        boolean leaves = from == 0 && before.length > 0;
+        boolean joins = to == probes.size() && after.length > 0;
+        boolean braid = leaves && joins && runsBetween(map, twin, before, after);
+        if (braid || length >= (leaves || joins ? MAX_TAPER : MIN_LENGTH)) {
+          overlaps.add(new Overlap(middle, twin, length));
+        }
+      }
+      from = to + 1;
+    }
+    return overlaps;
+  }
+
+  /** Whether a segment's lane, too, leads from the same fork to the same merge. */
+  private static boolean runsBetween(Emap map, Segment twin, int[] before, int[] after) {
+    for (int start : map.segment(before[0]).neighbours(LinkKind.FRONT)) {
+      List<Segment> branch = Lanes.from(map, map.segment(start));
+      int[] onward = branch.get(branch.size() - 1).neighbours(LinkKind.FRONT);
+      if (branch.contains(twin) && Arrays.stream(onward).anyMatch(id -> id == after[0])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void probe(Emap map, Segment segment, List<Probe> probes) {
+    Point[] points = new Point[(int) Math.ceil(segment.length() / STEP)];
+    double step = segment.length() / points.length;
+    Envelope box = new Envelope();
+    for (int i = 0; i < points.length; i++) {
+      points[i] = segment.curve().point((i + 0.5) * step);
+      box.expandToInclude(points[i].x(), points[i].y());
+    }
+    box.expandBy(TOO_CLOSE);
+    @Nullable Segment[] twins = new Segment[points.length];
+    for (Segment other :
+        map.candidates(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())) {
+      for (int i = 0; i < points.length && other.id() != segment.id(); i++) {
+        Frenet place = other.curve().project(points[i].x(), points[i].y());
+        if (place.distance() < Math.min(TOO_CLOSE, Math.abs(place.offset()) + ABREAST)
+            && Places.runTogether(segment, (i + 0.5) * step, other, place.station())) {
+          twins[i] = other;
+        }
+        // The probes that cannot have come close enough yet are skipped.
+        i += (int) Math.max(0, (place.distance() - TOO_CLOSE) / step);
+      }
+    }
+    for (int i = 0; i < points.length; i++) {
+      probes.add(new Probe(segment, (i + 0.5) * step, step, twins[i]));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.emap.builder.check;
+
+import static org.emap.builder.check.Findings.metres;
+
+import java.util.function.BiConsumer;
+import org.emap.builder.Finding.Severity;
+import org.emap.format.Emap;
+import org.emap.format.LinkKind;
+import org.emap.format.Segment;
+
+/** What must hold wherever one segment leads into another. */
+final class JointRules {
+  /** Metres; what OpenDRIVE's readers accept. */
+  private static final double MAX_GAP = 0.01;
+
+  /** Degrees. The fit leaves up to 3°, and a little more where lanes fork. */
+  private static final double MAX_KINK = 6;
+
+  /** Degrees beyond which a link leads backwards. */
+  private static final double REVERSAL = 120;
+
+  /** Metres; well above the 10 cm of each height profile. */
+  private static final double MAX_STEP = 0.5;
+
+  private JointRules() {}
+
+  static void gaps(Emap map, Findings findings) {
+    forEachJoint(
+        map,
+        (from, to) -> {
+          double gap = from.curve().end().distanceTo(to.curve().start());
+          if (gap > MAX_GAP) {
+            String message = "ends " + metres(gap) + " from the start of segment " + to.id();
+            findings.add(Severity.ERROR, from, from.length(), message);
+          }
+        });
+  }
+
+  static void kinks(Emap map, Findings findings) {
+    forEachJoint(
+        map,
+        (from, to) -> {
+          double kink = Math.toDegrees(Places.angle(from, from.length(), to, 0));
+          if (kink > MAX_KINK) {
+            String message = "turns " + Math.round(kink) + " degrees into segment " + to.id();
+            Severity severity = kink > REVERSAL ? Severity.ERROR : Severity.WARNING;
+            findings.add(severity, from, from.length(), message);
+          }
+        });
+  }
+
+  static void heightSteps(Emap map, Findings findings) {
+    forEachJoint(
+        map,
+        (from, to) -> {
+          double step = Places.rise(from, from.length(), to, 0);
+          if (step > MAX_STEP) {
+            String message = "height jumps " + metres(step) + " into segment " + to.id();
+            findings.add(Severity.WARNING, from, from.length(), message);
+          }
+        });
+  }
+
+  private static void forEachJoint(Emap map, BiConsumer<Segment, Segment> rule) {
+    for (Segment from : map.segments()) {
+      for (int next : from.neighbours(LinkKind.FRONT)) {
+        rule.accept(from, map.segment(next));
+      }
+    }
+  }
+}

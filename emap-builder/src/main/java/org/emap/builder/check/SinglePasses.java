@@ -1,0 +1,35 @@
+package org.emap.builder.check;
+
+import static org.emap.builder.check.Findings.metres;
+
+import java.util.List;
+import org.emap.builder.Finding.Severity;
+import org.emap.format.Emap;
+import org.emap.format.Segment;
+
+/** Stretches of lane that rest on one drive, so that its driver's wander is in the map. */
+final class SinglePasses {
+  private SinglePasses() {}
+
+  static void find(Emap map, Findings findings) {
+    for (List<Segment> lane : Lanes.of(map)) {
+      int first = 0;
+      double length = 0;
+      for (int i = 0; i <= lane.size(); i++) {
+        if (i < lane.size() && lane.get(i).passes() == 1) {
+          length += lane.get(i).length();
+          continue;
+        }
+        if (length > 0) {
+          findings.add(
+              Severity.INFO,
+              lane.get(first),
+              0,
+              "the next " + metres(length) + " were driven only once");
+        }
+        first = i + 1;
+        length = 0;
+      }
+    }
+  }
+}
