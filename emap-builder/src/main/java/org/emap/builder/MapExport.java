@@ -3,6 +3,7 @@ package org.emap.builder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.emap.builder.export.geopackage.GeoPackageWriter;
 import org.emap.builder.export.lanelet.LaneletWriter;
 import org.emap.builder.export.opendrive.Kinks;
 import org.emap.builder.export.opendrive.OpenDriveWriter;
@@ -84,6 +85,7 @@ public final class MapExport {
       case ".geojson" -> writeGeoJson(file);
       case ".xodr" -> writeOpenDrive(file);
       case ".osm" -> writeLanelet2(file);
+      case ".gpkg" -> writeGeoPackage(file);
       default ->
           throw new EmapException(
               file + ": unknown format; the name must end in .geojson, .gpkg, .xodr or .osm");
@@ -128,6 +130,14 @@ public final class MapExport {
 
   private static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private ExportResult writeGeoPackage(Path file) {
+    Crs system = crs == null ? Crs.parse(Crs.WGS84) : crs;
+    List<Finding> findings = MapCheck.run(map);
+    GeoPackageWriter.write(map, findings, system, chord, file);
+    String counts = map.segments().size() + " segments, " + findings.size() + " findings";
+    return new ExportResult(List.of(), List.of("GeoPackage in " + system.name() + ": " + counts));
   }
 
   private void refuseCrs(Path file, String reason) {
