@@ -1,0 +1,11 @@
+package org.emap.logs;
+
+import org.emap.format.SensorSample;
+
+/**
+ * One record of a log, with everything that we take from it.
+ *
+ * @param sample whose time is NaN if the record has none
+ * @param heading degrees clockwise from true north, or NaN
+ */
+public record LogRecord(SensorSample sample, double heading) {}

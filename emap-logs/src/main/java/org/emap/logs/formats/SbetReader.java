@@ -1,0 +1,133 @@
+package org.emap.logs.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.emap.logs.row.Clock;
+import org.emap.logs.row.Reading;
+import org.emap.logs.row.Row;
+import org.emap.logs.row.RowSource;
+import org.emap.logs.row.Tally;
+
+/** Applanix SBET: no header, then records of 17 little-endian doubles, with angles in radians. */
+final class SbetReader implements RowSource {
+  static final int RECORD_BYTES = 17 * Double.BYTES;
+
+  /** Time, latitude and longitude: enough to tell that text is not SBET. */
+  static final int TELLING_BYTES = 3 * Double.BYTES;
+
+  private static final int TIME = 0;
+  private static final int LAT = 1;
+  private static final int LON = 2;
+  private static final int HEIGHT = 3;
+  private static final int VELOCITY_X = 4;
+  private static final int VELOCITY_Y = 5;
+  private static final int PLATFORM_HEADING = 9;
+  private static final int WANDER = 10;
+  private static final int RATE_Z = 16;
+
+  /** Radians, or 6 mm. Text and noise read as doubles are nearly always tiny or huge. */
+  private static final double LEAST_ANGLE = 1e-9;
+
+  /** Radians, or 60 km, between successive records. */
+  private static final double LONGEST_STEP = 0.01;
+
+  private static final int RECORDS_A_READ = 512;
+
+  private final InputStream source;
+  private final Tally tally;
+  private final ByteBuffer records = littleEndian(new byte[RECORDS_A_READ * RECORD_BYTES]).limit(0);
+  private long count;
+
+  SbetReader(InputStream source, Reading reading) {
+    this.source = source;
+    tally = reading.tally();
+    tally.countRecordsNotLines();
+    reading.recognise("Applanix SBET", "");
+  }
+
+  /** Whether these first bytes hold two successive records, or one and no more. */
+  static boolean begins(byte[] head) {
+    ByteBuffer bytes = littleEndian(head);
+    if (head.length < 2 * RECORD_BYTES) {
+      return head.length >= RECORD_BYTES && isPlausible(head, 0);
+    }
+    for (int at = 0; at + 2 * RECORD_BYTES <= head.length; at += RECORD_BYTES) {
+      int lat = at + LAT * Double.BYTES;
+      if (isPlausible(head, at)
+          && isPlausible(head, at + RECORD_BYTES)
+          && Math.abs(bytes.getDouble(lat) - bytes.getDouble(lat + RECORD_BYTES)) < LONGEST_STEP) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a time and a position could be at this offset. */
+  static boolean isPlausible(byte[] head, int at) {
+    if (at + TELLING_BYTES > head.length) {
+      return false;
+    }
+    ByteBuffer bytes = littleEndian(head).position(at);
+    double time = bytes.getDouble();
+    double lat = Math.abs(bytes.getDouble());
+    double lon = Math.abs(bytes.getDouble());
+    return (time == 0 || (time > 1e-6 && time < 1e10))
+        && (lat > LEAST_ANGLE && lat <= Math.PI / 2)
+        && (lon > LEAST_ANGLE && lon <= 2 * Math.PI);
+  }
+
+  @Override
+  public boolean next(Row row) throws IOException {
+    while (fill()) {
+      row.clear(++count);
+      read(row);
+      records.position(records.position() + RECORD_BYTES);
+      if (Double.isFinite(row.time + row.lat + row.lon)) {
+        return true;
+      }
+      tally.skip(count, "the time or the position is not a number");
+    }
+    return false;
+  }
+
+  private void read(Row row) {
+    row.time = field(TIME);
+    row.clock = Clock.ofBare(row.time) == Clock.UTC ? Clock.UNSTATED : Clock.GPS_WEEK;
+    row.lat = Math.toDegrees(field(LAT));
+    row.lon = Math.toDegrees(field(LON));
+    row.height = field(HEIGHT);
+    row.heading = Math.toDegrees(field(PLATFORM_HEADING) - field(WANDER)) % 360;
+    double x = field(VELOCITY_X);
+    double y = field(VELOCITY_Y);
+    // Converters fill what they do not know with zeros, which no real sensor gives exactly.
+    row.speed = x == 0 && y == 0 ? Double.NaN : Math.sqrt(x * x + y * y);
+    // The body's z axis points down.
+    row.yawRate = field(RATE_Z) == 0 ? Double.NaN : -field(RATE_Z);
+  }
+
+  private double field(int index) {
+    return records.getDouble(records.position() + index * Double.BYTES);
+  }
+
+  private boolean fill() throws IOException {
+    while (records.remaining() < RECORD_BYTES) {
+      records.compact();
+      int read = source.read(records.array(), records.position(), records.remaining());
+      records.position(records.position() + Math.max(read, 0)).flip();
+      if (read < 0) {
+        if (records.hasRemaining()) {
+          tally.skip(count + 1, "the last record is cut off");
+        }
+        records.limit(0);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}

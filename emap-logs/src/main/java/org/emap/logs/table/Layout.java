@@ -1,0 +1,289 @@
+package org.emap.logs.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.emap.format.Crs;
+import org.emap.logs.io.NotALog;
+import org.emap.logs.row.Reading;
+import org.emap.logs.row.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** Which column of a table is read for which role. What is unclear is refused or warned of. */
+final class Layout {
+  private final Header header;
+  private final Dialect dialect;
+  private final @Nullable Crs crs;
+  private final Tally tally;
+  private final Map<Role, Column> columns = new EnumMap<>(Role.class);
+  private final Set<Role> chosen = EnumSet.noneOf(Role.class);
+
+  /** Faults that matter only if their role turns out to be needed. */
+  private final Map<Role, String> doubts = new EnumMap<>(Role.class);
+
+  Layout(
+      Header header, ColumnChoices choices, Dialect dialect, @Nullable Crs crs, Reading reading) {
+    this.header = header;
+    this.dialect = dialect;
+    this.crs = crs;
+    tally = reading.tally();
+    for (ColumnChoices.Choice choice : choices.all()) {
+      choose(choice, reading);
+    }
+    for (Role role : Role.values()) {
+      if (!chosen.contains(role)) {
+        recognise(role);
+      }
+    }
+    keepOneTime();
+    keepOnePosition();
+    keepOneOf(List.of(Role.SIGMA), List.of(Role.SIGMA_NORTH, Role.SIGMA_EAST));
+    keepOneOf(List.of(Role.SPEED), List.of(Role.VELOCITY_NORTH, Role.VELOCITY_EAST));
+    if (has(Role.ODOMETER) && chosen.contains(Role.ODOMETER) != chosen.contains(Role.SPEED)) {
+      keepOneOf(List.of(Role.SPEED), List.of(Role.ODOMETER));
+    }
+    settleDoubts();
+    requireReadings(reading);
+    warnOfNearMisses();
+    reading.recognise(dialect.label(), describe());
+  }
+
+  @Nullable Column get(Role role) {
+    return columns.get(role);
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  /** The system of the position's columns; null for WGS 84. */
+  @Nullable Crs crs() {
+    boolean applies = crs != null && (has(Role.EASTING) || crs.isGeographic());
+    return applies ? crs : null;
+  }
+
+  /** The last column that is read, counted from 0. */
+  int lastIndex() {
+    int last = 0;
+    for (Column column : columns.values()) {
+      last = Math.max(last, column.index());
+    }
+    return last;
+  }
+
+  private boolean has(Role role) {
+    return columns.containsKey(role);
+  }
+
+  private void choose(ColumnChoices.Choice choice, Reading reading) {
+    int index = choice.indexIn(header.titles());
+    if (index >= 0) {
+      String unit = choice.unit().isEmpty() ? header.titles().get(index).unit() : choice.unit();
+      put(choice.role(), index, unit, choice.negated() ? -1 : 1, true);
+    } else if (!choice.column().isEmpty()) {
+      reading.missingColumns().add(choice.column());
+      return;
+    }
+    chosen.add(choice.role());
+  }
+
+  private void recognise(Role role) {
+    List<Integer> best = new ArrayList<>();
+    int leastDoubt = Integer.MAX_VALUE;
+    for (int i = 0; i < header.titles().size(); i++) {
+      Title title = header.titles().get(i);
+      if (title.role() == role && title.doubt() <= leastDoubt && !isUsed(i)) {
+        if (title.doubt() < leastDoubt) {
+          best.clear();
+        }
+        leastDoubt = title.doubt();
+        best.add(i);
+      }
+    }
+    // Each program numbers Q in its own way.
+    boolean unknownScale =
+        role == Role.QUALITY && leastDoubt >= Title.DOUBTFUL && dialect == Dialect.CSV;
+    if (best.isEmpty() || unknownScale) {
+      return;
+    }
+    int first = best.get(0);
+    put(role, first, header.titles().get(first).unit(), 1, false);
+    if (best.size() > 1 && dialect == Dialect.CSV) {
+      String both = named(first) + " and " + named(best.get(1));
+      String flag = "--columns " + role.label() + "=" + (first + 1);
+      doubts.put(role, both + " could both be " + role.label() + "; choose, as in " + flag);
+    }
+  }
+
+  private void put(Role role, int index, String unit, int sign, boolean byUser) {
+    Title title = header.titles().get(index);
+    String text = title.text().isEmpty() ? "column " + (index + 1) : title.text();
+    double factor = sign * role.quantity().factor(unit);
+    boolean doubtful = !byUser && title.doubt() >= Title.DOUBTFUL;
+    columns.put(role, new Column(index, text, unit, factor, byUser, doubtful));
+    if (Double.isNaN(factor)) {
+      String flag = "--columns '" + role.label() + "[UNIT]=" + (index + 1) + "'";
+      doubts.put(role, "the unit of " + named(index) + " is not known; give it with " + flag);
+    }
+  }
+
+  private String named(int index) {
+    return Tally.quote(header.titles().get(index).text()) + " (column " + (index + 1) + ")";
+  }
+
+  private boolean isUsed(int index) {
+    for (Column column : columns.values()) {
+      if (column.index() == index) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void keepOneTime() {
+    Column time = get(Role.TIME);
+    // A week makes GPS time a full date, and a vendor's GPS time is the one that it computed in.
+    if (time == null || time.doubtful() || has(Role.GPS_WEEK) || dialect != Dialect.CSV) {
+      keepOneOf(List.of(Role.GPS_TIME), List.of(Role.TIME));
+    } else {
+      keepOneOf(List.of(Role.TIME), List.of(Role.GPS_TIME));
+    }
+    if (!has(Role.TIME) && !has(Role.GPS_TIME)) {
+      columns.remove(Role.GPS_WEEK);
+    }
+  }
+
+  private void keepOnePosition() {
+    List<Role> degrees = List.of(Role.LAT, Role.LON);
+    List<Role> grid = List.of(Role.EASTING, Role.NORTHING);
+    boolean halfOfDegrees = has(Role.LAT) != has(Role.LON);
+    keepOneOf(degrees, List.of(Role.ECEF_X, Role.ECEF_Y, Role.ECEF_Z), grid);
+    Column east = get(Role.EASTING);
+    if (halfOfDegrees && east == null && !has(Role.ECEF_X)) {
+      throw tally.refusal(
+          header.line().number(),
+          "only one of latitude and longitude is among "
+              + header.listed()
+              + "; name both with --columns lat=TITLE,lon=TITLE");
+    }
+    if (east == null || crs != null) {
+      return;
+    }
+    // The x and y of a log of other sensors are more likely axes than a grid.
+    if (east.doubtful() && has(Role.YAW_RATE) && !has(Role.SIGMA) && !has(Role.SPEED)) {
+      columns.keySet().removeAll(grid);
+      return;
+    }
+    throw tally.refusal(
+        header.line().number(),
+        Tally.quote(east.title())
+            + " is in a coordinate system that the file does not name; give it, as in"
+            + " --crs EPSG:25832 (EPSG:4326 for longitude and latitude)");
+  }
+
+  /** Keeps the first complete group of columns, or the one that the user named. */
+  @SafeVarargs
+  private void keepOneOf(List<Role>... groups) {
+    List<Role> kept = List.of();
+    for (List<Role> group : groups) {
+      boolean preferred = kept.isEmpty() || (isChosen(group) && !isChosen(kept));
+      if (preferred && columns.keySet().containsAll(group)) {
+        kept = group;
+      }
+    }
+    for (List<Role> group : groups) {
+      if (!group.equals(kept)) {
+        columns.keySet().removeAll(group);
+      }
+    }
+  }
+
+  private boolean isChosen(List<Role> group) {
+    return !Collections.disjoint(group, chosen);
+  }
+
+  private void settleDoubts() {
+    for (Map.Entry<Role, String> doubt : doubts.entrySet()) {
+      Role role = doubt.getKey();
+      if (has(role) && !role.isIncidental()) {
+        throw tally.refusal(header.line().number(), doubt.getValue());
+      }
+      if (columns.remove(role) != null) {
+        tally.warn(role.label() + " is left out: " + doubt.getValue());
+      }
+    }
+  }
+
+  private void requireReadings(Reading reading) {
+    boolean positions = has(Role.LAT) || has(Role.EASTING) || has(Role.ECEF_X);
+    boolean sensors = has(Role.SPEED) || has(Role.ODOMETER) || has(Role.YAW_RATE);
+    if (!positions && (!sensors || dialect != Dialect.CSV)) {
+      String remedy =
+          dialect == Dialect.CSV
+              ? "name them with --columns lat=TITLE,lon=TITLE (or speed=TITLE, yaw_rate=TITLE)"
+              : "export it again with them";
+      throw NotALog.refusal(
+          tally.name(),
+          "line "
+              + header.line().number()
+              + ": the latitude and longitude columns are missing from "
+              + header.listed()
+              + "; "
+              + remedy);
+    }
+    reading.recogniseTable(positions);
+  }
+
+  /** A sensor that goes unnoticed would only show as a worse track. */
+  private void warnOfNearMisses() {
+    Column gyro = get(Role.YAW_RATE);
+    if (gyro != null && gyro.doubtful()) {
+      tally.warn(
+          Tally.quote(gyro.title())
+              + " is read as the yaw rate, positive to the left; if its axis points down, give"
+              + " --columns yaw_rate=-"
+              + (gyro.index() + 1));
+    }
+    if (dialect != Dialect.CSV) {
+      return;
+    }
+    boolean timed = has(Role.TIME) || has(Role.GPS_TIME) || has(Role.DATE);
+    warnOfNearMiss(Role.TIME, timed, "time");
+    warnOfNearMiss(Role.SPEED, has(Role.SPEED) || has(Role.ODOMETER), "speed", "odom");
+    warnOfNearMiss(Role.YAW_RATE, gyro != null, "yawrate", "gyro");
+  }
+
+  private void warnOfNearMiss(Role role, boolean present, String... words) {
+    for (int i = 0; i < header.titles().size() && !present && !chosen.contains(role); i++) {
+      String name = Title.squash(header.titles().get(i).text());
+      for (String word : words) {
+        if (name.contains(word) && !isUsed(i)) {
+          String flag = "--columns " + role.label() + "=" + (i + 1);
+          tally.warn(named(i) + " is not used; if it is the " + role.label() + ", give " + flag);
+          return;
+        }
+      }
+    }
+  }
+
+  private String describe() {
+    List<String> used = new ArrayList<>();
+    for (Map.Entry<Role, Column> entry : columns.entrySet()) {
+      String label = entry.getKey().label();
+      String title = entry.getValue().title();
+      used.add(label.equals(title) ? label : label + "=" + Tally.quote(title));
+    }
+    List<Title> unused = new ArrayList<>();
+    for (int i = 0; i < header.titles().size(); i++) {
+      if (!isUsed(i) && !header.titles().get(i).text().isEmpty()) {
+        unused.add(header.titles().get(i));
+      }
+    }
+    return String.join(", ", used)
+        + (unused.isEmpty() ? "" : "; not used: " + Header.listed(unused));
+  }
+}

@@ -1,0 +1,74 @@
+package org.emap.logs.table;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** A kind of value and the units it is written in, spelt as {@link Title#squash} leaves them. */
+enum Quantity {
+  NONE,
+  TIME,
+  ANGLE,
+  LENGTH,
+  SPEED,
+  TURN_RATE;
+
+  private static final double MILE = 1609.344;
+  private static final double FOOT = 0.3048;
+  private static final Map<String, Double> FACTORS = new HashMap<>();
+
+  static {
+    TIME.define(1, "s sec secs second seconds utc z unix epoch iso iso8601 hms mdy dmy ymd");
+    TIME.define(1e-3, "ms msec millis millisecond milliseconds");
+    TIME.define(1e-6, "us usec micros microsecond microseconds");
+    TIME.define(1e-9, "ns nsec nanos nanosecond nanoseconds");
+    TIME.define(60, "minutes");
+    TIME.define(3600, "hours");
+    TIME.define(86_400, "days");
+    ANGLE.define(1, "deg degs degree degrees dd decdeg decimal decimaldegrees wgs84 dms ddmm");
+    ANGLE.define(1, "degn dege degnorth degeast degreesnorth degreeseast degt degtrue true");
+    ANGLE.define(180 / Math.PI, "rad radian radians");
+    ANGLE.define(0.9, "gon");
+    ANGLE.define(1e-7, "e7 dege7");
+    LENGTH.define(1, "m meter meters metre metres");
+    LENGTH.define(1e-3, "mm");
+    LENGTH.define(1e-2, "cm");
+    LENGTH.define(1e3, "km");
+    LENGTH.define(FOOT, "ft foot feet");
+    LENGTH.define(1200.0 / 3937, "usft ftus");
+    LENGTH.define(MILE, "mi mile miles");
+    SPEED.define(1, "ms mps msec ms1 mpers meterspersecond metrespersecond");
+    SPEED.define(1 / 3.6, "kmh kph kmph kmhr kmh1 kmperh kmperhour");
+    SPEED.define(MILE / 3600, "mph mih");
+    SPEED.define(1852.0 / 3600, "kn kt kts knot knots");
+    SPEED.define(1e-2, "cms");
+    SPEED.define(1e-3, "mms");
+    SPEED.define(FOOT, "fts fps");
+    TURN_RATE.define(1, "rads radps radsec rads1 radpers radpersec radianspersecond");
+    TURN_RATE.define(Math.PI / 180, "degs dps degps degsec degs1 degpers degpersec");
+    TURN_RATE.define(Math.PI / 180, "degreess degreessec degreespersecond");
+    TURN_RATE.define(1e-3, "mrads");
+  }
+
+  private void define(double factor, String spellings) {
+    for (String spelling : spellings.split(" ", -1)) {
+      FACTORS.put(name().concat(spelling), factor);
+    }
+  }
+
+  /** One of this unit in seconds, degrees or SI; 1 for no unit, and NaN for an unknown one. */
+  double factor(String unit) {
+    if (unit.isEmpty() || this == NONE || (this == TIME && isDatePattern(unit))) {
+      return 1;
+    }
+    return FACTORS.getOrDefault(name().concat(unit), Double.NaN);
+  }
+
+  /** Whether a title may end in this unit without brackets around it. */
+  boolean hasSuffix(String unit) {
+    return unit.isEmpty() || FACTORS.containsKey(name().concat(unit));
+  }
+
+  private static boolean isDatePattern(String unit) {
+    return unit.contains("yy") || unit.contains("hhmm");
+  }
+}
