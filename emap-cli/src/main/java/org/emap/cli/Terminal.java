@@ -50,6 +50,13 @@ final class Terminal {
     return new ParameterException(command.commandLine(), message);
   }
 
+  /** Refuses, as wrong usage, a flag's value outside a closed range. */
+  void requireWithin(String flag, double value, Number least, Number most) {
+    if (!(value >= least.doubleValue() && value <= most.doubleValue())) {
+      throw usage(flag + " must be between " + least + " and " + most);
+    }
+  }
+
   /** A bar on stderr if that is a terminal and the work takes long. */
   Progress progress(String task) {
     return new Progress(task);
