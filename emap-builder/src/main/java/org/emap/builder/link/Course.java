@@ -1,6 +1,5 @@
 package org.emap.builder.link;
 
-import java.util.Arrays;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Point;
 import org.emap.format.Segment;
@@ -33,9 +32,12 @@ interface Course {
     };
   }
 
+  /** Quick for rising stations; for one thread only. */
   static Course of(Centreline line) {
     double[] stations = line.stations();
     return new Course() {
+      private int cursor;
+
       @Override
       public double length() {
         return stations[stations.length - 1];
@@ -60,8 +62,11 @@ interface Course {
       }
 
       private int edge(double station) {
-        int found = Arrays.binarySearch(stations, station);
-        return Math.max(0, Math.min(stations.length - 2, found >= 0 ? found : -found - 2));
+        cursor = station < stations[cursor] ? 0 : cursor;
+        while (cursor < stations.length - 2 && stations[cursor + 1] <= station) {
+          cursor++;
+        }
+        return cursor;
       }
     };
   }

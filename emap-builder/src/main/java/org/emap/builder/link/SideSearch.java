@@ -24,8 +24,8 @@ final class SideSearch {
   private final List<Probes> strands;
   private final STRtree index = new STRtree();
 
-  /** The edges of a strand between two probes, and the box that rays reach them from. */
-  private record Block(int strand, Probes probes, int first, int last, Envelope reach) {}
+  /** The edges of a strand between two probes. */
+  private record Block(int strand, Probes probes, int first, int last) {}
 
   SideSearch(List<Probes> strands) {
     this.strands = strands;
@@ -35,7 +35,7 @@ final class SideSearch {
         int last = endOfStraight(probes, first);
         Envelope reach = probes.box(first, last);
         reach.expandBy(NeighbourRule.LOOSE_MAX);
-        index.insert(reach, new Block(strand, probes, first, last, reach));
+        index.insert(reach, new Block(strand, probes, first, last));
         first = last;
       }
     }
@@ -102,12 +102,10 @@ final class SideSearch {
     void castAt(Block block) {
       Probes other = block.probes;
       boolean onIt = other == own && probe >= block.first && probe <= block.last;
-      if (onIt || !block.reach.intersects(x, y)) {
-        return;
-      }
+
       double start = ahead(other, block.first);
       double end = ahead(other, block.last);
-      if (!(start * end <= 0) || start == end) {
+      if (onIt || !(start * end <= 0) || start == end) {
         return;
       }
       int edges = block.last - block.first;
