@@ -13,8 +13,7 @@ import java.util.List;
  */
 final class BreakPoints {
   /** Break points tried, as shares of the longest clothoid; the likeliest first. */
-  private static final double[] SHARES =
-      {0.88, 0.96, 0.78, 1, 0.66, 0.5};
+  private static final double[] SHARES = {0.88, 0.96, 0.78, 1, 0.66, 0.5};
 
   /** Break points tried when the next clothoid finishes the lane, and quality decides. */
   private static final double[] FINAL_SHARES = {1, 0.92, 0.84, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25};

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
-import org.emap.format.Point;
 
 /**
  * Works along a lane, planning a few clothoids ahead and finishing the first of them. No piece is
@@ -20,7 +19,7 @@ final class ChainBuilder {
   private final Centreline line;
   private final DevelopedLane lane;
   private final Joint end;
-  private final boolean smooth;
+
   private final double maxKink;
   private final ChainFit fit;
   private final BreakPoints breaks;
@@ -36,13 +35,13 @@ final class ChainBuilder {
     this.line = line;
     this.lane = lane;
     this.end = end;
-    this.smooth = smooth;
+
     maxKink = smooth ? 0 : Joint.MAX_KINK;
     fit = new ChainFit(lane, end, maxKink);
     breaks = new BreakPoints(lane, fit);
     joint = start;
-lane.allowFor(0, start);
-lane.allowFor(lane.last(), end);
+    lane.allowFor(0, start);
+    lane.allowFor(lane.last(), end);
   }
 
   List<Piece> build() {
@@ -70,7 +69,8 @@ lane.allowFor(lane.last(), end);
       Clothoid curve =
           Clothoids.between(joint.point(), fit.firstHeading(first), next.point(), next.heading());
       Residuals residuals = new Residuals(curve, line, reached, first.to());
-      if (accept(residuals, next)) {
+      if (holds(residuals)) {
+        accept(residuals, next);
         plan.remove(0);
         return true;
       }
@@ -92,7 +92,7 @@ lane.allowFor(lane.last(), end);
     return !plan.isEmpty();
   }
 
-  /** Goes straight to a near vertex. That cannot fail, since the very next has none before it. */
+  /** Goes right to a near vertex. That cannot fail, since the very next has none before it. */
   private void addShortPiece() {
     if (Boolean.getBoolean("dbg"))
       System.err.println(
@@ -104,33 +104,32 @@ lane.allowFor(lane.last(), end);
               + lane.station(lane.last()));
     int near = lane.after(reached, Skeleton.MIN_EDGE);
     int to = lane.span(near, lane.last()) < Skeleton.MIN_EDGE ? lane.last() : near;
-    while (to > reached + 1 && !joinTo(to)) {
-      to = (reached + to) / 2;
+    for (; to > reached; to = (reached + to) / 2) {
+      double heading = to == lane.last() ? end.heading() : lane.heading(to);
+      Joint next = new Joint(line.point(to), heading, maxKink);
+      if (joint.point().distanceTo(next.point()) >= GapFiller.SAME / 2) {
+        Clothoid curve =
+            maxKink == 0
+                ? Clothoids.between(joint.point(), joint.heading(), next.point(), heading)
+                : Clothoids.line(joint.point(), next.point());
+        Residuals residuals = new Residuals(curve, line, reached, to);
+        if (to == reached + 1 || holds(residuals)) {
+          accept(residuals, next);
+          return;
+        }
+      }
     }
-    if (to == reached + 1 && !joinTo(to)) {
-      reached = to;
-    }
+    // The curve so far happens to end on the next vertex.
+    reached++;
   }
 
-  private boolean joinTo(int vertex) {
-    Point from = joint.point();
-    Point to = line.point(vertex);
-    if (from.distanceTo(to) < GapFiller.SAME / 2) {
-      return false;
-    }
-    double heading = vertex == lane.last() ? end.heading() : lane.heading(vertex);
-    Clothoid curve =
-        smooth ? Clothoids.between(from, joint.heading(), to, heading) : Clothoids.line(from, to);
-    return accept(new Residuals(curve, line, reached, vertex), new Joint(to, heading, maxKink));
+  private boolean holds(Residuals residuals) {
+    return residuals.max() <= ACCEPTED * lane.tolerance();
   }
 
-  private boolean accept(Residuals residuals, Joint next) {
-    if (!(residuals.max() <= ACCEPTED * lane.tolerance())) {
-      return false;
-    }
+  private void accept(Residuals residuals, Joint next) {
     pieces.add(Piece.of(line, residuals));
     reached = residuals.vertex(residuals.size() - 1);
     joint = next;
-    return true;
   }
 }

@@ -149,11 +149,11 @@ final class ChainFit {
       }
       constant += stretch.moment(SHAPE, SHAPE);
     }
-    
+
     for (int k = 0; k <= chain.size(); k++) {
       int before = SHAPE * k;
       if (kinks[k] > 0) {
-double weight = KINK_COST / (kinks[k] * kinks[k]);
+        double weight = KINK_COST / (kinks[k] * kinks[k]);
         addProduct(before, before, weight);
         addProduct(before, before + 2, -weight);
         addProduct(before + 2, before, -weight);

@@ -49,11 +49,6 @@ final class ClothoidFilter {
     return update(end.left(point));
   }
 
-  /** The estimated curvature at the growing end, 1/m. */
-  double curvature() {
-    return end.curvature();
-  }
-
   private void predict(double metres) {
     double step = metres / SCALE;
     // A curve on the inside of a bend runs ahead of the estimate, and so has turned further.

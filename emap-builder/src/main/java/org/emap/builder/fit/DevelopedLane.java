@@ -70,7 +70,8 @@ final class DevelopedLane {
   /** Lets a curve bend enough to come round to a joint's heading while it is within the band. */
   void allowFor(int vertex, Joint joint) {
     double miss = Math.abs(Angles.wrap(joint.heading() - headings[vertex])) - joint.slack();
-    bends[vertex] += miss > 0 ? miss * miss / tolerance : 0;
+    // A spiral that sheds an angle a within an offset t begins with a curvature of 16a² / 27t.
+    bends[vertex] += miss > 0 ? 0.7 * miss * miss / tolerance : 0;
   }
 
   /** The place of the last vertex. */

@@ -33,6 +33,10 @@ final class Residuals {
     double station = 0;
     for (int i = 0; i < stations.length; i++) {
       Point vertex = line.point(from + i);
+      if (from + i == to) {
+        cursor.advance(curve.length() - station);
+        station = curve.length();
+      }
       double ahead = cursor.ahead(vertex);
       for (int move = 0; move < MAX_MOVES && Math.abs(ahead) > ABREAST; move++) {
         double next = Math.max(0, Math.min(curve.length(), station + ahead));
