@@ -18,7 +18,7 @@ final class EvaluationData {
   private static final int CELLS = 60;
 
   /** Metres that the Stanford plot's axes may span. */
-  private static final double[] SPANS = {2, 3, 6, 12, 18, 30, 60, 120, 300};
+  private static final double[] SPANS = {2, 3, 6, 9, 12, 15, 18, 30, 60, 120, 300};
 
   /** The share of the epochs that the span must hold. */
   private static final double SPANNED = 0.99;

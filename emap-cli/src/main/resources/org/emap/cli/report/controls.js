@@ -25,10 +25,11 @@ function offerSchemes(lanes, repaint) {
 }
 
 /**
+ * @param {string} id of the list
  * @param {Overlay[]} overlays
  * @param {() => void} repaint
  */
-function offerOverlays(overlays, repaint) {
+function offerOverlays(id, overlays, repaint) {
   for (const overlay of overlays) {
     const box = element("input");
     box.type = "checkbox";
@@ -38,7 +39,7 @@ function offerOverlays(overlays, repaint) {
       repaint();
     });
     const label = element("label", "", box, swatch(overlay.colour, overlay.shape), overlay.label);
-    byId("layers", HTMLElement).append(element("li", "", label));
+    byId(id, HTMLElement).append(element("li", "", label));
   }
 }
 

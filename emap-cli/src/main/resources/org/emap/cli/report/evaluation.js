@@ -29,16 +29,16 @@ function showEvaluation({ tables, stanford, sweep }) {
 function showStanford({ step, counts, limit, zones }) {
   const centres = counts.map((_, i) => (i + 0.5) * step);
   const end = counts.length * step;
-  const colours = RAMP.slice(1);
+  const colours = RAMP.slice(2);
   heatmap(byId("stanford", HTMLElement), {
     labels: ["Horizontal error (m)", "LPPL (m)"],
     x: centres,
     y: centres,
-    colour: (i, j) => (counts[i][j] ? colours[classOf(counts[i][j], [2, 10, 30, 100])] : undefined),
+    colour: (i, j) => (counts[i][j] ? colours[classOf(counts[i][j], [3, 10, 100])] : undefined),
     describe: (i, j) =>
       `Error ${fixed(centres[i], 2, "m")}, LPPL ${fixed(centres[j], 2, "m")}: ` +
       `${count(counts[i][j])} epochs`,
-    keys: ["1 epoch", "2–9", "10–29", "30–99", "100 or more"].map((k, i) => key(k, colours[i])),
+    keys: ["1–2 epochs", "3–9", "10–99", "100 or more"].map((k, i) => key(k, colours[i])),
     caption:
       `Under the diagonal the error is above its protection level. Against an alert limit of ` +
       `${limit} m (dashed), ${percent(zones.nominal)} of epochs are nominal, ` +
@@ -63,7 +63,8 @@ function showStanford({ step, counts, limit, zones }) {
       pen.textAlign = "right";
       pen.textBaseline = "bottom";
       pen.fillText("hazardous", ...at(0.98 * end, 0.01 * end));
-      pen.fillText("unavailable", ...at(0.98 * end, limit + 0.01 * end));
+      pen.fillText("misleading", ...at(0.98 * end, limit + 0.01 * end));
+      pen.fillText("unavailable", ...at(0.85 * end, 0.93 * end));
     },
   });
 }

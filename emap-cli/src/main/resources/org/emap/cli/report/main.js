@@ -27,7 +27,7 @@ function layOut({ notes, map, findings, survey, drive, evaluation }) {
   const counts = [
     [findings.error, "error", "errors"],
     [findings.warning, "warning", "warnings"],
-    [findings.info, "note", "notes"],
+    [findings.info, "info", "info"],
   ].flatMap(([n, one, many]) => (n ? [`${count(Number(n))} ${n === 1 ? one : many}`] : []));
   byId("finding-count", HTMLElement).textContent = counts.join(", ") || "none";
   byId("frame", HTMLElement).textContent = `Segment parameters are in the plane ${map.plane}`;
@@ -38,10 +38,8 @@ function showReport(report) {
   layOut(report);
   const lanes = new Lanes(report.map.segments);
   const drive = report.drive && new Drive(report.drive);
-  const overlays = [
-    ...(report.survey ? surveyOverlays(report.survey, !drive) : []),
-    ...(drive?.overlays() ?? []),
-  ];
+  const ofSurvey = report.survey ? surveyOverlays(report.survey, !drive) : [];
+  const ofDrive = drive?.overlays() ?? [];
 
   const map = L.map("map", { maxZoom: MAX_ZOOM, zoomSnap: 0.25, wheelPxPerZoomLevel: 90 });
   new ResizeObserver(() => map.invalidateSize()).observe(map.getContainer());
@@ -60,12 +58,15 @@ function showReport(report) {
 
   const canvas = new CanvasLayer(map, (view) => {
     lanes.paint(view);
-    overlays.filter((overlay) => overlay.visible).forEach((overlay) => overlay.paint(view));
+    for (const overlay of [...ofSurvey, ...ofDrive].filter(({ visible }) => visible)) {
+      overlay.paint(view);
+    }
     lanes.paintLabels(view);
   });
   const repaint = () => canvas.repaint();
   offerSchemes(lanes, repaint);
-  offerOverlays(overlays, repaint);
+  offerOverlays("survey-layers", ofSurvey, repaint);
+  offerOverlays("drive-layers", ofDrive, repaint);
   offerBackground(map);
   new Inspector(map, lanes, repaint).list(report.findings.listed);
   if (drive) {

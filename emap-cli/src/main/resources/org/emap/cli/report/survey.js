@@ -34,7 +34,7 @@ function surveyOverlays(survey, visible) {
           view.marks(path, shape, colour, 1.2);
         }
       };
-      const label = name === "used" ? "Survey: used (close up)" : name;
+      const label = name === "used" ? "used (close up)" : name;
       return { label, colour, shape, visible, paint };
     });
 }
