@@ -1,6 +1,170 @@
 package org.emap.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.emap.builder.BuildOptions;
+import org.emap.builder.BuildResult;
+import org.emap.builder.MapBuilder;
+import org.emap.builder.Survey;
+import org.emap.cli.report.Report;
+import org.emap.format.AtomicFile;
+import org.emap.format.EmapFile;
+import org.emap.logs.LogFiles;
+import org.emap.logs.LogReport;
+import org.emap.logs.ReadOptions;
+import org.emap.logs.SurveyLog;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "build")
-final class BuildCommand {}
+@Command(
+    name = "build",
+    description = "Builds a lane-level map from survey drives, with each lane once.",
+    footer = {
+      "",
+      "Examples:",
+      "  emap build survey/ -o town.emap --report town.html",
+      "  emap build drive.csv --crs EPSG:25832 --as-driven -o drive.emap"
+    })
+final class BuildCommand implements Runnable {
+  /** The stages of a build in order, for the progress bar. */
+  private static final List<String> STAGES = List.of("read", "clean", "fuse", "cut", "fit", "link");
+
+  @Parameters(
+      paramLabel = "SURVEY",
+      arity = "1..*",
+      description = "Survey files in any known format, or folders of them, in any order.")
+  private List<Path> surveys;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MAP.emap",
+      description = "The map to write.")
+  private Path output;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "METRES",
+      description =
+          "Largest gap between a curve and its lane's centreline (default: ${DEFAULT-VALUE}).")
+  private double tolerance = BuildOptions.defaults().tolerance();
+
+  @Option(
+      names = "--as-driven",
+      description = "Map each drive on its own, with its lane changes and its reversing.")
+  private boolean asDriven;
+
+  @Option(names = "--smooth", description = "Keep the heading continuous where segments meet.")
+  private boolean smooth;
+
+  @Option(
+      names = "--cuts",
+      paramLabel = "FILE.geojson",
+      description = "Also cut the lanes where they cross these lines.")
+  private @Nullable Path cuts;
+
+  @Option(
+      names = "--residuals",
+      paramLabel = "FILE.csv",
+      description = "List every survey point with its fate, segment and offset.")
+  private @Nullable Path residuals;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page that shows the map, the survey and the findings.")
+  private @Nullable Path report;
+
+  @Option(names = "--json", description = "Print the summary as JSON.")
+  private boolean json;
+
+  @Mixin private InputOptions input;
+  @Mixin private Terminal terminal;
+
+  @Override
+  public void run() {
+    BuildOptions options = options();
+    ReadOptions reading = input.readOptions();
+    List<Path> outputs = Stream.of(output, residuals, report).filter(Objects::nonNull).toList();
+    outputs.forEach(AtomicFile::requireWritable);
+    LogFiles found = LogFiles.find(surveys, reading);
+    refuseOverwriting(found.files(), outputs);
+    found.warnings().forEach(terminal::warn);
+
+    Map<Path, LogReport> reports = new ConcurrentSkipListMap<>();
+    List<Supplier<Survey>> readers = new ArrayList<>();
+    found.files().forEach(file -> readers.add(() -> read(file, reading, reports)));
+    BuildResult result;
+    try (Progress bar = terminal.progress("build")) {
+      result =
+          MapBuilder.build(
+              readers,
+              options,
+              (stage, done, total) ->
+                  bar.update(
+                      stage,
+                      (STAGES.indexOf(stage) + (double) done / Math.max(1, total))
+                          / STAGES.size()));
+    } finally {
+      // What was skipped in reading often explains a refusal.
+      reports.values().forEach(each -> each.warnings().forEach(terminal::warn));
+    }
+    result.warnings().forEach(terminal::warn);
+
+    EmapFile.write(result.map(), output);
+    if (residuals != null) {
+      ResidualTable.write(result, residuals);
+    }
+    if (report != null) {
+      Report.of(result.map(), String.valueOf(output.getFileName()))
+          .withBuild(result)
+          .write(report)
+          .forEach(terminal::note);
+    }
+    BuildSummary summary = new BuildSummary(result, List.copyOf(reports.values()), output);
+    if (json) {
+      terminal.json(summary.json());
+    } else {
+      summary.lines().forEach(terminal::say);
+    }
+  }
+
+  private BuildOptions options() {
+    BuildOptions options = BuildOptions.defaults().withAsDriven(asDriven).withSmooth(smooth);
+    try {
+      options = options.withTolerance(tolerance);
+    } catch (IllegalArgumentException e) {
+      throw terminal.usage("--tolerance: " + e.getMessage());
+    }
+    return cuts == null ? options : options.withCuts(cuts);
+  }
+
+  /** A survey cannot be driven again, and a slip of the shell's completion would destroy one. */
+  private void refuseOverwriting(List<Path> inputs, List<Path> outputs) {
+    List<Path> taken = new ArrayList<>();
+    Stream.concat(inputs.stream(), Stream.ofNullable(cuts))
+        .forEach(file -> taken.add(file.toAbsolutePath().normalize()));
+    for (Path file : outputs) {
+      if (taken.contains(file.toAbsolutePath().normalize())) {
+        throw terminal.usage(file + " would be overwritten: it is also an input or another output");
+      }
+      taken.add(file.toAbsolutePath().normalize());
+    }
+  }
+
+  private static Survey read(Path file, ReadOptions reading, Map<Path, LogReport> reports) {
+    SurveyLog log = SurveyLog.read(file, reading);
+    reports.put(file, log.report());
+    Survey survey = Survey.of(log.drives()).withRounding(log.report().rounding());
+    return log.report().crs().map(survey::withCrs).orElse(survey);
+  }
+}
