@@ -27,8 +27,12 @@ final class DriftModel {
   /** Share of the pull towards zero that acts at rest, where the reflections stay the same. */
   private static final double PULL_AT_REST = 0.3;
 
-  /** The same between buildings, which hide the same part of the sky street after street. */
-  private static final double PULL_IN_TOWN = 0.4;
+  /**
+   * Seconds of driving without a lane after which the position owes its σ to the receiver alone.
+   * Buildings hide the same part of the sky street after street, so that error does not average
+   * out.
+   */
+  private static final double UNANCHORED_TIME = 60;
 
   /** Seconds over which the roughness and the claim are averaged. */
   private static final double ROUGHNESS_MEMORY = 5;
@@ -44,8 +48,8 @@ final class DriftModel {
   /** The same for driving with fixes as calm as under open sky; at rest bad fixes are calm too. */
   private static final double TOO_CALM_TIME = 15;
 
-  /** The same for driving in a canyon, which is soon left behind. */
-  private static final double CANYON_TIME = 30;
+  /** The same for driving in a canyon, soon left behind, and for a smoothed σ being true. */
+  private static final double UNLIKELY_TIME = 30;
 
   /** Seconds in which a roughness that the fixes neither show nor refute falls by a factor e. */
   private static final double CALMING_TIME = 25;
@@ -63,6 +67,7 @@ final class DriftModel {
   /** Factor by which the claim must change to mean another kind of solution, as float to fixed. */
   private static final double NEW_SOLUTION = 2;
 
+  private final Leg leg;
   private final Observation observation = new Observation();
 
   /** The receiver's σ, smoothed, and the factor by which it has just leapt, or 1. */
@@ -79,14 +84,23 @@ final class DriftModel {
   /** What the vehicle's change of velocity adds to the slew's variance at this fix. */
   private double swerve;
 
-  /** Since the fix before: seconds, m² of walk, and whether the vehicle is at rest. */
+  /** Since the fix before: seconds, and m² of walk. */
   private double seconds;
 
   private double walk;
-  private boolean atRest;
 
-  /** Whether odometer and gyro tell a slide of the fixes from a manoeuvre. */
-  private boolean reckoned;
+  /** Whether the receiver smooths its fixes, so that their calm proves nothing. */
+  private boolean smoothed;
+
+  /** Seconds of driving since the best particle was on a lane. */
+  private double unanchored = UNANCHORED_TIME;
+
+  /** The reception of the best particle. */
+  private Reception prevailing = Reception.AS_CLAIMED;
+
+  DriftModel(Leg leg) {
+    this.leg = leg;
+  }
 
   /** Takes the σ of the first fix. */
   void start(double sigma) {
@@ -95,10 +109,10 @@ final class DriftModel {
   }
 
   /** Takes the σ of a fix that comes some seconds after the one before. */
-  void begin(double sigma, boolean claimed, double secondsSinceLast, Leg leg) {
+  void begin(double sigma, boolean claimed, boolean smoothed, double secondsSinceLast) {
+    this.smoothed = smoothed;
     seconds = secondsSinceLast;
-    atRest = leg.isStill();
-    reckoned = leg.hasDistance && leg.hasTurn;
+
     swerve = Math.min(mostRoughness(), size * square(leg.velocityChange() / PATTERN_METRES));
     double ratio = sigma / claim;
     claimLeap = Math.max(ratio, 1 / ratio) > NEW_SOLUTION ? ratio : 1;
@@ -122,7 +136,9 @@ final class DriftModel {
   }
 
   private double mostRoughness() {
-    return (reckoned ? Reception.CANYON : Reception.AS_CLAIMED).mostRoughness(claim);
+    // Without odometer and gyro a slide cannot be told from a manoeuvre, and would explain any.
+    Reception blind = leg.hasDistance ? Reception.POOR : Reception.AS_CLAIMED;
+    return (leg.hasDistance && leg.hasTurn ? Reception.CANYON : blind).mostRoughness(claim);
   }
 
   /** Whether fixes as rough as the present ones can come with a reception. */
@@ -148,11 +164,7 @@ final class DriftModel {
     double sliding = Math.min(seconds, SLEW_TIME);
     double diffusion = 2 * slew * SLEW_TIME;
     double bound = particle.reception.variance(claim);
-    double pull =
-        (walk + diffusion * seconds)
-            / (2 * bound)
-            * (atRest ? PULL_AT_REST : 1)
-            * (particle.reception == Reception.POOR ? PULL_IN_TOWN : 1);
+    double pull = (walk + diffusion * seconds) / (2 * bound) * (leg.isStill() ? PULL_AT_REST : 1);
     double kept = 1 / (1 + pull);
     double step = Math.min(bound, walk + diffusion * (seconds - sliding));
     double slewKept = SLEW_TIME / (SLEW_TIME + seconds);
@@ -166,15 +178,34 @@ final class DriftModel {
       state.couple(DRIFT_X + axis, SLEW_X + axis, sliding);
       state.mean[DRIFT_X + axis] += sliding * state.mean[SLEW_X + axis];
     }
+    if (particle.lane == null
+        && particle.reception == prevailing
+        && prevailing != Reception.AS_CLAIMED
+        && unanchored >= UNANCHORED_TIME
+        && !leg.isStill()) {
+      loosen(state, bound);
+    }
+  }
+
+  /** Lets error pass from the position to the drift and back, which leaves the fix as expected. */
+  private void loosen(Gaussian state, double bound) {
+    for (int axis = 0; axis < 2; axis++) {
+      double room = Math.max(0, bound - state.variance(DRIFT_X + axis));
+      double variance = room * seconds / (seconds + UNANCHORED_TIME / 4);
+      state.addNoise(Gaussian.X + axis, variance);
+      state.addNoise(DRIFT_X + axis, variance);
+      state.addCovariance(Gaussian.X + axis, DRIFT_X + axis, -variance);
+    }
   }
 
   /** Powers of e a second that a reception loses by how the fixes behave. */
   private double implausibility(Reception reception) {
-    double tooCalm = atRest || !allows(Reception.AS_CLAIMED) ? 0 : 1 / TOO_CALM_TIME;
+    double tooCalm =
+        leg.isStill() || smoothed || !allows(Reception.AS_CLAIMED) ? 0 : 1 / TOO_CALM_TIME;
     return switch (reception) {
-      case AS_CLAIMED -> 0;
+      case AS_CLAIMED -> smoothed && !leg.isStill() ? 1 / UNLIKELY_TIME : 0;
       case POOR -> allows(Reception.POOR) ? tooCalm : 1 / TOO_ROUGH_TIME;
-      case CANYON -> tooCalm + (atRest ? 0 : 1 / CANYON_TIME);
+      case CANYON -> tooCalm + (leg.isStill() ? 0 : 1 / UNLIKELY_TIME);
     };
   }
 
@@ -201,7 +232,7 @@ final class DriftModel {
     double kept = 1 / (1 + variance / (2 * bound));
     double step = bound * (1 - square(kept));
     double time = Math.max(1, seconds);
-    double slew = Math.min(SLIDE_SHARE * step / square(time), mostRoughness());
+    double slew = leg.hasTurn ? Math.min(SLIDE_SHARE * step / square(time), mostRoughness()) : 0;
     for (int axis = 0; axis < 2; axis++) {
       particle.state.decay(DRIFT_X + axis, kept, step);
       particle.state.addNoise(SLEW_X + axis, slew);
@@ -234,7 +265,15 @@ final class DriftModel {
           population.get(i).weight
               * (square(state.mean[DRIFT_X]) + square(state.mean[DRIFT_Y]))
               / 2;
-      double known = square(state.mean[SLEW_X]) + square(state.mean[SLEW_Y]);
+      double heading = population.get(i).heading();
+      // Without a gyro only the slew along the path is measured.
+      double known =
+          leg.hasTurn
+              ? square(state.mean[SLEW_X]) + square(state.mean[SLEW_Y])
+              : 2
+                  * square(
+                      state.mean[SLEW_X] * Math.cos(heading)
+                          + state.mean[SLEW_Y] * Math.sin(heading));
       double seen =
           known / 2 + Math.min(roughness, (state.variance(SLEW_X) + state.variance(SLEW_Y)) / 2);
       // A mean of logarithms, so that a light particle which saw a leap does not decide.
@@ -243,6 +282,11 @@ final class DriftModel {
               * Math.log(Math.min(ROUGHNESS_GROWTH, 1 + share * (seen / roughness - 1)));
     }
     double least = Math.max(leastRoughness(), size / square(FADE_TIME));
-    roughness = Math.min(mostRoughness(), Math.max(least, roughness * Math.exp(growth)));
+    roughness =
+        Math.max(
+            Math.min(least, Reception.POOR.mostRoughness(claim)),
+            Math.min(mostRoughness(), Math.max(least, roughness * Math.exp(growth))));
+    prevailing = population.get(0).reception;
+    unanchored = population.get(0).lane != null ? 0 : unanchored + (leg.isStill() ? 0 : seconds);
   }
 }

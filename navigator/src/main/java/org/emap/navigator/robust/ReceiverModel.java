@@ -107,7 +107,7 @@ final class ReceiverModel {
     scatter.add(new Point(fixes.x, fixes.y), fixes.reckoned(), leg.hasTurn);
     boolean claimed = fixes.latest().claimed();
     double sigma = claimed ? fixes.sigma : Math.max(fixes.sigma, Math.sqrt(scatter.across()));
-    drift.begin(sigma, claimed, seconds, leg);
+    drift.begin(sigma, claimed, claimed && scatter.across() < leastScatter() / 2, seconds);
   }
 
   /** Offers the children of a particle, which is changed in the course. */
@@ -232,10 +232,14 @@ final class ReceiverModel {
         .plus(SPEED, leg.hasDistance ? 0 : ahead * (cos * x + sin * y));
   }
 
+  private double leastScatter() {
+    return square(LEAST_SCATTER * drift.claim()) / fixes.count;
+  }
+
   private double noise(Particle particle, boolean along) {
     double white = along ? scatter.along() : scatter.across();
     if (particle.reception == Reception.AS_CLAIMED && fixes.latest().claimed()) {
-      white = Math.max(white, square(LEAST_SCATTER * drift.claim()) / fixes.count);
+      white = Math.max(white, leastScatter());
     }
     boolean measured = along ? leg.hasDistance : leg.hasTurn;
     return measured ? white : white + square(UNSEEN_ACCELERATION * square(fixes.age()) / 2);

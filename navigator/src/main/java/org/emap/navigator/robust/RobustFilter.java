@@ -73,7 +73,7 @@ public final class RobustFilter implements PositionFilter {
   private static final Reception[] RECEPTIONS = Reception.values();
 
   private final Leg leg = new Leg();
-  private final DriftModel drift = new DriftModel();
+  private final DriftModel drift = new DriftModel(leg);
   private final Population population;
   private final FixPool fixes;
   private final MotionModel motion;
@@ -98,7 +98,7 @@ public final class RobustFilter implements PositionFilter {
     lanes = new LaneModel(graph, leg, motion, population, settings.antennaLeft());
     finder = new LaneFinder(graph, lanes, population);
     seeder = new Seeder(population, receiver, drift, finder, settings.antennaForward());
-    summary = new Summary(graph, leg, motion, settings);
+    summary = new Summary(graph, leg, motion, drift, settings);
   }
 
   @Override

@@ -19,6 +19,9 @@ final class Summary {
   /** Metres of σ that the filter cannot see: the map's own error, and a step of the odometer. */
   private static final double UNSEEN = 0.08;
 
+  /** Metres, 1σ, by which a driver keeps to one side of the surveyed line all the way. */
+  private static final double HABIT = 0.3;
+
   /** Off the map, components within these metres and σ of the heaviest are one hypothesis. */
   private static final double CLUSTER_METRES = 2;
 
@@ -29,6 +32,7 @@ final class Summary {
 
   private final Leg leg;
   private final MotionModel motion;
+  private final DriftModel drift;
   private final double missedDetection;
   private final LaneVote vote;
   private final LaneCursor from;
@@ -39,9 +43,10 @@ final class Summary {
   private final ErrorMixture along = new ErrorMixture(false);
   private int size;
 
-  Summary(LaneGraph graph, Leg leg, MotionModel motion, FilterSettings settings) {
+  Summary(LaneGraph graph, Leg leg, MotionModel motion, DriftModel drift, FilterSettings settings) {
     this.leg = leg;
     this.motion = motion;
+    this.drift = drift;
     missedDetection = settings.missedDetection();
     vote = new LaneVote(graph, settings.antennaLeft());
     from = new LaneCursor(graph);
@@ -100,15 +105,24 @@ final class Summary {
     c.y = particle.y() + motion.dy;
     c.cos = motion.cos;
     c.sin = motion.sin;
+    // Each bend hands part of an error across the lane over to the direction along it.
+    double habit = lane == null ? 0 : habit(particle);
     double aa =
         motion.carriedVariance(particle, c.cos, c.sin)
             + motion.alongNoise(particle)
-            + square(UNSEEN);
-    double bb = motion.carriedVariance(particle, -c.sin, c.cos) + acrossNoise + square(UNSEEN);
+            + square(UNSEEN)
+            + habit / 2;
+    double bb =
+        motion.carriedVariance(particle, -c.sin, c.cos) + acrossNoise + square(UNSEEN) + habit;
     double ab = particle.state.positionCovariance(c.cos, c.sin);
     c.along = Math.sqrt(aa);
     c.across = Math.sqrt(bb);
     c.longest = Math.sqrt((aa + bb) / 2 + Math.sqrt(square(aa - bb) / 4 + square(ab)));
+  }
+
+  /** The variance that a driver's habit leaves, which only the receiver can show. */
+  private double habit(Particle particle) {
+    return 1 / (1 / square(HABIT) + 1 / particle.reception.variance(drift.claim()));
   }
 
   private Centroid clusterOffMap() {
