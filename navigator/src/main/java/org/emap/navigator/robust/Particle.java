@@ -63,6 +63,7 @@ final class Particle {
   }
 
   /** Equal for particles that have made the same choices, as far as those still matter. */
+  @SuppressWarnings("EnumOrdinal") // the key lives for one generation, so any order serves
   long choices() {
     long place = lane == null ? 0 : lane.segment.id() + 1L;
     int flags = (reversing ? 2 : 0) + (rejecting ? 1 : 0);

@@ -84,7 +84,7 @@ final class Population {
     bornWeight += child.weight;
     long choices = child.choices();
     long key = choices * 31 + (long) Math.floor(child.station / STRETCH);
-    int bucket = (int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - BUCKET_BITS));
+    int bucket = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BUCKET_BITS));
     int last = -1;
     for (int i = firstInBucket[bucket]; i >= 0; i = nextInBucket[i]) {
       if (children[i].choices() == choices && alike(children[i], child)) {
