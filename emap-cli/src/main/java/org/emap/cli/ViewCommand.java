@@ -3,6 +3,7 @@ package org.emap.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.emap.cli.report.Report;
 import org.emap.format.AtomicFile;
 import org.emap.format.Emap;
@@ -65,6 +66,10 @@ final class ViewCommand implements Runnable {
   public void run() {
     if (trackFile == null && (truthFile != null || !logs.isEmpty())) {
       throw terminal.usage("--truth and --log need --track");
+    }
+    // This also keeps a slip of the hand from replacing the map or the track by the page.
+    if (!page.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+      throw terminal.usage("the page's name must end in .html, or no browser would open it");
     }
     AtomicFile.requireWritable(page);
     Emap map = EmapFile.read(mapFile);

@@ -10,12 +10,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.emap.builder.BuildOptions;
+import org.emap.builder.BuildResult;
+import org.emap.builder.MapBuilder;
 import org.emap.cli.report.Report;
 import org.emap.format.Clothoid;
 import org.emap.format.Emap;
 import org.emap.format.EmapFile;
+import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Segment;
+import org.emap.format.Trajectory;
 import org.emap.navigator.Estimate;
 import org.emap.navigator.ProtectionLevels;
 import org.junit.jupiter.api.BeforeEach;
@@ -136,6 +141,59 @@ class ViewCommandTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).contains("another map");
     assertThat(page).hasContent("old");
+  }
+
+  @Test
+  void theMapIsNotReplacedByItsOwnPage() {
+    assertThat(Run.emap("view", drive.map(), "-o", drive.map()).exit()).isEqualTo(2);
+    assertThat(EmapFile.read(drive.map()).segments()).hasSize(2);
+  }
+
+  @Test
+  void aLargeMapKeepsEverySegmentAndSaysWhatWasThinned() throws IOException {
+    // Each hairpin needs about 110 vertices at 1 cm, and is a finding, as it leads nowhere.
+    List<Segment> hairpins =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                i -> Segment.of(i, new Clothoid(i % 50 * 300, (i - i % 50) * 6, 0, 0.01, 0, 310)))
+            .toList();
+    List<String> notes =
+        Report.of(new Emap(StraightDrive.PLANE, hairpins, 0.05, "EPSG:4326"), "large").write(page);
+    JsonNode data = data();
+    assertThat(notes).hasSize(2);
+    assertThat(notes.get(0)).contains("within 4 cm");
+    assertThat(notes.get(1)).contains("at most 200 of a kind");
+    assertThat(data.at("/map/segments").size()).isEqualTo(3000);
+    assertThat(data.at("/map/segments/0/path").size() / 2).isBetween(55, 57);
+  }
+
+  @Test
+  void twoPassesAFifthOfAMetreApartLieATenthEitherSideAndAStopIsCounted() throws IOException {
+    List<Trajectory> passes = new ArrayList<>();
+    for (double north : new double[] {-0.105, 0.105}) {
+      Trajectory.Builder pass = Trajectory.builder("pass " + north);
+      for (int i = 0; i < 400; i++) {
+        LatLon at = StraightDrive.PLANE.toGeographic(Math.min(i, 300), north);
+        pass.add(i / 10.0, at.lat(), at.lon(), 0, 90);
+      }
+      passes.add(pass.build());
+    }
+    BuildResult build = MapBuilder.build(passes, BuildOptions.defaults());
+    Report.of(build.map(), "passes").withBuild(build).write(page);
+    JsonNode survey = data().get("survey");
+    assertThat(survey.at("/fates/1/name").asText()).isEqualTo("stationary");
+    assertThat(survey.at("/fates/1/count").asInt()).isBetween(190, 210);
+    assertThat(survey.at("/fates/1/path").size() / 2)
+        .isEqualTo(survey.at("/fates/1/count").asInt());
+    assertThat(survey.at("/residuals/median").asDouble()).isBetween(0.1, 0.11);
+    JsonNode counts = survey.at("/residuals/counts");
+    double step = survey.at("/residuals/step").asDouble();
+    int near = 0;
+    for (int bin = 0; bin < counts.size(); bin++) {
+      double centre = (bin + 0.5 - counts.size() / 2.0) * step;
+      near += Math.abs(centre - 0.105) < 0.02 ? counts.get(bin).asInt() : 0;
+    }
+    assertThat(near).isBetween(280, 305);
   }
 
   @Test

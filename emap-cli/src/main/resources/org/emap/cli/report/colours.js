@@ -1,8 +1,8 @@
 "use strict";
 /* exported COLOURS, LINK_COLOURS, RAMP, LANE_SCHEMES, classOf, FONT */
 
-// Hues are from the Okabe-Ito and Paul Tol sets, which stay apart under red-green and blue-yellow
-// colour blindness. The ramp darkens steadily, and marks differ in shape as well as in colour.
+// The colours of each set stay apart under red-green and blue-yellow colour blindness: they differ
+// in lightness as well as in hue, the ramp darkens steadily, and marks also differ in shape.
 
 const FONT = '"Segoe UI", Roboto, system-ui, sans-serif';
 
@@ -22,9 +22,9 @@ const COLOURS = {
 };
 
 /** @type {Record<LinkKind, string>} */
-const LINK_COLOURS = { front: "#009e73", left: "#56b4e9", right: "#cc79a7", oncoming: "#d55e00" };
+const LINK_COLOURS = { front: "#228866", left: "#56b4e9", right: "#c9a0c0", oncoming: "#d55e00" };
 
-const RAMP = ["#f6f3c6", "#c2e3b0", "#7cc9b8", "#3fa3c0", "#2a69ac", "#222f7d"];
+const RAMP = ["#fbf8dc", "#bfdf9a", "#6cc0b4", "#3590c0", "#2a559f", "#1a1550"];
 
 /**
  * The number of limits that a value reaches.
@@ -49,7 +49,7 @@ const LANE_SCHEMES = [
   {
     name: "Lane number (1 is right)",
     labels: ["1", "2", "3", "4", "5", "6 or more"],
-    colours: ["#a9c9ea", "#eedd88", "#6cc7ad", "#f0a184", "#e3e3e3", "#aaaa00"],
+    colours: ["#a9c9ea", "#f3e79b", "#52b3a0", "#e08a5c", "#f4f4f4", "#8f7fb8"],
     classify: (segment) => classOf(segment.lane, [2, 3, 4, 5, 6]),
   },
   {

@@ -137,6 +137,10 @@ class Drive {
   line(label, colour, width, spans) {
     const overlay = this.overlay(label, colour, "line", (view, during, close) => {
       this.track.trace(view, spans, during);
+      if (close && colour === COLOURS.track) {
+        // It would vanish on the ramp's dark end.
+        view.stroke("white", width + 1.5);
+      }
       view.stroke(colour, close ? width : 0.6 * width);
     });
     return spans.length ? [overlay] : [];

@@ -36,6 +36,7 @@ class Inspector {
     const lane = id === "" ? undefined : this.lanes.byId.get(Number(id));
     this.select(lane);
     if (lane) {
+      this.map.fire("lookelsewhere");
       this.map.fitBounds(lane.path.bounds().pad(0.4), { maxZoom: LANE_ZOOM, animate: false });
     } else if (id !== "") {
       this.panel.replaceChildren(element("p", "", `The map has no segment ${id}.`));
@@ -94,6 +95,7 @@ class Inspector {
       button.addEventListener("click", () => {
         const place = new Path(position).bounds().getCenter();
         this.select(this.lanes.byId.get(segment));
+        this.map.fire("lookelsewhere");
         this.map.setView(place, LANE_ZOOM, { animate: false });
         this.pin.setLatLng(place).addTo(this.map);
         // The segment's parameters have opened above the list and pushed it down.

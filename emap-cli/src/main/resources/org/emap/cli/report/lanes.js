@@ -155,7 +155,7 @@ function paintLane(view, { data, path }, colour, leastWidth) {
       pen.lineTo(x - size * (dx - dy), y - size * (dy + dx));
     }
   }
-  const dark = RAMP.indexOf(colour) > 3;
+  const dark = RAMP.indexOf(colour) > 2 || colour === LINK_COLOURS.front;
   view.stroke(dark ? "white" : COLOURS.muted, Math.max(1, size / 4));
 }
 

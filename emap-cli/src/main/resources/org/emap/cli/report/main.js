@@ -54,7 +54,10 @@ function showReport(report) {
     // One wild position must not shrink the map to a speck.
     fit(whole.pad(1).contains(drive.track.path.bounds()) ? drive.track.path.bounds() : whole);
   }
-  byId("show-map", HTMLButtonElement).addEventListener("click", () => fit(whole));
+  byId("show-map", HTMLButtonElement).addEventListener("click", () => {
+    map.fire("lookelsewhere");
+    fit(whole);
+  });
 
   const canvas = new CanvasLayer(map, (view) => {
     lanes.paint(view);

@@ -32,12 +32,11 @@ class Player {
       this.closedIn = false;
       this.goTo(this.drive.time);
     });
-    byId("show-map", HTMLButtonElement).addEventListener("click", () => this.letGo());
-    map.on("dragstart", () => this.letGo());
+    map.on("dragstart lookelsewhere", () => this.letGo());
     this.show(0);
   }
 
-  /** A reader who moves the map during a replay wants to look elsewhere. */
+  /** Stops following when, during a replay, the reader drags the map or asks for another place. */
   letGo() {
     if (this.frame) {
       this.follow.checked = false;

@@ -63,6 +63,9 @@ function mark(pen, shape, colour, x, y, radius) {
     pen.lineWidth = Math.max(1, 0.45 * radius);
     pen.stroke();
   } else {
+    pen.strokeStyle = "white";
+    pen.lineWidth = 1.5;
+    pen.stroke();
     pen.fill();
   }
 }
