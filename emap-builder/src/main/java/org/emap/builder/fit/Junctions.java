@@ -4,73 +4,105 @@ import java.util.Arrays;
 import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
+import org.emap.format.Clothoid;
 
 /**
  * Settles one heading for all the lane ends that meet in a point, so that each lane can then be
- * fitted on its own. End {@code 2i} is the start of lane {@code i}, and {@code 2i + 1} its end.
+ * fitted on its own. It lies midway between the two that differ most, because the curvature needed
+ * to come round to it grows with the square of the angle.
+ *
+ * <p>End {@code 2i} is the start of lane {@code i}, and {@code 2i + 1} its end.
  */
 final class Junctions {
-  /** Radians. A lane that arrives further off the common heading keeps a kink, unless smooth. */
-  private static final double MAX_PULL = 0.02;
+  /** Radians by which a lane's end may be turned and still keep to a radius of some 40 m. */
+  private static final double MAX_PULL = 0.04;
 
   private final Joint[] own;
-  private final int[] parent;
-  private final int[] members;
-  private final double[] east;
-  private final double[] north;
-  private final boolean smooth;
 
-  Junctions(LaneNetwork network, List<Centreline> lines, boolean smooth) {
-    this.smooth = smooth;
+  /** The end that stands for each end's junction. The arrays below are indexed by that one. */
+  private final int[] junctions;
+
+  private final int[] members;
+  private final double[] headings;
+
+  /** Radians between the junction's heading and the end that is furthest from it. */
+  private final double[] spreads;
+
+  Junctions(LaneNetwork network, List<Centreline> lines) {
     own = new Joint[2 * lines.size()];
-    parent = new int[own.length];
+    junctions = new int[own.length];
     members = new int[own.length];
-    east = new double[own.length];
-    north = new double[own.length];
+    headings = new double[own.length];
+    spreads = new double[own.length];
     Arrays.setAll(
         own, e -> e % 2 == 0 ? Joint.startOf(lines.get(e / 2)) : Joint.endOf(lines.get(e / 2)));
-    Arrays.setAll(parent, end -> end);
+    Arrays.setAll(junctions, end -> end);
     for (int lane = 0; lane < lines.size(); lane++) {
       for (int next : network.lanes().get(lane).front()) {
-        parent[root(2 * next)] = root(2 * lane + 1);
+        junctions[root(2 * next)] = root(2 * lane + 1);
       }
     }
+    double[] rightmost = new double[own.length];
+    double[] leftmost = new double[own.length];
     for (int end = 0; end < own.length; end++) {
-      int junction = root(end);
-      parent[end] = junction;
-      members[junction]++;
-      east[junction] += Math.cos(own[end].heading());
-      north[junction] += Math.sin(own[end].heading());
+      int at = root(end);
+      junctions[end] = at;
+      members[at]++;
+      double turn = Angles.wrap(own[end].heading() - own[at].heading());
+      rightmost[at] = Math.min(rightmost[at], turn);
+      leftmost[at] = Math.max(leftmost[at], turn);
     }
+    Arrays.setAll(headings, at -> own[at].heading() + (leftmost[at] + rightmost[at]) / 2);
+    Arrays.setAll(spreads, at -> (leftmost[at] - rightmost[at]) / 2);
   }
 
-  Joint start(int lane) {
-    return joint(2 * lane);
+  /** The joint at an end, where a small kink is allowed. A lane that is far askew keeps more. */
+  Joint kinked(int end) {
+    int at = junctions[end];
+    if (members[at] == 1) {
+      return own[end];
+    }
+    double pull = clamp(Angles.wrap(headings[at] - own[end].heading()), MAX_PULL);
+    return new Joint(own[end].point(), own[end].heading() + pull, Joint.MAX_KINK / 2);
   }
 
-  Joint end(int lane) {
-    return joint(2 * lane + 1);
+  /**
+   * The joints at all ends, where no kink is allowed. Each heading is moved towards those that the
+   * lanes took in a trial fit with kinks, and most towards the longest segment's: that one can turn
+   * least without leaving its band, and would have to be split.
+   */
+  Joint[] smooth(List<List<Piece>> trial) {
+    double[] moments = new double[own.length];
+    double[] weights = new double[own.length];
+    for (int end = 0; end < own.length; end++) {
+      List<Piece> lane = trial.get(end / 2);
+      Clothoid curve = lane.get(end % 2 == 0 ? 0 : lane.size() - 1).curve();
+      double taken = curve.heading(end % 2 == 0 ? 0 : curve.length());
+      int at = junctions[end];
+      double weight = curve.length() * curve.length();
+      moments[at] += weight * Angles.wrap(taken - headings[at]);
+      weights[at] += weight;
+    }
+    Joint[] joints = own.clone();
+    for (int end = 0; end < own.length; end++) {
+      int at = junctions[end];
+      if (members[at] > 1) {
+        double shift = clamp(moments[at] / weights[at], Math.max(0, MAX_PULL - spreads[at]));
+        joints[end] = new Joint(own[end].point(), headings[at] + shift, 0);
+      }
+    }
+    return joints;
   }
 
-  private Joint joint(int end) {
-    int junction = parent[end];
-    Joint alone = own[end];
-    if (members[junction] == 1) {
-      return alone;
-    }
-    double common = Math.atan2(north[junction], east[junction]);
-    if (smooth) {
-      return new Joint(alone.point(), common, 0);
-    }
-    double pull = Math.max(-MAX_PULL, Math.min(MAX_PULL, Angles.wrap(common - alone.heading())));
-    return new Joint(alone.point(), alone.heading() + pull, Joint.MAX_KINK / 2);
+  private static double clamp(double angle, double limit) {
+    return Math.max(-limit, Math.min(limit, angle));
   }
 
   private int root(int end) {
     int at = end;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
+    while (junctions[at] != at) {
+      junctions[at] = junctions[junctions[at]];
+      at = junctions[at];
     }
     return at;
   }

@@ -30,7 +30,7 @@ final class LaneFitter {
     int from = 0;
     for (int anchor = 1; anchor <= skeleton.edges(); anchor++) {
       boolean last = anchor == skeleton.edges();
-      if (last || (!smooth && isCorner(skeleton, anchor))) {
+      if (last || (!smooth && (skeleton.isAbrupt(anchor) || isCorner(skeleton, anchor)))) {
         boolean whole = last && from == 0;
         Centreline part = whole ? line : part(line, from, skeleton.vertex(anchor));
         DevelopedLane lane =

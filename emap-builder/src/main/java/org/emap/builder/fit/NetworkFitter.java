@@ -2,6 +2,7 @@ package org.emap.builder.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
@@ -32,13 +33,12 @@ public final class NetworkFitter {
   public static List<Segment> fit(LaneNetwork network, double tolerance, boolean smooth) {
     List<Centreline> lines =
         network.lanes().parallelStream().map(lane -> GapFiller.curved(lane.line())).toList();
-    Junctions junctions = new Junctions(network, lines, smooth);
-    LaneFitter fitter = new LaneFitter(tolerance, smooth);
-    List<List<Piece>> lanes =
-        IntStream.range(0, lines.size())
-            .parallel()
-            .mapToObj(i -> fitter.fit(lines.get(i), junctions.start(i), junctions.end(i)))
-            .toList();
+    Junctions junctions = new Junctions(network, lines);
+    List<List<Piece>> lanes = fitAll(lines, new LaneFitter(tolerance, false), junctions::kinked);
+    if (smooth) {
+      Joint[] joints = junctions.smooth(lanes);
+      lanes = fitAll(lines, new LaneFitter(tolerance, true), end -> joints[end]);
+    }
     int[] firstIds = new int[lanes.size()];
     for (int i = 0; i < firstIds.length; i++) {
       firstIds[i] = i == 0 ? 1 : firstIds[i - 1] + lanes.get(i - 1).size();
@@ -66,6 +66,14 @@ public final class NetworkFitter {
         List.of(),
         segments);
     return segments;
+  }
+
+  private static List<List<Piece>> fitAll(
+      List<Centreline> lines, LaneFitter fitter, IntFunction<Joint> ends) {
+    return IntStream.range(0, lines.size())
+        .parallel()
+        .mapToObj(i -> fitter.fit(lines.get(i), ends.apply(2 * i), ends.apply(2 * i + 1)))
+        .toList();
   }
 
   private static void append(List<Piece> lane, List<Link> onward, List<Segment> segments) {

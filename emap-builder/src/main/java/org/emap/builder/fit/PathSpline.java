@@ -10,8 +10,6 @@ import org.emap.format.Clothoid;
  * tridiagonal system, written in angles so that it is exact on a circle.
  */
 final class PathSpline {
-  /** Radians. No car turns more between two fixes, and a spline would swing wide around it. */
-  private static final double CORNER = 1.2;
 
   private final Centreline line;
   private final Skeleton skeleton;
@@ -28,7 +26,7 @@ final class PathSpline {
     arriving = new double[line.size()];
     int first = 0;
     for (int anchor = 1; anchor <= skeleton.edges(); anchor++) {
-      if (anchor == skeleton.edges() || Math.abs(skeleton.turn(anchor)) > CORNER) {
+      if (anchor == skeleton.edges() || skeleton.isAbrupt(anchor)) {
         solve(first, anchor);
         first = anchor;
       }

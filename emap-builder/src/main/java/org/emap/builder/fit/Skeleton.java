@@ -12,6 +12,9 @@ final class Skeleton {
   /** Metres between anchors: noise of 5 mm turns such an edge by under 1°. */
   static final double MIN_EDGE = 0.5;
 
+  /** Radians. No car turns more between two fixes, and a smooth curve would swing wide of it. */
+  private static final double ABRUPT = 1.2;
+
   private final int[] anchors;
   private final double[] lengths;
   private final double[] directions;
@@ -64,6 +67,11 @@ final class Skeleton {
   /** Radians to the left at an anchor; 0 at the ends. */
   double turn(int anchor) {
     return anchor <= 0 || anchor >= edges() ? 0 : directions[anchor] - directions[anchor - 1];
+  }
+
+  /** Whether the turn at an anchor is too sharp to be part of any bend. */
+  boolean isAbrupt(int anchor) {
+    return Math.abs(turn(anchor)) > ABRUPT;
   }
 
   /** 1/m, of the circle through an anchor and its neighbours; an end takes its neighbour's. */
