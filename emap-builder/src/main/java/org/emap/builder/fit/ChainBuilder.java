@@ -74,7 +74,6 @@ final class ChainBuilder {
         plan.remove(0);
         return true;
       }
-      if (Boolean.getBoolean("dbg")) System.err.println("retry " + attempt + " " + residuals.max());
       lane.relinearise(fit.firstCubic(first), residuals);
       plan.set(0, new Stretch(lane, reached, first.to()));
       if (!solvePlan()) {
@@ -94,14 +93,6 @@ final class ChainBuilder {
 
   /** Goes right to a near vertex. That cannot fail, since the very next has none before it. */
   private void addShortPiece() {
-    if (Boolean.getBoolean("dbg"))
-      System.err.println(
-          "short "
-              + lane.point(reached)
-              + " "
-              + lane.station(reached)
-              + " of "
-              + lane.station(lane.last()));
     int near = lane.after(reached, Skeleton.MIN_EDGE);
     int to = lane.span(near, lane.last()) < Skeleton.MIN_EDGE ? lane.last() : near;
     for (; to > reached; to = (reached + to) / 2) {

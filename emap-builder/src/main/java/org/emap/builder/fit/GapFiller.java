@@ -65,8 +65,11 @@ final class GapFiller {
       }
     }
     add(line.point(last), line.z(last), line.passes(last));
-    return new Centreline(
-        x.build().toArray(), y.build().toArray(), z.build().toArray(), passes.build().toArray());
+    double[] east = x.build().toArray();
+    if (east.length < 2) {
+      throw new IllegalArgumentException("a centreline has no length");
+    }
+    return new Centreline(east, y.build().toArray(), z.build().toArray(), passes.build().toArray());
   }
 
   private void addInside(int edge, Clothoid curve) {

@@ -13,12 +13,14 @@ import org.emap.format.Segment;
  * Fits clothoid segments to centrelines (the paper's Section III).
  *
  * <p>Every vertex is within the tolerance of its lane's curve, measured on the final curve, and
- * within 10 cm of its height profile. A lane begins and ends exactly on its end vertices, and each
- * segment ends within a nanometre a metre of where the next begins. Time is linear in the number of
- * vertices. Lanes are fitted in parallel, and the result does not depend on the thread count.
+ * every vertex that lies further along than the one before is within 10 cm of the height profile. A
+ * lane begins and ends on its end vertices, and each segment ends where the next begins, to
+ * rounding. Time is linear in the number of vertices. Lanes are fitted in parallel, and the result
+ * does not depend on the thread count.
  *
  * <p>A line whose noise exceeds the tolerance is followed all the same, with up to one segment a
- * vertex. A line with no length is refused with an {@link IllegalArgumentException}.
+ * vertex. Where a line doubles back on itself it keeps a kink, even in a smooth fit. A line with no
+ * length is refused with an {@link IllegalArgumentException}.
  */
 public final class NetworkFitter {
   private NetworkFitter() {}

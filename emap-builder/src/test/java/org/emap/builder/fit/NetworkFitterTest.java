@@ -196,7 +196,7 @@ class NetworkFitterTest {
   @ValueSource(booleans = {false, true})
   void anyScribbleKeepsTheToleranceAndClosedJoints(boolean smooth) {
     Random random = new Random(5);
-    for (int trial = 0; trial < Integer.getInteger("trials", 150); trial++) {
+    for (int trial = 0; trial < 200; trial++) {
       List<Point> points = scribble(random);
       double tolerance = 0.005 * Math.pow(100, random.nextDouble());
       List<Segment> segments = fit(points, tolerance, smooth);
