@@ -11,7 +11,7 @@ import org.emap.format.Point;
  * @param slack radians that its heading may differ; 0 for none at all
  */
 record Joint(Point point, double heading, double slack) {
-  /** Radians (2.9°). No limit at all would save 2 % of the segments; 1° would cost 4 %. */
+  /** Radians (2.9°). No limit at all would save 2 % of the segments; 1° would cost 3 %. */
   static final double MAX_KINK = 0.05;
 
   /** Radians. Where nothing joins, the heading is only kept from being absurd. */
