@@ -10,16 +10,18 @@ final class Roughness {
   /** Metres. Shorter steps are mostly standstill, and have no direction to be sideways of. */
   private static final double MIN_STEP = 0.5;
 
-  /** Enough for a median good to a few per cent. */
+  /** Enough for a quartile good to a few per cent. */
   private static final int WINDOWS = 2000;
 
-  private static final int MIN_WINDOWS = 10;
+  private static final int MIN_WINDOWS = 30;
 
-  /** The median size of a quarter of the fourth difference of unit white noise. */
-  private static final double UNIT_MEDIAN = 0.6745 * Math.sqrt(70) / 4;
+  /** The lower quartile of the size of a quarter of the fourth difference of unit white noise. */
+  private static final double UNIT_QUARTILE = 0.3186 * Math.sqrt(70) / 4;
 
-  /** Metres for each metre of step that are the road's own shape, which long steps miss. */
-  private static final double SHAPE_PER_METRE = 0.004;
+  /**
+   * Metres, for each square metre of step, that are the road's own shape, which long steps miss.
+   */
+  private static final double SHAPE_PER_AREA = 0.0005;
 
   private Roughness() {}
 
@@ -37,10 +39,11 @@ final class Roughness {
       double area = drive.distance(p[1], p[2]) * drive.distance(p[2], p[3]);
       double around = (bend(drive, p[0], p[1], p[2]) + bend(drive, p[2], p[3], p[4])) / 2;
       double miss = Math.abs(bend(drive, p[1], p[2], p[3]) - around) * area / 2;
-      sizes[count++] = miss / UNIT_MEDIAN - SHAPE_PER_METRE * Math.sqrt(area);
+      sizes[count++] = miss / UNIT_QUARTILE - SHAPE_PER_AREA * area;
     }
     Arrays.sort(sizes, 0, count);
-    return count < MIN_WINDOWS ? 0 : Math.max(0, sizes[count / 2]);
+    // The quartile comes from the straights, where bends that begin and end do not add to it.
+    return count < MIN_WINDOWS ? 0 : Math.max(0, sizes[count / 4]);
   }
 
   /** Curvature of the circle through three points. */

@@ -35,6 +35,9 @@ final class StretchCutter {
   /** The cosine of the turn between two steps, 120°, beyond which the path doubles back. */
   private static final double REVERSAL_COSINE = -0.5;
 
+  /** Metres before and after a point whose directions, if square or worse, are also a reversal. */
+  private static final double TURN_BASE = 1;
+
   private final Trajectory source;
   private final Drive drive;
   private final int[] points;
@@ -46,6 +49,9 @@ final class StretchCutter {
 
   private final double[] length;
 
+  /** Whether each step is neither a gap nor a jump. */
+  private final boolean[] sound;
+
   private StretchCutter(Trajectory source, Drive drive, double roughness) {
     this.source = source;
     this.drive = drive;
@@ -55,6 +61,10 @@ final class StretchCutter {
     knots = spaced(drive, points, Math.max(MIN_STEP, NOISE_SPAN * roughness));
     length = new double[Math.max(0, knots.length - 1)];
     Arrays.setAll(length, k -> drive.distance(points[knots[k]], points[knots[k + 1]]));
+    sound = new boolean[length.length];
+    for (int k = 0; k < length.length; k++) {
+      sound[k] = isStep(k) && !isJump(k);
+    }
   }
 
   /** The stretches in order; two that meet at a reversal share its turning point. */
@@ -78,21 +88,18 @@ final class StretchCutter {
     List<Stretch> stretches = new ArrayList<>();
     int first = 0;
     Break start = Break.GAP;
-    boolean afterSoundStep = false;
     for (int k = 0; k < length.length; k++) {
-      boolean sound = isStep(k) && !isJump(k);
-      if (!sound) {
+      if (!sound[k]) {
         Break end = isStep(k) ? Break.JUMP : Break.GAP;
         stretches.add(stretch(first, knots[k + 1] - 1, start, end));
         first = knots[k + 1];
         start = end;
-      } else if (afterSoundStep && doublesBack(k - 1, k)) {
+      } else if (k > 0 && sound[k - 1] && (doublesBack(k - 1, k) || isRoundedReversal(k))) {
         int turn = Math.max(first, turningPoint(k));
         stretches.add(stretch(first, turn, start, Break.REVERSAL));
         first = turn;
         start = Break.REVERSAL;
       }
-      afterSoundStep = sound;
     }
     if (points.length > 0) {
       stretches.add(stretch(first, points.length - 1, start, Break.GAP));
@@ -147,13 +154,59 @@ final class StretchCutter {
     return dx(a) * dx(b) + dy(a) * dy(b) < REVERSAL_COSINE * length[a] * length[b];
   }
 
-  /** The place of the point around knot k that is furthest in the direction of arrival. */
+  /** An antenna that is not over the rear axle, or drift in the stop, rounds a reversal's point. */
+  private boolean isRoundedReversal(int k) {
+    double cosine = turnCosine(k);
+    if (cosine > 0) {
+      return false;
+    }
+    for (int other = base(k, -1); other <= base(k, 1); other++) {
+      boolean sharper = other < k ? turnCosine(other) <= cosine : turnCosine(other) < cosine;
+      if (sharper || (other > 0 && other < length.length && doublesBack(other - 1, other))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The cosine of the turn at a knot over the base either side; 1 if the steps are too long. */
+  private double turnCosine(int k) {
+    int here = points[knots[k]];
+    int from = points[knots[base(k, -1)]];
+    int to = points[knots[base(k, 1)]];
+    double dot =
+        (drive.x(here) - drive.x(from)) * (drive.x(to) - drive.x(here))
+            + (drive.y(here) - drive.y(from)) * (drive.y(to) - drive.y(here));
+    if (dot >= 0) {
+      return 1;
+    }
+    double before = drive.distance(from, here);
+    double after = drive.distance(here, to);
+    return before + after > 4 * TURN_BASE ? 1 : dot / (before * after);
+  }
+
+  /** The knot a base away from knot k, one way or the other, short of any gap or jump. */
+  private int base(int k, int way) {
+    int knot = k;
+    for (double gone = 0; gone < TURN_BASE; knot += way) {
+      int step = way > 0 ? knot : knot - 1;
+      if (step < 0 || step >= length.length || !sound[step]) {
+        break;
+      }
+      gone += length[step];
+    }
+    return knot;
+  }
+
+  /** The place of the point around knot k that is furthest into the turn. */
   private int turningPoint(int k) {
+    double intoEast = dx(k - 1) / length[k - 1] - dx(k) / length[k];
+    double intoNorth = dy(k - 1) / length[k - 1] - dy(k) / length[k];
     int best = knots[k];
     for (int i = knots[k - 1]; i < knots[k + 1]; i++) {
       double east = drive.x(points[i]) - drive.x(points[best]);
       double north = drive.y(points[i]) - drive.y(points[best]);
-      best = east * dx(k - 1) + north * dy(k - 1) > 0 ? i : best;
+      best = east * intoEast + north * intoNorth > 0 ? i : best;
     }
     return best;
   }

@@ -31,6 +31,12 @@ final class Detours {
   /** Metres within which no ramp gets to another level and back: there the heights are wrong. */
   private static final double MIN_FLYOVER = 150;
 
+  /** Metres of radius below which lanes bend more than a lane change does. */
+  private static final double TIGHT_RADIUS = 50;
+
+  /** A lane change bends as much as its lanes or more; a path with this share is something else. */
+  private static final double STRAIGHTER = 0.7;
+
   /** Places along a detour at which its two lanes are compared. */
   private static final int PROBES = 21;
 
@@ -57,12 +63,25 @@ final class Detours {
     List<Escort> targets = Escort.of(graph, detour, BACKWARD);
     for (Escort left : Escort.of(graph, detour, FORWARD)) {
       for (Escort joined : targets) {
-        if (isLevel(detour, left) && isLevel(detour, joined) && crosses(detour, left, joined)) {
+        if (isLevel(detour, left)
+            && isLevel(detour, joined)
+            && crosses(detour, left, joined)
+            && !isTangent(detour, left, joined)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a detour is straighter than two tight lanes, as an exit from a roundabout's inside is.
+   */
+  private boolean isTangent(Detour detour, Escort left, Escort joined) {
+    double lanes =
+        Math.min(left.squaredCurvature(graph, FORWARD), joined.squaredCurvature(graph, BACKWARD));
+    double own = detour.trace().bending(detour.first(), detour.last()) / detour.length();
+    return lanes > 1 / (TIGHT_RADIUS * TIGHT_RADIUS) && own < STRAIGHTER * lanes;
   }
 
   private static boolean isLevel(Detour detour, Escort escort) {

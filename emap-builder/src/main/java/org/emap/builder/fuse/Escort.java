@@ -72,6 +72,14 @@ final class Escort {
     return offset[before] + share * (offset[after] - offset[before]);
   }
 
+  /** Its mean squared curvature in 1/m², given the way in which it was found. */
+  double squaredCurvature(LaneGraph graph, int way) {
+    int[] driven = new int[edges.length];
+    Arrays.setAll(driven, i -> edges[way == FORWARD ? i : edges.length - 1 - i]);
+    Trace line = graph.trace(driven);
+    return line.bending(0, line.last()) / line.length();
+  }
+
   double maxOffset() {
     return Arrays.stream(offset).map(Math::abs).max().orElse(0);
   }
@@ -172,8 +180,9 @@ final class Escort {
       return new Place(
           edge,
           vertex,
-          // Always some way on, so that the search ends on any graph.
-          Math.max(before.distance + 0.01, step * (trace.span(origin, vertex) + ahead)),
+          Math.max(
+              before.distance + LaneGraph.MIN_PROGRESS,
+              step * (trace.span(origin, vertex) + ahead)),
           (north * trace.dx(vertex) - east * trace.dy(vertex)) / chord,
           gap > before.heightGap ? gap : before.heightGap);
     }

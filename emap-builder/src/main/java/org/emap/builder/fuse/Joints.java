@@ -20,7 +20,7 @@ final class Joints {
   static int place(LaneGraph graph, int onEdge, Trace trace, int sample, int way) {
     int sign = way == FORWARD ? 1 : -1;
     int outside = Math.max(0, Math.min(trace.last(), sample + sign));
-    int laneEnd = SharedRuns.laneEnd(graph, onEdge, way);
+    int laneEnd = graph.deadEndWithin(onEdge, way, SharedRuns.END_ZONE);
     if (laneEnd != NONE && sign * ahead(graph, laneEnd, trace, outside) < MIN_EDGE) {
       return laneEnd;
     }
@@ -55,7 +55,7 @@ final class Joints {
     int node = start;
     double left = reach;
     while (left > 0 && graph.isPlain(node)) {
-      left -= graph.length(graph.first(node, 1 - way)) + 0.01;
+      left -= graph.length(graph.first(node, 1 - way)) + LaneGraph.MIN_PROGRESS;
       node = graph.end(graph.first(node, 1 - way), 1 - way);
     }
     return left > 0 && graph.branches(node, way) ? node : NONE;

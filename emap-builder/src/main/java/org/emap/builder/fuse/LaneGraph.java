@@ -2,6 +2,7 @@ package org.emap.builder.fuse;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The lanes while they are being fused: nodes a few metres apart, joined by straight directed
@@ -14,6 +15,10 @@ final class LaneGraph {
   static final int NONE = -1;
   static final int FORWARD = 1;
   static final int BACKWARD = 0;
+  static final List<Integer> WAYS = List.of(BACKWARD, FORWARD);
+
+  /** Metres added for each edge of a search, so that it ends even on a loop of no length. */
+  static final double MIN_PROGRESS = 0.01;
 
   private int nodes;
   private double[] x = {};
@@ -175,6 +180,15 @@ final class LaneGraph {
         && !branches(node, BACKWARD);
   }
 
+  /** The dead end that an edge leads to within some metres and with no junction, or NONE. */
+  int deadEndWithin(int edge, int way, double metres) {
+    int node = end(edge, way);
+    for (double gone = 0; gone < metres && isPlain(node); node = end(first(node, way), way)) {
+      gone += length(first(node, way)) + MIN_PROGRESS;
+    }
+    return isDeadEnd(node, way) ? node : NONE;
+  }
+
   int passes(int edge) {
     return passes[edge];
   }
@@ -219,8 +233,7 @@ final class LaneGraph {
       return true;
     }
     for (int edge = first(from, FORWARD); edge != NONE; edge = sibling(edge, FORWARD)) {
-      // The constant ends the search even around a loop of no length.
-      double left = reach - length(edge) - 0.01;
+      double left = reach - length(edge) - MIN_PROGRESS;
       path.add(edge);
       if (left >= 0 && findPath(to(edge), to, left, path)) {
         return true;

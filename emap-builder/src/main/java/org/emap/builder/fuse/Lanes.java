@@ -8,38 +8,40 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 
-/** Turns the finished graph into a lane network, one lane for each chain. */
+/**
+ * Turns the finished graph into a lane network: a lane for each chain, tangent to its neighbours.
+ */
 final class Lanes {
-  /** Metres sideways from which a step is spread out: less is within any usual tolerance. */
-  private static final double MIN_STEP = 0.04;
-
-  /** Metres of lane, either side, over which each metre of a step is spread. */
-  private static final double SPREAD_PER_METRE = 25;
-
-  private static final double MIN_SPREAD = 4;
+  /** Metres. A shorter lane says less about the direction at a junction, in proportion. */
+  private static final double TELLING_LENGTH = 5;
 
   private Lanes() {}
 
+  /** A lane whose shape still works on the arrays of its centreline. */
+  private record Draft(Chain chain, Shape shape, Centreline line) {}
+
   static LaneNetwork of(LaneGraph graph) {
-    List<Chain> chains = Chain.all(graph);
+    List<Draft> drafts =
+        Chain.all(graph).parallelStream().map(chain -> draft(graph, chain)).toList();
+    alignAtJunctions(graph, drafts);
     Map<Integer, List<Integer>> leaving = new HashMap<>();
-    for (int i = 0; i < chains.size(); i++) {
-      leaving.computeIfAbsent(chains.get(i).node(BACKWARD), node -> new ArrayList<>()).add(i);
+    for (int i = 0; i < drafts.size(); i++) {
+      leaving.computeIfAbsent(drafts.get(i).chain.node(BACKWARD), node -> new ArrayList<>()).add(i);
     }
     return new LaneNetwork(
-        chains.parallelStream()
+        drafts.stream()
             .map(
-                chain ->
+                draft ->
                     new LaneNetwork.Lane(
-                        centreline(graph, chain),
-                        leaving.getOrDefault(chain.node(FORWARD), List.of())))
+                        draft.line, leaving.getOrDefault(draft.chain.node(FORWARD), List.of())))
             .toList());
   }
 
-  private static Centreline centreline(LaneGraph graph, Chain chain) {
+  private static Draft draft(LaneGraph graph, Chain chain) {
     int[] edges = advancing(graph, chain);
     double[] x = new double[edges.length + 1];
     double[] y = new double[x.length];
@@ -52,8 +54,30 @@ final class Lanes {
       z[i] = graph.z(node);
       passes[i] = Math.max(1, graph.passes(edges[Math.min(i, edges.length - 1)]));
     }
-    spreadSteps(x, y);
-    return new Centreline(x, y, z, passes);
+    Shape shape = new Shape(x, y);
+    shape.spreadSteps();
+    return new Draft(chain, shape, new Centreline(x, y, z, passes));
+  }
+
+  /** Gives all lanes at a junction one direction, which is mostly that of its trunk. */
+  private static void alignAtJunctions(LaneGraph graph, List<Draft> drafts) {
+    Map<Integer, double[]> sums = new HashMap<>();
+    for (Draft draft : drafts) {
+      for (int way : LaneGraph.WAYS) {
+        double passes = Math.max(1, graph.passes(draft.chain.edge(way)));
+        double weight = passes * passes * Math.min(1, draft.chain.length() / TELLING_LENGTH);
+        double direction = draft.shape.direction(way);
+        double[] sum = sums.computeIfAbsent(draft.chain.node(way), node -> new double[2]);
+        sum[0] += weight * Math.cos(direction);
+        sum[1] += weight * Math.sin(direction);
+      }
+    }
+    for (Draft draft : drafts) {
+      for (int way : LaneGraph.WAYS) {
+        double[] sum = Objects.requireNonNull(sums.get(draft.chain.node(way)));
+        draft.shape.turnEnd(way, Math.atan2(sum[1], sum[0]));
+      }
+    }
   }
 
   /** The edges whose start is some way on from the last; moving nodes can bunch or swap them. */
@@ -76,48 +100,5 @@ final class Lanes {
       }
     }
     return Arrays.copyOf(kept, count);
-  }
-
-  /** Where one pass takes over from another with little overlap, turns the step into a slant. */
-  private static void spreadSteps(double[] x, double[] y) {
-    for (int i = 1; i + 2 < x.length; i++) {
-      double a = sideways(x, y, i, i - 1);
-      double b = sideways(x, y, i, i + 1);
-      double length = Geometry.norm(x[i + 1] - x[i], y[i + 1] - y[i]);
-      // A true S-bend also points to one side of both neighbours, but by little for its length.
-      if (a * b > 0 && Math.min(Math.abs(a), Math.abs(b)) > MIN_STEP * Math.max(1, length / 2.5)) {
-        double step = (a + b) / 2;
-        double dx = x[i] - x[i - 1] + x[i + 2] - x[i + 1];
-        double dy = y[i] - y[i - 1] + y[i + 2] - y[i + 1];
-        double half = step / 2 / Geometry.norm(dx, dy);
-        double spread = Math.max(MIN_SPREAD, SPREAD_PER_METRE * Math.abs(step));
-        shift(x, y, i, -1, -half * dy, half * dx, spread);
-        shift(x, y, i + 1, 1, half * dy, -half * dx, spread);
-      }
-    }
-  }
-
-  /** Metres that edge i moves to the left of the direction of another. */
-  private static double sideways(double[] x, double[] y, int i, int other) {
-    double dx = x[other + 1] - x[other];
-    double dy = y[other + 1] - y[other];
-    return (dx * (y[i + 1] - y[i]) - dy * (x[i + 1] - x[i])) / Geometry.norm(dx, dy);
-  }
-
-  /** Moves a vertex by a vector, and those on one side of it by less and less; never an end. */
-  private static void shift(
-      double[] x, double[] y, int from, int step, double east, double north, double spread) {
-    int end = from;
-    while (end > 0
-        && end < x.length - 1
-        && Geometry.norm(x[end] - x[from], y[end] - y[from]) < spread) {
-      end += step;
-    }
-    double reach = Geometry.norm(x[end] - x[from], y[end] - y[from]);
-    for (int i = end - step; i != from - step; i -= step) {
-      double left = Math.max(0, 1 - Geometry.norm(x[i] - x[from], y[i] - y[from]) / reach);
-      x[i] += east * left * left;
-      y[i] += north * left * left;
-    }
   }
 }

@@ -67,8 +67,8 @@ final class Pruner {
       List<Chain> chains = Chain.all(graph);
       chains.sort(Comparator.comparingDouble(Chain::passes).thenComparingDouble(Chain::length));
       // Lane changes go first: while they are there, a true lane looks like a way round them.
-      boolean changed = remove(chains, this::isStub);
-      changed |= remove(chains, chain -> isShortcut(chain) && isLaneChange(chain));
+      boolean changed = remove(chains, chain -> isShortcut(chain) && isLaneChange(chain));
+      changed |= remove(chains, this::isStub);
       changed |= remove(chains, chain -> isShortcut(chain) && isNeedless(chain));
       if (!changed) {
         return sweep > 0;
@@ -99,7 +99,7 @@ final class Pruner {
       return true;
     }
     // Two lane changes may share their first or last part.
-    for (int way : new int[] {FORWARD, BACKWARD}) {
+    for (int way : LaneGraph.WAYS) {
       int edge = graph.first(chain.node(way), way);
       if (edge != NONE && !graph.branches(chain.node(way), way)) {
         Chain shared = Chain.through(graph, edge, way);
@@ -164,14 +164,9 @@ final class Pruner {
     return Chain.through(graph, escort.edges()[0], FORWARD).node(FORWARD) == escort.lastNode();
   }
 
-  /** The integral of squared curvature; of two passes, the one that swerved has more. */
+  /** Of two passes, the one that swerved has more. */
   private double bending(int[] edges) {
-    double sum = 0;
-    for (int i = 1; i < edges.length; i++) {
-      double cosine = graph.cosine(edges[i], graph.dx(edges[i - 1]), graph.dy(edges[i - 1]));
-      sum += (1 - cosine) / (graph.length(edges[i]) + graph.length(edges[i - 1]));
-    }
-    return sum;
+    return graph.trace(edges).bending(0, edges.length);
   }
 
   private boolean isStray(Chain chain) {
@@ -212,7 +207,9 @@ final class Pruner {
     if (!graph.isDeadEnd(tip, way) || !graph.branches(chain.node(1 - way), way)) {
       return false;
     }
-    boolean parked = looseEnds.isAbrupt(tip) && chain.passes() < 1.5;
+    boolean once = chain.passes() < 1.5;
+    boolean parked = once && looseEnds.isAbrupt(tip);
+    double busier = once ? 0 : chain.passes() / MIN_SHARE;
     return isUnused(chain)
         || chain.length() < (parked ? MIN_PARKING_SPUR : MIN_SPUR)
         || (chain.length() < MIN_OVERLAPPING_SPUR
@@ -220,6 +217,8 @@ final class Pruner {
                 chain.edge(way),
                 tip,
                 Detours.MIN_SPACING,
-                other -> Arrays.stream(chain.edges()).noneMatch(own -> own == other)));
+                other ->
+                    graph.passes(other) >= busier
+                        && Arrays.stream(chain.edges()).noneMatch(own -> own == other)));
   }
 }

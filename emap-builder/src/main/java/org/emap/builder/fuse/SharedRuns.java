@@ -21,7 +21,12 @@ final class SharedRuns {
   /** The slope, 2.3°, that is always a parting. */
   private static final double PARTING_SLOPE = 0.04;
 
-  /** Between those two, a parting has begun once its slope is this share of its steepest. */
+  /** The slope, 6°, of a parting that is too sharp for the spacing of the samples. */
+  private static final double SHARP_SLOPE = 0.1;
+
+  /**
+   * Between wander and parting, a parting has begun once its slope is this share of its steepest.
+   */
   private static final double ONSET_SHARE = 0.15;
 
   /** Metres that must be left of a run. Arcs that only touch leave a metre or two. */
@@ -39,7 +44,7 @@ final class SharedRuns {
   private static final double NEAR_LENGTH = 60;
 
   /** Metres from a lane's end within which a pass that leaves the lane has run off that end. */
-  private static final double END_ZONE = 3;
+  static final double END_ZONE = 3;
 
   /** The cosine of the largest angle, 14°, at which a pass continues a lane that ends. */
   private static final double CONTINUES = 0.97;
@@ -69,16 +74,6 @@ final class SharedRuns {
     return runs;
   }
 
-  /** The node at which the lane of a sample ends within a few metres, or NONE. */
-  static int laneEnd(LaneGraph graph, int edge, int way) {
-    int node = graph.end(edge, way);
-    for (double gone = 0; gone < END_ZONE && graph.isPlain(node); ) {
-      gone += graph.length(graph.first(node, way)) + 0.01;
-      node = graph.end(graph.first(node, way), way);
-    }
-    return graph.isDeadEnd(node, way) ? node : LaneGraph.NONE;
-  }
-
   private void addIfShared(int first, int last, List<Run> runs) {
     boolean openStart = first == match.first() || runsOffLane(first, BACKWARD);
     boolean openEnd = last == match.last() || runsOffLane(last, FORWARD);
@@ -97,7 +92,7 @@ final class SharedRuns {
 
   private boolean runsOffLane(int sample, int way) {
     int edge = match.edge(sample);
-    return laneEnd(graph, edge, way) != LaneGraph.NONE
+    return graph.deadEndWithin(edge, way, END_ZONE) != LaneGraph.NONE
         && graph.cosine(edge, trace.dx(sample), trace.dy(sample)) > CONTINUES;
   }
 
@@ -152,6 +147,19 @@ final class SharedRuns {
         here = next;
       }
     }
-    return here;
+    // A car that kept to the far side of its lane began to turn before it crossed the middle.
+    while (here != limit && slope(here, step, side) > PARTING_SLOPE) {
+      here += step;
+    }
+    // A sharp turn may have begun between this sample and the next.
+    boolean sharp = here != end && -slope(here, -step, side) > SHARP_SLOPE;
+    return sharp && here != limit && slope(here, step, side) > WANDER_SLOPE ? here + step : here;
+  }
+
+  /** Metres of offset to one side that are lost in each metre from a sample to its neighbour. */
+  private double slope(int sample, int step, double side) {
+    return side
+        * (match.offset(sample) - match.offset(sample + step))
+        / Math.abs(trace.span(sample, sample + step));
   }
 }

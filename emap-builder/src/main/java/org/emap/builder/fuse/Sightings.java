@@ -1,5 +1,6 @@
 package org.emap.builder.fuse;
 
+import static org.emap.builder.fuse.LaneGraph.BACKWARD;
 import static org.emap.builder.fuse.LaneGraph.FORWARD;
 
 import java.util.Arrays;
@@ -20,30 +21,30 @@ final class Sightings {
   /** Metres past a pass's end at which it is still taken to cross a gate. */
   private static final double OVERHANG = 0.3;
 
+  /**
+   * Metres short of a lane's end from which a pass is carried on to that end. Otherwise the lane
+   * would hook towards whichever pass happens to go furthest.
+   */
+  private static final double CARRY = 10;
+
+  /** Samples beyond either end of a leg between which its outermost gates may lie. */
+  private static final int SLACK = 6;
+
   private int size;
-  private final int[] gate;
-  private final float[] offset;
-  private final float[] height;
-  private final float[] weight;
+  private int[] gate;
+  private float[] offset;
+  private float[] height;
+  private float[] weight;
 
   Sightings(LaneGraph graph, Pass pass, Route route) {
-    int capacity = 0;
-    for (Leg leg : route.legs()) {
-      capacity += leg.edges().length;
-      capacity += (int) Arrays.stream(leg.edges()).filter(edge -> endsChain(graph, edge)).count();
-    }
+    int edges = route.legs().stream().mapToInt(leg -> leg.edges().length).sum();
+    int capacity = edges + edges / 32 + 4;
     gate = new int[capacity];
     offset = new float[capacity];
     height = new float[capacity];
     weight = new float[capacity];
     for (Leg leg : route.legs()) {
-      int sample = Math.max(0, leg.first() - 2);
-      for (int edge : leg.edges()) {
-        sample = cross(graph, pass, leg, 2 * edge, sample);
-        if (endsChain(graph, edge)) {
-          cross(graph, pass, leg, 2 * edge + FORWARD, sample);
-        }
-      }
+      new Walk(graph, pass, leg).run();
     }
   }
 
@@ -51,36 +52,101 @@ final class Sightings {
     return !graph.isPlain(graph.to(edge));
   }
 
-  /** Records the crossing of a gate at or after a sample, and returns the sample before it. */
-  private int cross(LaneGraph graph, Pass pass, Leg leg, int atGate, int from) {
-    Trace trace = pass.trace();
-    int edge = atGate / 2;
-    int node = graph.end(edge, atGate % 2);
-    double length = graph.length(edge);
-    double east = graph.dx(edge) / length;
-    double north = graph.dy(edge) / length;
-    double x = graph.x(node);
-    double y = graph.y(node);
-    int limit = Math.min(trace.last(), leg.last() + 6);
-    int i = Math.min(Math.max(0, from - 1), limit - 1);
-    while (i + 1 < limit && (trace.x(i + 1) - x) * east + (trace.y(i + 1) - y) * north < 0) {
-      i++;
+  /** Goes along one leg. */
+  private final class Walk {
+    private final LaneGraph graph;
+    private final Pass pass;
+    private final Trace trace;
+    private final Leg leg;
+
+    /** By way: whether the pass ends with its lane, and so keeps its weight to the last. */
+    private final boolean[] endsWithLane = new boolean[2];
+
+    private int sample;
+
+    Walk(LaneGraph graph, Pass pass, Leg leg) {
+      this.graph = graph;
+      this.pass = pass;
+      this.leg = leg;
+      trace = pass.trace();
+      sample = Math.max(0, leg.first() - SLACK);
     }
-    double before = (trace.x(i) - x) * east + (trace.y(i) - y) * north;
-    double after = (trace.x(i + 1) - x) * east + (trace.y(i + 1) - y) * north;
-    if (after <= before || after < -OVERHANG || (before > OVERHANG && i == 0)) {
-      return i;
+
+    void run() {
+      endsWithLane[BACKWARD] = leg.first() == 0 && carry(leg.firstEdge(), 0, BACKWARD);
+      endsWithLane[FORWARD] =
+          leg.last() == trace.last() && carry(leg.lastEdge(), leg.last(), FORWARD);
+      for (int edge : leg.edges()) {
+        cross(edge, BACKWARD);
+        if (endsChain(graph, edge)) {
+          cross(edge, FORWARD);
+        }
+      }
     }
-    double t = Geometry.clamp(before / (before - after), -1, 2);
-    double px = trace.x(i) + t * (trace.x(i + 1) - trace.x(i)) - x;
-    double py = trace.y(i) + t * (trace.y(i + 1) - trace.y(i)) - y;
-    double along = t * trace.span(i, i + 1);
-    double inside = Math.min(trace.span(leg.first(), i) + along, trace.span(i, leg.last()) - along);
+
+    /** If the lane ends soon after an edge, holds the pass's last offset over the edges left. */
+    private boolean carry(int lastEdge, int lastSample, int way) {
+      if (graph.deadEndWithin(lastEdge, way, CARRY) == LaneGraph.NONE) {
+        return false;
+      }
+      double left = graph.leftOf(lastEdge, trace.x(lastSample), trace.y(lastSample));
+      for (int edge = lastEdge; !graph.isDeadEnd(graph.end(edge, way), way); ) {
+        edge = graph.first(graph.end(edge, way), way);
+        add(2 * edge, left, Double.NaN, 1);
+        if (endsChain(graph, edge)) {
+          add(2 * edge + FORWARD, left, Double.NaN, 1);
+        }
+      }
+      return true;
+    }
+
+    private void cross(int edge, int way) {
+      int node = graph.end(edge, way);
+      double length = graph.length(edge);
+      double east = graph.dx(edge) / length;
+      double north = graph.dy(edge) / length;
+      double x = graph.x(node);
+      double y = graph.y(node);
+      int limit = Math.min(trace.last(), leg.last() + SLACK);
+      int i = Math.min(Math.max(0, sample - 1), limit - 1);
+      while (i + 1 < limit && (trace.x(i + 1) - x) * east + (trace.y(i + 1) - y) * north < 0) {
+        i++;
+      }
+      sample = i;
+      double before = (trace.x(i) - x) * east + (trace.y(i) - y) * north;
+      double after = (trace.x(i + 1) - x) * east + (trace.y(i + 1) - y) * north;
+      boolean early = before > OVERHANG && i == 0 && !endsWithLane[BACKWARD];
+      if (after <= before || early || (after < -OVERHANG && !endsWithLane[FORWARD])) {
+        return;
+      }
+      double t = Geometry.clamp(before / (before - after), -1, 2);
+      double px = trace.x(i) + t * (trace.x(i + 1) - trace.x(i)) - x;
+      double py = trace.y(i) + t * (trace.y(i + 1) - trace.y(i)) - y;
+      double along = t * trace.span(i, i + 1);
+      double inside =
+          Math.min(
+              endsWithLane[BACKWARD] ? TAPER : trace.span(leg.first(), i) + along,
+              endsWithLane[FORWARD] ? TAPER : trace.span(i, leg.last()) - along);
+      add(
+          2 * edge + way,
+          py * east - px * north,
+          (1 - t) * pass.height(i) + t * pass.height(i + 1),
+          MIN_WEIGHT + Geometry.ease(inside / TAPER));
+    }
+  }
+
+  private void add(int atGate, double left, double z, double share) {
+    if (size == gate.length) {
+      int capacity = size + size / 4 + 4;
+      gate = Arrays.copyOf(gate, capacity);
+      offset = Arrays.copyOf(offset, capacity);
+      height = Arrays.copyOf(height, capacity);
+      weight = Arrays.copyOf(weight, capacity);
+    }
     gate[size] = atGate;
-    offset[size] = (float) (py * east - px * north);
-    height[size] = (float) ((1 - t) * pass.height(i) + t * pass.height(i + 1));
-    weight[size++] = (float) (MIN_WEIGHT + Geometry.ease(inside / TAPER));
-    return i;
+    offset[size] = (float) left;
+    height[size] = (float) z;
+    weight[size++] = (float) share;
   }
 
   int size() {

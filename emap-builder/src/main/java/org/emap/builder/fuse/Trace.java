@@ -59,6 +59,19 @@ final class Trace {
     return y[Math.min(vertex + 1, last())] - y[Math.max(vertex - 1, 0)];
   }
 
+  /** The integral of squared curvature between two vertices, in 1/m. */
+  double bending(int from, int to) {
+    double sum = 0;
+    for (int i = from + 1; i < to; i++) {
+      double cross = (x[i] - x[i - 1]) * (y[i + 1] - y[i]) - (y[i] - y[i - 1]) * (x[i + 1] - x[i]);
+      double before = Geometry.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
+      double after = Geometry.norm(x[i + 1] - x[i], y[i + 1] - y[i]);
+      double turn = cross / (before * after);
+      sum += 2 * turn * turn / (before + after);
+    }
+    return sum;
+  }
+
   /** The first vertex at least this many metres beyond another, or the last. */
   int ahead(int vertex, double metres) {
     int found = vertex;
