@@ -3,7 +3,7 @@ module org.emap.format {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
   requires org.locationtech.jts;
-  requires org.locationtech.proj4j;
+  requires proj4j;
 
   exports org.emap.format;
 }
