@@ -218,6 +218,13 @@
 
   <profiles>
     <profile>
+      <!-- Apart, so that an ordinary build does not download the peer libraries. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <id>tools</id>
       <properties>
         <excludedGroups>none()&amp;any()</excludedGroups>

@@ -1,0 +1,174 @@
+package org.emap.benchmarks;
+
+import static org.emap.benchmarks.Benchmarks.print;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.emap.format.Emap;
+import org.emap.format.EmapFile;
+import org.emap.format.LinkKind;
+import org.emap.format.Point;
+import org.emap.format.SensorSample;
+import org.emap.format.Trajectory;
+import org.emap.logs.LogSource;
+import org.emap.logs.ReadOptions;
+import org.emap.logs.SensorStream;
+import org.emap.logs.SurveyLog;
+import org.emap.navigator.Estimate;
+import org.emap.navigator.LaneHypothesis;
+import org.emap.navigator.Navigator;
+import org.emap.navigator.NavigatorOptions;
+
+/**
+ * The robust filter beside GraphHopper's map matcher on the same lanes and drive: seconds of
+ * driving for each CPU second, warm and on one thread, and the share of fixes put in the right
+ * lane. GraphHopper sees the whole drive at once, but only its fixes.
+ */
+final class PeerComparison {
+  /** Metres: GraphHopper's one setting, which trades speed against lanes. */
+  private static final double[] SIGMAS = {0.25, 0.5, 1, 2, 3, 5};
+
+  /** A σ still matches lanes if it is within this share of the best σ's result. */
+  private static final double STILL_MATCHES = 0.02;
+
+  /** CPU seconds of warming up, and again of measuring. */
+  private static final double ROUND = 3;
+
+  /** Metres: the paper's half lane, and the nearness at which a car is clearly in one lane. */
+  private static final double HALF_LANE = 2.25;
+
+  private static final double CLEARLY_IN_LANE = 1.5;
+
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  private final Emap map;
+  private final List<SensorSample> samples = new ArrayList<>();
+  private final TreeMap<Double, Point> truth = new TreeMap<>();
+
+  private record Result(String tool, double speed, double rightLane) {
+    Result printed() {
+      print("  %-24s %6.0f times real time, %5.1f %% right lane", tool, speed, 100 * rightLane);
+      return this;
+    }
+  }
+
+  private PeerComparison(Emap map, Path drive) {
+    this.map = map;
+    ReadOptions options = ReadOptions.defaults();
+    try (SensorStream in =
+        SensorStream.open(List.of(LogSource.of(drive.resolve("drive.csv"))), options)) {
+      for (SensorSample sample = in.next(); sample != null; sample = in.next()) {
+        samples.add(sample);
+      }
+    }
+    Trajectory path = SurveyLog.read(drive.resolve("truth.csv"), options).trajectory();
+    for (int i = 0; i < path.size(); i++) {
+      truth.put(path.time(i), map.plane().toPlane(path.lat(i), path.lon(i)));
+    }
+  }
+
+  static void runOnSamples(Commands commands) throws IOException, InterruptedException {
+    Path sbas = commands.simulated("sbas", "--duration", 600, "--receiver", "sbas");
+    Path lowCost = commands.simulated("low-cost", "--duration", 600, "--receiver", "low-cost");
+    Path map = sbas.resolve("built.emap");
+    commands.emap("-Xmx1g", "build", sbas.resolve("survey"), "-o", map);
+    run(map, List.of(sbas, lowCost), commands.work());
+  }
+
+  static void run(Path mapFile, List<Path> drives, Path work) throws IOException {
+    Emap map = EmapFile.read(mapFile);
+    GraphHopperMatcher peer = new GraphHopperMatcher(map, work);
+    for (Path drive : drives) {
+      print("%s", drive.getFileName());
+      new PeerComparison(map, drive).compare(peer);
+    }
+  }
+
+  private void compare(GraphHopperMatcher peer) {
+    List<Result> peers = new ArrayList<>();
+    for (double sigma : SIGMAS) {
+      try {
+        peers.add(
+            measure("GraphHopper, sigma " + sigma, () -> peer.match(samples, sigma)).printed());
+      } catch (IllegalArgumentException brokenSequence) {
+        print("  GraphHopper, sigma %s finds no route through the fixes", sigma);
+      }
+    }
+    Result ours = measure("robust, 1000 particles", this::navigate).printed();
+    double best = peers.stream().mapToDouble(Result::rightLane).max().orElse(0);
+    peers.stream()
+        .filter(result -> result.rightLane >= best - STILL_MATCHES)
+        .max(Comparator.comparingDouble(Result::speed))
+        .ifPresent(
+            rival -> print("  %.2f times as fast as %s", ours.speed / rival.speed, rival.tool));
+  }
+
+  /** The segment at the time of each fix; -1 off the map. */
+  private Map<Double, Integer> navigate() {
+    Navigator navigator = new Navigator(map, NavigatorOptions.defaults());
+    Map<Double, Integer> matched = new HashMap<>();
+    for (SensorSample sample : samples) {
+      List<Estimate> rows = navigator.step(sample);
+      if (sample.hasFix() && !rows.isEmpty()) {
+        Estimate row = rows.get(rows.size() - 1);
+        matched.put(row.time(), row.lane().map(LaneHypothesis::segment).orElse(-1));
+      }
+    }
+    return matched;
+  }
+
+  private Result measure(String tool, Supplier<Map<Double, Integer>> replay) {
+    runsPerCpuSecond(replay);
+    double duration = samples.get(samples.size() - 1).time() - samples.get(0).time();
+    return new Result(tool, duration * runsPerCpuSecond(replay), rightLaneShare(replay.get()));
+  }
+
+  private static double runsPerCpuSecond(Supplier<Map<Double, Integer>> replay) {
+    long start = THREADS.getCurrentThreadCpuTime();
+    for (int runs = 1; ; runs++) {
+      if (replay.get().isEmpty()) {
+        throw new IllegalStateException("nothing was matched");
+      }
+      double seconds = (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
+      if (seconds >= ROUND) {
+        return runs / seconds;
+      }
+    }
+  }
+
+  private double rightLaneShare(Map<Double, Integer> matched) {
+    int scored = 0;
+    int right = 0;
+    for (Map.Entry<Double, Integer> match : matched.entrySet()) {
+      Map.Entry<Double, Point> known = truth.floorEntry(match.getKey() + 1e-3);
+      if (known != null) {
+        Point at = known.getValue();
+        if (!map.near(at.x(), at.y(), CLEARLY_IN_LANE).isEmpty()) {
+          scored++;
+          right += match.getValue() >= 0 && isInLaneOf(match.getValue(), at) ? 1 : 0;
+        }
+      }
+    }
+    return (double) right / scored;
+  }
+
+  /** In the segment, or in one that directly precedes or follows it. */
+  private boolean isInLaneOf(int id, Point at) {
+    int[] front = map.segment(id).neighbours(LinkKind.FRONT);
+    return Stream.of(new int[] {id}, front, map.predecessors(id))
+        .flatMapToInt(Arrays::stream)
+        .anyMatch(
+            lane -> map.segment(lane).curve().project(at.x(), at.y()).distance() <= HALF_LANE);
+  }
+}
