@@ -74,6 +74,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/emap.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
