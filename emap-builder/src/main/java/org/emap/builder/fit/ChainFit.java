@@ -24,6 +24,9 @@ final class ChainFit {
   /** A solution takes about ten steps; this many means that rounding has made them cycle. */
   private static final int MAX_STEPS = 200;
 
+  /** 1/m. Anything sharper is a fault of the survey, better shown by a kink than by a curl. */
+  private static final double MAX_CURVATURE = 1;
+
   private static final int FIXED = -1;
 
   private final DevelopedLane lane;
@@ -222,13 +225,15 @@ final class ChainFit {
   }
 
   private double brokenCurvature(Stretch stretch, int at) {
+    double limit =
+        maxKink > 0 ? Math.min(MAX_CURVATURE, stretch.maxCurvature()) : stretch.maxCurvature();
     stretch.curvatureRow(false, row);
-    double shortfall = brokenRow(at, stretch.maxCurvature());
+    double shortfall = brokenRow(at, limit);
     if (shortfall > 0) {
       return shortfall;
     }
     stretch.curvatureRow(true, row);
-    return brokenRow(at, stretch.maxCurvature());
+    return brokenRow(at, limit);
   }
 
   private double brokenRow(int at, double limit) {

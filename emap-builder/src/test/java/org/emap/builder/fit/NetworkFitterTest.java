@@ -79,6 +79,16 @@ class NetworkFitterTest {
   }
 
   @Test
+  void driftDuringAStopMakesNoCurl() {
+    List<Point> points =
+        IntStream.range(0, 400).mapToObj(i -> new Point(0.05 * i, i < 200 ? 0 : 0.3)).toList();
+    List<Segment> segments = fit(points, TOLERANCE, false);
+    assertThat(deviation(points, segments)).isLessThanOrEqualTo(TOLERANCE);
+    assertThat(segments).hasSizeLessThan(8);
+    assertThat(sharpest(segments)).isLessThan(1.1);
+  }
+
+  @Test
   void curveStaysTrueBetweenPoints20MetresApart() {
     List<Point> truth = drive(1000, 1, s -> 0.008 * Math.sin(s / 60));
     List<Point> sparse = IntStream.rangeClosed(0, 50).mapToObj(i -> truth.get(20 * i)).toList();
