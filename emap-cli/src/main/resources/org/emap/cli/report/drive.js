@@ -93,9 +93,9 @@ class Drive {
   overlays() {
     const { spans, fixes } = this.data;
     return [
-      ...this.line("Alarm", COLOURS.alarm, 9, spans.alarm),
-      ...this.line("Track", COLOURS.track, 3, this.track.spans),
-      ...this.line("Mismatch", COLOURS.mismatch, 5, spans.mismatch),
+      ...this.line("Alarm", COLOURS.alarm, 11, spans.alarm),
+      ...this.line("Track", COLOURS.track, 4, this.track.spans),
+      ...this.line("Mismatch", COLOURS.mismatch, 6, spans.mismatch),
       ...this.truthLine(),
       ...this.marks("Masked fix", COLOURS.unseen, "ring", fixes?.unseen),
       ...this.marks("Fix", COLOURS.fix, "dot", fixes?.used),
@@ -139,9 +139,9 @@ class Drive {
       this.track.trace(view, spans, during);
       if (close && colour === COLOURS.track) {
         // It would vanish on the ramp's dark end.
-        view.stroke("white", width + 1.5);
+        view.stroke("white", width + 1);
       }
-      view.stroke(colour, close ? width : 0.6 * width);
+      view.stroke(colour, close ? width : width / 2);
     });
     return spans.length ? [overlay] : [];
   }

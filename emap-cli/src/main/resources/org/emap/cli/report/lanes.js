@@ -146,6 +146,25 @@ function paintLane(view, { data, path }, colour, leastWidth) {
   if (view.perMetre < ARROW_SCALE) {
     return;
   }
+  // A thin line across its start shows where one segment follows another.
+  const [x, y] = [view.column(path.x[0]), view.row(path.y[0])];
+  const across = Math.atan2(view.row(path.y[1]) - y, view.column(path.x[1]) - x) + Math.PI / 2;
+  const [halfX, halfY] = [(Math.cos(across) * width) / 2, (Math.sin(across) * width) / 2];
+  pen.beginPath();
+  pen.moveTo(x - halfX, y - halfY);
+  pen.lineTo(x + halfX, y + halfY);
+  view.stroke(COLOURS.edge, 1);
+  paintArrows(view, path, colour, width);
+}
+
+/**
+ * @param {View} view
+ * @param {Path} path
+ * @param {string} colour of the lane
+ * @param {number} width of the lane in pixels
+ */
+function paintArrows(view, path, colour, width) {
+  const { pen } = view;
   const size = Math.min(7, 0.26 * width);
   pen.beginPath();
   for (const { x, y, dx, dy } of spotsAlong(view, path, ARROW_SPACING)) {

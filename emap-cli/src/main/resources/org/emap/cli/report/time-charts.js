@@ -9,6 +9,8 @@ const SHADES = [
 ];
 /** Each kind of span also has its own strip above the chart, this many pixels high. */
 const STRIP = 4;
+/** Least pixels between time ticks; the same in both charts, so that their grids line up. */
+const TICK_SPACING = 70;
 const METRE_TICKS = [0, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
 
 /** Error against LPPL, and μLO, over one shared time axis. */
@@ -27,14 +29,18 @@ class TimeCharts {
       padding: [SHADES.length * STRIP + 2, 22, 6, 0],
       // Linear below a metre and logarithmic above: a start-up peak would flatten all the rest.
       scales: { y: { distr: 4, asinh: 1, range: (_, __, top) => [0, 1.1 * Math.max(1, top)] } },
-      axes: [axis(undefined, { size: 0, values: () => [] }), metreAxis()],
+      axes: [axis(undefined, { size: 0, space: TICK_SPACING, values: () => [] }), metreAxis()],
       series: [{}, line(COLOURS.track, 1.5), ...errors.map(() => line(COLOURS.danger, 1))],
     });
     this.add("occupancy-chart", seek, [drive.occupancy], {
       padding: [6, 22, 0, 0],
       scales: { y: { range: [0, 1.04] } },
       axes: [
-        axis(undefined, { size: 24, space: 70, values: (_, t) => t.map((s) => `${count(s)} s`) }),
+        axis(undefined, {
+          size: 24,
+          space: TICK_SPACING,
+          values: (_, t) => t.map((s) => `${count(s)} s`),
+        }),
         axis("μLO", { splits: () => [0, 0.5, 1] }),
       ],
       series: [{}, line(COLOURS.fix, 1.5)],
