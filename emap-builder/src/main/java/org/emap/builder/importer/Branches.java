@@ -109,7 +109,9 @@ final class Branches {
     List<Centreline> shapes = LaneSplitter.splitDrawn(host.shape(), cuts);
     List<Line> parts = new ArrayList<>();
     for (int i = 0; i < shapes.size(); i++) {
-      parts.add(new Line(source, host.fileLine(), host.id(), shapes.get(i), part(fixed, cuts, i)));
+      parts.add(
+          new Line(
+              source, host.fileLine(), host.properties(), shapes.get(i), part(fixed, cuts, i)));
     }
     int place = source.lines().indexOf(host);
     source.lines().remove(place);

@@ -2,6 +2,7 @@ package org.emap.builder.importer;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.emap.builder.geojson.LineFile;
 import org.emap.format.Emap;
 import org.emap.format.MapPlane;
@@ -31,9 +32,7 @@ public final class Importer {
   public static Outcome read(Path path) {
     LineFile<LaneProperties> file = LineFile.read(path, LaneProperties::of);
     MapPlane plane = PlaneFinder.find(file);
-    double stated = file.member("tolerance").asDouble();
-    double tolerance =
-        stated >= MIN_TOLERANCE && stated <= MAX_TOLERANCE ? stated : DEFAULT_TOLERANCE;
+    double tolerance = tolerance(file);
     String surveyCrs = file.member("survey_crs").asText(file.crsName());
     Warnings warnings = new Warnings(path);
 
@@ -54,6 +53,20 @@ public final class Importer {
         (int) sources.stream().filter(source -> source.state() == Source.State.UNTOUCHED).count(),
         (int) lines.stream().filter(line -> line.fixed() == null).count(),
         warnings.lines());
+  }
+
+  /** The file's; if that is lost, one that the exported segments keep. */
+  private static double tolerance(LineFile<LaneProperties> file) {
+    double stated = file.member("tolerance").asDouble();
+    if (stated >= MIN_TOLERANCE && stated <= MAX_TOLERANCE) {
+      return stated;
+    }
+    return file.features().stream()
+        .map(feature -> feature.properties().exported())
+        .filter(Objects::nonNull)
+        .mapToDouble(Segment::maxDeviation)
+        .filter(deviation -> deviation <= MAX_TOLERANCE)
+        .reduce(DEFAULT_TOLERANCE, Math::max);
   }
 
   private static List<Line> lines(List<Source> sources) {

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 final class Line {
   private final Source source;
   private final int fileLine;
-  private final @Nullable String id;
+  private final LaneProperties properties;
   private final @Nullable Segment fixed;
   private final List<Line> front = new ArrayList<>(1);
   private Centreline shape;
@@ -21,14 +21,18 @@ final class Line {
   /**
    * A line with no links yet.
    *
-   * @param id the id that its first segment should get if it can
+   * @param properties of its own feature; the parts of one source may differ in id and width
    * @param fixed its curve if that is known, so that the line is neither moved nor fitted
    */
   Line(
-      Source source, int fileLine, @Nullable String id, Centreline shape, @Nullable Segment fixed) {
+      Source source,
+      int fileLine,
+      LaneProperties properties,
+      Centreline shape,
+      @Nullable Segment fixed) {
     this.source = source;
     this.fileLine = fileLine;
-    this.id = id;
+    this.properties = properties;
     this.shape = shape;
     this.fixed = fixed;
   }
@@ -41,8 +45,8 @@ final class Line {
     return fileLine;
   }
 
-  @Nullable String id() {
-    return id;
+  LaneProperties properties() {
+    return properties;
   }
 
   @Nullable Segment fixed() {

@@ -77,8 +77,8 @@ final class LineFitter {
   private static int[][] ids(List<Line> lines, List<List<Segment>> fitted) {
     int highest = 0;
     for (Line line : lines) {
-      highest = Math.max(highest, number(line.id()));
-      for (IdList list : line.source().properties().links().values()) {
+      highest = Math.max(highest, number(line.properties().id()));
+      for (IdList list : line.properties().links().values()) {
         for (String name : list.names()) {
           highest = Math.max(highest, number(name));
         }
@@ -88,7 +88,7 @@ final class LineFitter {
     int[][] ids = new int[lines.size()][];
     for (int i = 0; i < ids.length; i++) {
       ids[i] = new int[fitted.get(i).size()];
-      int wanted = number(lines.get(i).id());
+      int wanted = number(lines.get(i).properties().id());
       for (int k = 0; k < ids[i].length; k++) {
         ids[i][k] = k == 0 && wanted != NO_ID && taken.add(wanted) ? wanted : ++highest;
       }

@@ -35,7 +35,7 @@ final class Renumbering {
     stale.addAll(across(seeds, LinkKind.RIGHT, counted));
     List<Segment> result = new ArrayList<>();
     for (Line line : lines) {
-      LaneProperties stated = line.source().properties();
+      LaneProperties stated = line.properties();
       for (Segment own : line.segments()) {
         Segment segment = Objects.requireNonNull(counted.get(own.id()));
         Segment numbers = stated.numbered() && !stale.contains(own.id()) ? own : segment;

@@ -177,7 +177,7 @@ final class SourceReader {
 
   private static void addLines(Source source, Drawing drawing, @Nullable Segment fixed) {
     for (Centreline shape : drawing.shapes) {
-      source.lines().add(new Line(source, drawing.line, drawing.properties.id(), shape, fixed));
+      source.lines().add(new Line(source, drawing.line, drawing.properties, shape, fixed));
     }
   }
 }

@@ -136,7 +136,10 @@ public final class Carriageways {
         double end = view.fromOther().applyAsDouble(reply.to());
         double from = Math.max(view.from(), Math.min(start, end));
         double to = Math.min(view.to(), Math.max(start, end));
-        if (to > from) {
+        double middle = (from + to) / 2;
+        double back = reply.toOther().applyAsDouble(view.toOther().applyAsDouble(middle));
+        // A strand that comes round again may have been chosen for its other lap.
+        if (to > from && Math.abs(back - middle) < Sighting.STATION_SLACK) {
           shared.add(view.between(from, to));
         }
       }

@@ -11,7 +11,7 @@ final class Sighting {
   private static final int MAX_MISSES = 2;
 
   /** Metres by which a station may be off the one expected; more is another lap of the strand. */
-  private static final double STATION_SLACK = 6;
+  static final double STATION_SLACK = 6;
 
   private final int other;
   private final Side side;

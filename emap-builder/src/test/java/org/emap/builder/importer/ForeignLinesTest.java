@@ -113,6 +113,17 @@ class ForeignLinesTest {
   }
 
   @Test
+  void idColumnThatNobodyFilledInDoesNoHarm() throws IOException {
+    add("{'id':0,'width':3}", 0, 0, 50, 0);
+    add("{'id':0,'width':4}", 0, 3.5, 50, 3.5);
+
+    Emap map = read().map();
+
+    assertThat(map.segments()).extracting(Segment::width).containsExactly(3.0, 4.0);
+    assertThat(map.segments()).extracting(Segment::lane).containsExactly(1, 2);
+  }
+
+  @Test
   void cornerStaysWhereItWasDrawn() throws IOException {
     add("{}", 0, 0, 100, 0, 100, 100);
 

@@ -140,6 +140,15 @@ class RoundTripTest {
   }
 
   @Test
+  void lostToleranceIsOneThatTheSegmentsKeep() {
+    Export export = new Export(folder);
+    export.collection().retain("type", "features");
+    export.properties(12).put("max_deviation", 0.19);
+
+    assertThat(export.reimport().map().tolerance()).isEqualTo(0.19);
+  }
+
+  @Test
   void withoutHeightsTheCurvesStay() {
     Export export = new Export(folder);
     export.forEach(f -> Export.positions(f).forEach(position -> ((ArrayNode) position).remove(2)));

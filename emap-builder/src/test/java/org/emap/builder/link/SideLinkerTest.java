@@ -180,6 +180,18 @@ class SideLinkerTest {
   }
 
   @Test
+  void entryThatGoesOnAroundARingIsNotConfusedWithItsOwnEnd() {
+    List<Segment> map =
+        link(
+            line(0, -60, -103.5, 0, -103.5, 1),
+            curve(1, arc(103.5, -Math.PI / 2, 2 * Math.PI), 1),
+            curve(2, arc(100, 1, 2 * Math.PI), 2));
+
+    assertThat(map.get(2).neighbours(RIGHT)).containsExactly(1);
+    assertThat(linked(map.get(2), RIGHT)).isCloseTo(map.get(2).length(), within(2.0));
+  }
+
+  @Test
   void laneThatTurnsBackIsItsOwnOncomingLane() {
     Clothoid turn = new Clothoid(60, 0, 0, 0.5, 0, 2 * Math.PI);
     List<Segment> map = link(line(0, 0, 0, 60, 0, 1), curve(1, turn, 2), line(2, 60, 4, 0, 4));
