@@ -136,6 +136,26 @@ public final class LanePath {
     return knots.add(length()).build().toArray();
   }
 
+  /** Radians between the two most different headings, read at the ends and middles of spans. */
+  public double sweep() {
+    double heading = 0;
+    double least = 0;
+    double most = 0;
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
+      Clothoid curve = span.segment().curve();
+      double base = heading - curve.heading(span.from());
+      for (double station :
+          new double[] {span.from(), span.from() + span.length() / 2, span.to()}) {
+        heading = base + curve.heading(station);
+        least = Math.min(least, heading);
+        most = Math.max(most, heading);
+      }
+      heading += span.pose(span.to()).turnTo(pose(starts[i + 1]));
+    }
+    return most - least;
+  }
+
   /** The width of the lane in metres, averaged over the length. */
   public double width() {
     return spans.stream().mapToDouble(span -> span.segment().width() * span.length()).sum()
@@ -147,12 +167,25 @@ public final class LanePath {
    * end. Of several such places, as on a loop, it finds the one near the guess.
    */
   public double abreastOf(Pose other, double guess) {
+    return meeting(other, guess, 0);
+  }
+
+  /**
+   * As {@link #abreastOf}, but square to the mean direction of the two lanes, so that going across
+   * and back returns to the same place even where they are not parallel.
+   */
+  public double across(Pose other, double guess) {
+    return meeting(other, guess, 0.5);
+  }
+
+  private double meeting(Pose other, double guess, double ownShare) {
     double station = guess;
     for (int step = 0; step < MAX_STEPS; step++) {
       Pose here = pose(station);
-      double ahead = other.ahead(here.point());
+      Pose axis = new Pose(other.point(), other.heading() + ownShare * other.turnTo(here));
+      double ahead = axis.ahead(here.point());
       // The floor keeps the step short where the lanes are far from parallel.
-      station -= ahead / Math.max(0.5, Math.cos(other.turnTo(here)));
+      station -= ahead / Math.max(0.5, Math.cos(axis.turnTo(here)));
       if (Math.abs(ahead) < ABREAST) {
         break;
       }

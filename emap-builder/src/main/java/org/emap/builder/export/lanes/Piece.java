@@ -52,6 +52,22 @@ public final class Piece {
     return end;
   }
 
+  /** Whether any piece leads into this one. */
+  public boolean hasPredecessor() {
+    return !start.incoming.isEmpty();
+  }
+
+  /** Whether this piece leads into any. */
+  public boolean hasSuccessor() {
+    return !end.outgoing.isEmpty();
+  }
+
+  /** Takes this piece out of its two joints, so that nothing leads into it or on from it. */
+  public void detach() {
+    start.outgoing.remove(this);
+    end.incoming.remove(this);
+  }
+
   /** The adjacent piece that runs the same way, if either of the two links to the other. */
   public @Nullable Piece beside(Side side) {
     return side == Side.LEFT ? left : right;

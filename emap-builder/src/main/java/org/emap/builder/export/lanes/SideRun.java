@@ -101,8 +101,8 @@ final class SideRun {
     int steps = 1 + (int) (holder.curve().maxCurvature() * (to - link.from()));
     double step = (to - link.from()) / 2 / steps;
     for (int i = steps - 1; i >= 0; i--) {
-      otherFrom = otherPath.abreastOf(ownPath.pose(ownFrom + i * step), otherFrom - step);
-      otherTo = otherPath.abreastOf(ownPath.pose(ownTo - i * step), otherTo + step);
+      otherFrom = otherPath.across(ownPath.pose(ownFrom + i * step), otherFrom - step);
+      otherTo = otherPath.across(ownPath.pose(ownTo - i * step), otherTo + step);
     }
     parts.add(
         side == Side.LEFT
@@ -148,7 +148,7 @@ final class SideRun {
   /** The station on the strand at {@code side} that is abreast of a station of the other. */
   double across(Side side, double station) {
     double guess = guess(side == Side.LEFT ? rightToLeft : leftToRight, station);
-    return strand(side).path().abreastOf(strand(side.opposite()).path().pose(station), guess);
+    return strand(side).path().across(strand(side.opposite()).path().pose(station), guess);
   }
 
   private static double guess(NavigableMap<Double, Double> known, double station) {

@@ -43,7 +43,6 @@ final class Bundle {
 
   /** Whether a lane begins or ends here for good, which a connecting road may not. */
   boolean hasOpenEnd() {
-    return lanes.stream()
-        .anyMatch(lane -> lane.start().incoming().isEmpty() || lane.end().outgoing().isEmpty());
+    return lanes.stream().anyMatch(lane -> !lane.hasPredecessor() || !lane.hasSuccessor());
   }
 }

@@ -25,22 +25,12 @@ record Carriageway(List<Bundle> bundles) {
   /** From left to right. */
   List<Lane> lanes() {
     return IntStream.range(0, first().size())
-        .mapToObj(k -> new Lane(path(k), first().get(k), last().get(k)))
+        .mapToObj(
+            k -> new Lane(path(k), first().get(k).hasPredecessor(), last().get(k).hasSuccessor()))
         .toList();
   }
 
   private LanePath path(int lane) {
     return LanePath.join(bundles.stream().map(bundle -> bundle.lanes().get(lane).path()).toList());
-  }
-
-  /** One lane from end to end, with the pieces by which junctions know it. */
-  record Lane(LanePath path, Piece first, Piece last) {
-    boolean hasPredecessor() {
-      return !first.start().incoming().isEmpty();
-    }
-
-    boolean hasSuccessor() {
-      return !last.end().outgoing().isEmpty();
-    }
   }
 }

@@ -16,8 +16,8 @@ import org.emap.format.Point;
 
 /** The stretches where lanes overlap, which belong in a junction: forks, merges and crossings. */
 final class ConflictZones {
-  /** Metres between two centrelines at which cars on them no longer touch. */
-  private static final double CLEAR = 2.5;
+  /** Metres between two centrelines at which lanes of the usual width no longer overlap. */
+  private static final double CLEAR = 3.3;
 
   /** Metres. Cars cannot change lanes in a junction, so a long taper is left out of it. */
   private static final double MAX_BRANCH = 20;

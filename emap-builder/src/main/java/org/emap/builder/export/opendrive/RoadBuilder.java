@@ -1,28 +1,28 @@
 package org.emap.builder.export.opendrive;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntSupplier;
 import org.emap.builder.export.lanes.LanePath;
-import org.emap.builder.export.lanes.Piece;
+import org.emap.builder.export.lanes.Pose;
 import org.emap.builder.export.lanes.Range;
 import org.emap.builder.export.lanes.Side;
-import org.emap.builder.export.opendrive.Carriageway.Lane;
 import org.emap.builder.export.opendrive.Road.Link;
 import org.emap.builder.export.opendrive.Road.ToJunction;
 import org.emap.builder.export.opendrive.Road.ToRoad;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives roads their shape: first those of each carriageway, then the connecting roads, which take
- * up place, width and height exactly where those leave off.
+ * Gives roads their shape: those of adjacent lanes, and the connecting roads, which take up place,
+ * width and height exactly where those leave off.
  */
 final class RoadBuilder {
   /** Metres that a road leaves to a junction, so that no connecting road is of zero length. */
-  private static final double SETBACK = 1;
+  private static final double SETBACK = 1.5;
+
+  /** Metres of road that are left, whatever its junctions would like to take. */
+  private static final double MIN_LEFT = 4;
 
   /** Metres. Lanes that are abreast for less than this stay separate roads. */
   private static final double MIN_SHARED = 2;
@@ -33,66 +33,123 @@ final class RoadBuilder {
    */
   private static final double MAX_TURN = 0.3;
 
+  /** Metres before a junction over which lanes that merge in it run as separate roads. */
+  private static final double MERGE_APPROACH = 20;
+
   private final Side outwards;
   private final IntSupplier ids;
-  private final Map<Piece, LaneEnd> entries = new HashMap<>();
-  private final Map<Piece, LaneEnd> exits = new HashMap<>();
+  private final RoadXml out;
 
-  RoadBuilder(Side outwards, IntSupplier ids) {
+  /** The junction at an end of some lanes, and the metres that their roads leave to it. */
+  record Boundary(int junction, double setback) {}
+
+  /** How a lane was written: where it leaves one junction and where it reaches the next. */
+  record Written(LaneEnd entry, LaneEnd exit) {}
+
+  RoadBuilder(Side outwards, IntSupplier ids, RoadXml out) {
     this.outwards = outwards;
     this.ids = ids;
+    this.out = out;
   }
 
   /**
-   * The roads of adjacent lanes, given from the innermost, between two junctions.
+   * Writes adjacent lanes that are not to reach the next junction as one road, because SUMO lets
+   * only one lane of a road lead into any given lane. They part shortly before it.
+   *
+   * @param partings rising numbers of the lanes that start a new road
+   */
+  List<Written> writeParting(
+      List<Lane> lanes, List<Integer> partings, Boundary before, Boundary after) {
+    LanePath first = lanes.get(0).path();
+    double approach = MERGE_APPROACH + after.setback();
+    if (partings.isEmpty() || first.length() - before.setback() < approach + MERGE_APPROACH) {
+      return writeApart(lanes, partings, before, after);
+    }
+    Pose parting = first.pose(first.length() - approach);
+    List<Lane> heads = new ArrayList<>();
+    List<Lane> tails = new ArrayList<>();
+    for (Lane lane : lanes) {
+      LanePath path = lane.path();
+      double station = path.abreastOf(parting, path.length() - approach);
+      heads.add(new Lane(path.part(0, station), lane.hasPredecessor(), true));
+      tails.add(new Lane(path.part(station, path.length()), true, lane.hasSuccessor()));
+    }
+    Boundary junction = new Boundary(ids.getAsInt(), 0);
+    List<Written> together = write(heads, before, junction);
+    List<Written> apart = writeApart(tails, partings, junction, after);
+    List<Written> written = new ArrayList<>();
+    for (int k = 0; k < lanes.size(); k++) {
+      writeConnectingRoad(
+          together.get(k).exit(), List.of(), apart.get(k).entry(), junction.junction());
+      written.add(new Written(together.get(k).entry(), apart.get(k).exit()));
+    }
+    return written;
+  }
+
+  private List<Written> writeApart(
+      List<Lane> lanes, List<Integer> partings, Boundary before, Boundary after) {
+    List<Written> written = new ArrayList<>();
+    for (int parting : partings) {
+      written.addAll(write(lanes.subList(written.size(), parting), before, after));
+    }
+    written.addAll(write(lanes.subList(written.size(), lanes.size()), before, after));
+    return written;
+  }
+
+  /**
+   * Writes adjacent lanes, given from the innermost, between two junctions.
    *
    * @param before the junction at the start, which is not used if no lane has a predecessor
    * @param after the same at the end
    */
-  List<Road> roads(List<Lane> lanes, int before, int after) {
-    boolean fed = lanes.stream().anyMatch(Lane::hasPredecessor);
-    boolean feeding = lanes.stream().anyMatch(Lane::hasSuccessor);
+  private List<Written> write(List<Lane> lanes, Boundary before, Boundary after) {
+    Link start =
+        lanes.stream().anyMatch(Lane::hasPredecessor) ? new ToJunction(before.junction()) : null;
+    Link end =
+        lanes.stream().anyMatch(Lane::hasSuccessor) ? new ToJunction(after.junction()) : null;
     Range shared = sharedRange(lanes);
     if (lanes.size() > 1 && shared.length() < MIN_SHARED) {
-      return apart(lanes, 1, before, after);
+      return writeApart(lanes, List.of(1), before, after);
     }
-    double setback = Math.min(SETBACK, shared.length() / 4);
-    double from = shared.from() + (fed ? setback : 0);
-    double to = shared.to() - (feeding ? setback : 0);
-    LaneProfile profile =
-        new LaneProfile(lanes.stream().map(Lane::path).toList(), from, to, outwards);
+    double first = start == null ? 0 : SETBACK + before.setback();
+    double last = end == null ? 0 : SETBACK + after.setback();
+    double spare = Math.max(shared.length() / 2, shared.length() - MIN_LEFT);
+    double share = first + last > spare ? spare / (first + last) : 1;
+    double from = shared.from() + share * first;
+    double to = shared.to() - share * last;
+    List<LanePath> paths = lanes.stream().map(Lane::path).toList();
+    LaneProfile profile = new LaneProfile(paths, from, to, outwards);
     if (profile.isCramped()) {
-      return apart(lanes, profile.loosestLane(), before, after);
+      return writeApart(lanes, List.of(profile.loosestLane()), before, after);
     }
+    List<Road> roads = roads(paths.get(0).part(from, to), profile, start, end);
+    roads.forEach(out::write);
+    List<Written> written = new ArrayList<>();
+    for (int k = 0; k < lanes.size(); k++) {
+      written.add(
+          new Written(
+              end(roads.get(0), profile, k, paths.get(k), false),
+              end(roads.get(roads.size() - 1), profile, k, paths.get(k), true)));
+    }
+    return written;
+  }
+
+  /** One road, or several in a row. */
+  private List<Road> roads(
+      LanePath reference, LaneProfile profile, @Nullable Link start, @Nullable Link end) {
     // SUMO cannot hold a road that returns to the junction it came from.
-    boolean loop = fed && feeding && before == after;
-    LanePath reference = lanes.get(0).path().part(from, to);
+    boolean loop = start != null && start.equals(end);
     List<List<Section>> parts = divide(SectionFitter.fit(profile, loop), reference, loop);
     int[] roadIds = parts.stream().mapToInt(part -> ids.getAsInt()).toArray();
     List<Road> roads = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       List<Section> part = parts.get(i);
       LanePath path = reference.part(part.get(0).from(), part.get(part.size() - 1).to());
-      Link predecessor =
-          i > 0 ? new ToRoad(roadIds[i - 1], 0) : fed ? new ToJunction(before) : null;
-      Link successor =
-          i + 1 < parts.size()
-              ? new ToRoad(roadIds[i + 1], 0)
-              : feeding ? new ToJunction(after) : null;
+      Link predecessor = i > 0 ? new ToRoad(roadIds[i - 1], 0) : start;
+      Link successor = i + 1 < parts.size() ? new ToRoad(roadIds[i + 1], 0) : end;
       roads.add(
           new Road(roadIds[i], Road.NO_JUNCTION, path, path::height, part, predecessor, successor));
     }
-    for (int k = 0; k < lanes.size(); k++) {
-      Lane lane = lanes.get(k);
-      entries.put(lane.first(), end(roads.get(0), profile, k, lane.path(), false));
-      exits.put(lane.last(), end(roads.get(roads.size() - 1), profile, k, lane.path(), true));
-    }
-    return roads;
-  }
-
-  private List<Road> apart(List<Lane> lanes, int at, int before, int after) {
-    List<Road> roads = new ArrayList<>(roads(lanes.subList(0, at), before, after));
-    roads.addAll(roads(lanes.subList(at, lanes.size()), before, after));
     return roads;
   }
 
@@ -116,7 +173,7 @@ final class RoadBuilder {
     double turn = 0;
     for (int i = 0; i < sections.size(); i++) {
       Section section = sections.get(i);
-      double own = turnOf(reference.part(section.from(), section.to()));
+      double own = reference.part(section.from(), section.to()).sweep();
       boolean lastChance = loop && first == 0 && i == sections.size() - 1;
       if (i > first && (turn + own > MAX_TURN || lastChance)) {
         parts.add(sections.subList(first, i));
@@ -127,14 +184,6 @@ final class RoadBuilder {
     }
     parts.add(sections.subList(first, sections.size()));
     return parts;
-  }
-
-  /** Radians; whole turns count too. */
-  private static double turnOf(LanePath path) {
-    return Math.abs(
-        path.spans().stream()
-            .mapToDouble(span -> span.pose(span.to()).heading() - span.pose(span.from()).heading())
-            .sum());
   }
 
   private static LaneEnd end(
@@ -152,12 +201,10 @@ final class RoadBuilder {
         road.height().applyAsDouble(last ? road.reference().length() : 0));
   }
 
-  /** The single-lane road along a passage, once the roads at both its ends have been made. */
-  Road connectingRoad(List<Piece> passage, int junction) {
-    LaneEnd from = Objects.requireNonNull(exits.get(passage.get(0)));
-    LaneEnd to = Objects.requireNonNull(entries.get(passage.get(passage.size() - 1)));
+  /** Writes the single-lane road from the end of one lane to the start of another. */
+  void writeConnectingRoad(LaneEnd from, List<LanePath> between, LaneEnd to, int junction) {
     List<LanePath> parts = new ArrayList<>(List.of(from.stub()));
-    passage.subList(1, passage.size() - 1).forEach(piece -> parts.add(piece.path()));
+    parts.addAll(between);
     parts.add(to.stub());
     LanePath path = LanePath.join(parts);
     double length = path.length();
@@ -169,14 +216,15 @@ final class RoadBuilder {
     double lastRise = zeroIfUnknown(to.height() - path.height(length));
     DoubleUnaryOperator height =
         s -> path.height(s) + firstRise + (lastRise - firstRise) * s / length;
-    return new Road(
-        ids.getAsInt(),
-        junction,
-        path,
-        height,
-        List.of(new Section(0, length, inner, List.of(width))),
-        new ToRoad(from.road(), from.lane()),
-        new ToRoad(to.road(), to.lane()));
+    out.write(
+        new Road(
+            ids.getAsInt(),
+            junction,
+            path,
+            height,
+            List.of(new Section(0, length, inner, List.of(width))),
+            new ToRoad(from.road(), from.lane()),
+            new ToRoad(to.road(), to.lane())));
   }
 
   private static double zeroIfUnknown(double rise) {

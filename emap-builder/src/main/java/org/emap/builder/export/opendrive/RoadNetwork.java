@@ -1,52 +1,66 @@
 package org.emap.builder.export.opendrive;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.emap.builder.export.lanes.Groups;
 import org.emap.builder.export.lanes.Joint;
+import org.emap.builder.export.lanes.LanePath;
 import org.emap.builder.export.lanes.Piece;
 import org.emap.builder.export.lanes.Recut;
+import org.emap.builder.export.lanes.Side;
 import org.emap.format.Emap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Divides a map into carriageways and junctions. A junction stands wherever lanes fork, merge or
  * cross, or the set of adjacent lanes changes. Those that lie close together are one, as the turns
- * of an intersection are, unless a way through would be long or go round in a circle.
+ * of an intersection are, unless the ways through would be too long or too many.
  */
 final class RoadNetwork {
   /** Metres. A shorter carriageway holds hardly two cars, and joins the junctions at its ends. */
   static final double MIN_ROAD = 8;
 
-  /** Metres: the longest way through a junction. The largest intersections measure about 80. */
-  private static final double MAX_PASSAGE = 100;
+  /**
+   * Metres. SUMO shortens each road to make room for its junctions, and puts what is left of one
+   * that was too short on a straight line. So a carriageway that bends must be this long.
+   */
+  private static final double MIN_BENT_ROAD = 20;
 
-  /** Ways through a junction from one piece. Each fork can double them; a real lane has few. */
-  private static final int MAX_PASSAGES = 12;
+  /** Radians. Up to this, that straight line stays within 5 cm of the lane. */
+  private static final double STRAIGHT = 0.04;
 
-  /** Pieces on one way through a junction: ends the search on a circle of slivers. */
-  private static final int MAX_PIECES = 100;
+  /** Metres. A shorter lane that is beside another but not parallel to it is part of a junction. */
+  private static final double MIN_TAPER = 30;
+
+  /** Metres. A dead end this short is not worth a road and a junction of its own. */
+  private static final double MAX_STUB = 3;
+
+  /** Metres. A shorter carriageway from a junction back to it is one of its turns. */
+  private static final double MIN_LOOP = 60;
 
   /** A junction is divided at a crossing only if that is this many times the longer choice. */
   private static final double CROSSING_PENALTY = 5;
 
   private final List<Bundle> bundles = new ArrayList<>();
   private final Map<Piece, Bundle> bundleOf = new HashMap<>();
-  private final Groups<Joint> junctions = new Groups<>();
   private final List<Carriageway> carriageways;
+  private final Groups<Joint> junctions;
 
   RoadNetwork(Emap map) {
     Recut recut = new Recut(map, new ParallelLanes());
     List<Crossing> crossings = Crossing.among(recut.strands());
     ConflictZones zones = new ConflictZones(recut, crossings);
-    List<Piece> pieces = recut.finish();
+    List<Piece> pieces = withoutStubs(recut.finish());
     for (Piece piece : pieces) {
       if (!bundleOf.containsKey(piece)) {
         Bundle bundle = new Bundle(piece);
@@ -55,11 +69,17 @@ final class RoadNetwork {
         bundles.add(bundle);
       }
     }
+    crossings.removeIf(crossing -> !bundleOf.keySet().containsAll(piecesOf(crossing)));
     crossings.forEach(crossing -> piecesOf(crossing).forEach(p -> bundle(p).crossed = true));
-    absorbShortCarriageways();
-    pieces.forEach(this::boundPassages);
+    absorb(RoadNetwork::isShort);
+    Groups<Joint> provisional = groupJunctions(crossings);
+    absorb(carriageway -> carriageway.length() < MIN_LOOP && isLoop(carriageway, provisional));
+    boolean divided;
+    do {
+      divided = divideOverlargeJunctions(pieces) || releaseUnusedPieces(pieces);
+    } while (divided);
     carriageways = chain();
-    groupJunctions(crossings);
+    junctions = groupJunctions(crossings);
   }
 
   List<Carriageway> carriageways() {
@@ -71,26 +91,13 @@ final class RoadNetwork {
     return junctions.root(end);
   }
 
-  /**
-   * Every way on from the last piece of a carriageway's lane: that piece, those in the junction,
-   * and the first piece of a lane beyond.
-   */
+  /** The ways on from the last piece of a carriageway's lane, as {@link Passages} lists them. */
   List<List<Piece>> passagesFrom(Piece last) {
-    List<List<Piece>> passages = new ArrayList<>();
-    explore(new ArrayList<>(List.of(last)), passages);
-    return passages;
+    return new Passages(last, this::isInJunction).all();
   }
 
-  private void explore(List<Piece> way, List<List<Piece>> passages) {
-    for (Piece next : way.get(way.size() - 1).end().outgoing()) {
-      way.add(next);
-      if (bundle(next).inJunction) {
-        explore(way, passages);
-      } else {
-        passages.add(List.copyOf(way));
-      }
-      way.remove(way.size() - 1);
-    }
+  private boolean isInJunction(Piece piece) {
+    return bundle(piece).inJunction;
   }
 
   private Bundle bundle(Piece piece) {
@@ -103,43 +110,94 @@ final class RoadNetwork {
         crossing.second().pieceAt(crossing.secondStation()));
   }
 
-  private void absorbShortCarriageways() {
+  /** Leaves out the last metres of a lane that swerves from its neighbour and ends, or begins. */
+  private static List<Piece> withoutStubs(List<Piece> pieces) {
+    List<Piece> kept = new ArrayList<>();
+    for (Piece piece : pieces) {
+      Joint joint = piece.hasPredecessor() ? piece.start() : piece.end();
+      boolean stub =
+          piece.length() < MAX_STUB
+              && piece.hasPredecessor() != piece.hasSuccessor()
+              && isAlone(piece)
+              && joint.incoming().size() == 1
+              && joint.outgoing().size() == 1
+              && !(isAlone(joint.incoming().get(0)) && isAlone(joint.outgoing().get(0)));
+      if (stub) {
+        piece.detach();
+      } else {
+        kept.add(piece);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean isAlone(Piece piece) {
+    return piece.beside(Side.LEFT) == null && piece.beside(Side.RIGHT) == null;
+  }
+
+  private void absorb(Predicate<Carriageway> unfit) {
     for (Carriageway carriageway : chain()) {
-      if (carriageway.length() < MIN_ROAD
-          && carriageway.bundles().stream().noneMatch(Bundle::hasOpenEnd)) {
+      if (unfit.test(carriageway) && carriageway.bundles().stream().noneMatch(Bundle::hasOpenEnd)) {
         carriageway.bundles().forEach(bundle -> bundle.inJunction = true);
       }
     }
   }
 
-  /** Turns bundles back into roads until the ways on from a piece are few and short. */
-  private void boundPassages(Piece start) {
-    List<Piece> way = new ArrayList<>();
-    while (exceeds(start, 0, way, new int[1])) {
-      Comparator<Bundle> fitness =
-          Comparator.comparingDouble(b -> b.length() / (b.crossed ? CROSSING_PENALTY : 1));
-      Collections.max(way.stream().map(this::bundle).toList(), fitness).inJunction = false;
-      way.clear();
+  private static boolean isShort(Carriageway carriageway) {
+    double length = carriageway.length();
+    if (length < MIN_ROAD || length >= MIN_TAPER) {
+      return length < MIN_ROAD;
     }
+    LanePath path = carriageway.lanes().get(0).path();
+    int lanesInMap = path.spans().get(path.spans().size() / 2).segment().lanes();
+    boolean taper = carriageway.first().size() == 1 && lanesInMap > 1;
+    return taper || (length < MIN_BENT_ROAD && path.sweep() > STRAIGHT);
   }
 
-  /** Whether a limit breaks on some way on from a piece; {@code way} then holds that way. */
-  private boolean exceeds(Piece piece, double before, List<Piece> way, int[] passages) {
-    if (!bundle(piece).inJunction) {
-      return ++passages[0] > MAX_PASSAGES;
-    }
-    way.add(piece);
-    double length = before + piece.length();
-    if (length > MAX_PASSAGE || way.size() > MAX_PIECES) {
-      return true;
-    }
-    for (Piece next : piece.end().outgoing()) {
-      if (exceeds(next, length, way, passages)) {
-        return true;
+  private static boolean isLoop(Carriageway carriageway, Groups<Joint> junctions) {
+    return junctions.root(carriageway.first().get(0).start())
+        == junctions.root(carriageway.last().get(0).end());
+  }
+
+  /** Turns a bundle back into a road wherever the ways on from a lane are too many or too long. */
+  private boolean divideOverlargeJunctions(List<Piece> pieces) {
+    Comparator<Bundle> fitness =
+        Comparator.comparingDouble(b -> b.length() / (b.crossed ? CROSSING_PENALTY : 1));
+    Deque<Piece> open = new ArrayDeque<>(pieces.stream().filter(p -> !isInJunction(p)).toList());
+    boolean divided = false;
+    while (!open.isEmpty()) {
+      Piece last = open.pop();
+      List<Piece> excess = new Passages(last, this::isInJunction).excess();
+      if (!excess.isEmpty()) {
+        Bundle road = Collections.max(excess.stream().map(this::bundle).toList(), fitness);
+        road.inJunction = false;
+        open.addAll(road.lanes());
+        open.push(last);
+        divided = true;
       }
     }
-    way.remove(way.size() - 1);
-    return false;
+    return divided;
+  }
+
+  /** Turns a bundle back into a road if a link from it is only taken by going round in a circle. */
+  private boolean releaseUnusedPieces(List<Piece> pieces) {
+    Set<List<Piece>> taken = new HashSet<>();
+    for (Piece last : pieces) {
+      if (!isInJunction(last)) {
+        for (List<Piece> passage : passagesFrom(last)) {
+          for (int i = 2; i < passage.size(); i++) {
+            taken.add(passage.subList(i - 1, i + 1));
+          }
+        }
+      }
+    }
+    List<Piece> unused =
+        pieces.stream()
+            .filter(this::isInJunction)
+            .filter(p -> !p.end().outgoing().stream().allMatch(n -> taken.contains(List.of(p, n))))
+            .toList();
+    unused.forEach(piece -> bundle(piece).inJunction = false);
+    return !unused.isEmpty();
   }
 
   /** The bundles outside junctions, chained. A closed ring starts anywhere and leads to itself. */
@@ -176,19 +234,21 @@ final class RoadNetwork {
     return !following.inJunction && following.lanes().equals(next) ? following : null;
   }
 
-  private void groupJunctions(List<Crossing> crossings) {
+  private Groups<Joint> groupJunctions(List<Crossing> crossings) {
+    Groups<Joint> groups = new Groups<>();
     for (Bundle bundle : bundles) {
       Piece any = bundle.lanes().get(0);
       for (Piece lane : bundle.lanes()) {
-        junctions.join(any.start(), lane.start());
-        junctions.join(bundle.inJunction ? any.start() : any.end(), lane.end());
+        groups.join(any.start(), lane.start());
+        groups.join(bundle.inJunction ? any.start() : any.end(), lane.end());
       }
     }
     for (Crossing crossing : crossings) {
       List<Piece> pair = piecesOf(crossing);
-      if (pair.stream().allMatch(piece -> bundle(piece).inJunction)) {
-        junctions.join(pair.get(0).start(), pair.get(1).start());
+      if (pair.stream().allMatch(this::isInJunction)) {
+        groups.join(pair.get(0).start(), pair.get(1).start());
       }
     }
+    return groups;
   }
 }

@@ -1,7 +1,10 @@
 package org.emap.builder.export.opendrive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.emap.builder.export.XmlOutput;
 import org.emap.builder.export.lanes.Side;
 import org.emap.builder.export.opendrive.Road.Link;
@@ -13,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class RoadXml {
   private final XmlOutput xml;
   private final Side outwards;
+  private final SortedMap<Integer, List<Connection>> junctions = new TreeMap<>();
+  private int roads;
 
   /** A way into a junction: the road and lane that lead to a connecting road. */
-  record Connection(ToRoad incoming, int connectingRoad) {}
+  private record Connection(ToRoad incoming, int connectingRoad) {}
 
   /** With lanes on the side that traffic keeps to. */
   RoadXml(XmlOutput xml, Side outwards) {
@@ -24,6 +29,12 @@ final class RoadXml {
   }
 
   void write(Road road) {
+    roads++;
+    if (road.junction() != Road.NO_JUNCTION && road.predecessor() instanceof ToRoad incoming) {
+      junctions
+          .computeIfAbsent(road.junction(), unused -> new ArrayList<>())
+          .add(new Connection(incoming, road.id()));
+    }
     xml.open("road")
         .with("id", road.id())
         .with("junction", road.junction())
@@ -52,7 +63,13 @@ final class RoadXml {
     xml.close().close();
   }
 
-  void writeJunction(int id, List<Connection> connections) {
+  /** Writes the junctions of the connecting roads written so far, and counts both. */
+  OpenDriveWriter.Counts writeJunctions() {
+    junctions.forEach(this::writeJunction);
+    return new OpenDriveWriter.Counts(roads, junctions.size());
+  }
+
+  private void writeJunction(int id, List<Connection> connections) {
     xml.open("junction").with("id", id);
     for (int i = 0; i < connections.size(); i++) {
       Connection connection = connections.get(i);

@@ -20,6 +20,9 @@ final class SectionFitter {
   /** The same with the widths held as SUMO holds them; its chords take the rest of 10 cm. */
   private static final double HELD_TOLERANCE = 0.065;
 
+  /** Steps. SUMO takes up to 4 m from each end of a section. */
+  private static final int STUB = 8;
+
   private final LaneProfile profile;
 
   /** Where the inner border may end, as the samples seen so far allow. */
@@ -63,7 +66,7 @@ final class SectionFitter {
     }
     // Two halves are better than a full section and a stub, which SUMO would shrink to nothing.
     int half = (from + limit) / 2;
-    boolean stub = good < limit && half > from && half < good && limit - good < 5;
+    boolean stub = good < limit && half > from && half < good && limit - good < STUB;
     return stub && innerEnd(from, half, inner).isPresent() ? half : good;
   }
 
