@@ -41,6 +41,22 @@ class ExportCommandTest {
   }
 
   @Test
+  void openDriveWarnsOfTheKinkAndKeepsToTheLeftWhenAsked() {
+    Path file = folder.resolve("road.xodr");
+    Run run = Run.emap("export", map, "-o", file, "--left-hand");
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).startsWith("warning: ").contains("--smooth");
+    assertThat(file).content().contains("rule=\"LHT\"");
+  }
+
+  @Test
+  void lanelet2PrintsTheOriginThatTheFileCannotHold() {
+    Run run = Run.emap("export", map, "-o", folder.resolve("road.osm"));
+    assertThat(run.out()).contains("origin (lat, lon): 48.000000000, 11.000000000");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
   void anUnknownExtensionListsTheKnownOnes() {
     Run run = Run.emap("export", map, "-o", folder.resolve("road.shp"));
     assertThat(run.exit()).isEqualTo(1);

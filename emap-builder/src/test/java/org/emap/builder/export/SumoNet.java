@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Coordinate;
 
-/** What SUMO's netconvert makes of an OpenDRIVE file, with its default reading of the roads. */
+/** What SUMO's netconvert makes of an OpenDRIVE file, with no U-turns of its own invention. */
 final class SumoNet {
   final String log;
 
@@ -27,6 +27,7 @@ final class SumoNet {
             "netconvert",
             "--xml-validation=never",
             "--offset.disable-normalization",
+            "--no-turnarounds",
             "--opendrive-files=" + openDrive,
             "--output-file=" + net);
     Xml root = Xml.read(net);
@@ -58,6 +59,13 @@ final class SumoNet {
                 + c.text("toLane"));
       }
     }
+  }
+
+  /**
+   * Whether a lane is the token 0.2 m that is left of one which lies wholly in SUMO's junctions.
+   */
+  static boolean isSwallowed(WrittenLane lane) {
+    return lane.length() < 0.25;
   }
 
   private static boolean isInternal(String id) {

@@ -125,7 +125,9 @@ final class Strands {
         LanePath tail = chain.part(chain.length() - reach(chain), chain.length());
         for (int next : successors(chain)) {
           LanePath link = LanePath.join(List.of(tail, chains.get(next).part(0, shortfall[next])));
-          strands.add(new Strand(link, strands.get(i).end(), strands.get(next).start()));
+          Joint from = strands.get(i).end();
+          Joint to = strands.get(next).start();
+          strands.add(new Strand(link, from, to));
         }
       }
     }
