@@ -54,10 +54,10 @@ const LANE_SCHEMES = [
   },
   {
     name: "Fit deviation",
-    labels: ["to 1 cm", "1–2 cm", "2–3 cm", "3–5 cm", "5–10 cm", "over 10 cm"],
+    labels: ["to 2 cm", "2–3 cm", "3–4 cm", "4–5 cm", "5–10 cm", "over 10 cm"],
     colours: RAMP,
     // A segment that just meets a round tolerance belongs below it.
-    classify: (segment) => classOf(segment.deviation - 1e-6, [0.01, 0.02, 0.03, 0.05, 0.1]),
+    classify: (segment) => classOf(segment.deviation - 1e-6, [0.02, 0.03, 0.04, 0.05, 0.1]),
   },
   {
     name: "Pass count",
