@@ -91,6 +91,11 @@ public final class Stretch {
     return end != Break.GAP || isStationary(points[size() - 1] + 1);
   }
 
+  /** Whether the car stood still just before one of the stretch's points. */
+  public boolean stopsBefore(int index) {
+    return isStationary(points[index] - 1);
+  }
+
   private boolean isStationary(int point) {
     return point >= 0 && point < drive.size() && drive.fate(point) == Fate.STATIONARY;
   }

@@ -51,9 +51,16 @@ final class Chain {
 
   /** The chain that begins, going some way, with an edge. */
   static Chain through(LaneGraph graph, int firstEdge, int way) {
+    return through(graph, firstEdge, way, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, cut short after the edge that takes it beyond some metres. */
+  static Chain through(LaneGraph graph, int firstEdge, int way, double metres) {
     Ints found = new Ints();
-    for (int edge = firstEdge; edge != NONE; ) {
+    double gone = 0;
+    for (int edge = firstEdge; edge != NONE && gone <= metres; ) {
       found.add(edge);
+      gone += graph.length(edge);
       int node = graph.end(edge, way);
       edge =
           graph.isPlain(node) && graph.first(node, way) != firstEdge

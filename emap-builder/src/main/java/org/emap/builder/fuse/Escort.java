@@ -66,10 +66,10 @@ final class Escort {
   double offsetAt(double metres) {
     int found = Arrays.binarySearch(distance, metres);
     int after = Math.min(found < 0 ? -found - 1 : found, distance.length - 1);
-    int before = Math.max(0, after - 1);
-    double span = distance[after] - distance[before];
-    double share = span > 0 ? Math.min(1, (metres - distance[before]) / span) : 0;
-    return offset[before] + share * (offset[after] - offset[before]);
+    double from = after == 0 ? 0 : distance[after - 1];
+    double before = after == 0 ? 0 : offset[after - 1];
+    double share = Geometry.clamp((metres - from) / (distance[after] - from), 0, 1);
+    return before + share * (offset[after] - before);
   }
 
   /** Its mean squared curvature in 1/m², given the way in which it was found. */

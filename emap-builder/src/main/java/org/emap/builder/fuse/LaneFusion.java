@@ -25,6 +25,16 @@ public final class LaneFusion {
   /** Metres between points from which a stretch is too sparse to lay out a lane before others. */
   private static final double SPARSE_STEP = 5;
 
+  /**
+   * Two passes of one lane are within this many median offsets of each other, nine times in ten.
+   */
+  private static final double TOGETHER_SPREADS = 6;
+
+  /** The least and most metres within which two branches are one lane, whatever that spread is. */
+  private static final double MIN_TOGETHER = 0.6;
+
+  private static final double MAX_TOGETHER = 1.4;
+
   private LaneFusion() {}
 
   /** The lanes, and how far the passes lie from them. */
@@ -50,12 +60,28 @@ public final class LaneFusion {
       if (round > 1) {
         grid.rebuild();
       }
-      new Pruner(graph, grid, looseEnds).prune();
+      tidy(
+          graph,
+          grid,
+          looseEnds,
+          Geometry.clamp(TOGETHER_SPREADS * spread.median(), MIN_TOGETHER, MAX_TOGETHER));
       spread = centre(graph, grid, passes, round == ROUNDS);
       listener.progress("fuse", (long) passes.size() * (1 + round), steps);
     }
     looseEnds.join(graph);
     return new Fused(Lanes.of(graph), spread);
+  }
+
+  /** Removes what is no lane, and puts right the junctions that the first passes misplaced. */
+  private static void tidy(LaneGraph graph, EdgeGrid grid, LooseEnds looseEnds, double together) {
+    Pruner pruner = new Pruner(graph, grid, looseEnds);
+    pruner.prune();
+    int edges = graph.edges();
+    LooseEnds.absorb(graph, grid);
+    if (new Zipper(graph, together).zip() || graph.edges() > edges) {
+      grid.rebuild();
+      pruner.prune();
+    }
   }
 
   /** The passes, those that say most about a lane first. */

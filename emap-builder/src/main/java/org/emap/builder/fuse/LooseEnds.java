@@ -26,6 +26,9 @@ final class LooseEnds {
   /** Metres sideways within which an end and a start are in the same lane. */
   private static final double SAME_LANE = 1.75;
 
+  /** Metres from the middle of another lane within which a lane cannot simply end. */
+  private static final double INSIDE = 0.75;
+
   /** The cosine of the largest turn across a gap, 37°. */
   private static final double ALIGNED = 0.8;
 
@@ -44,8 +47,42 @@ final class LooseEnds {
     return abrupt.get(node);
   }
 
-  /** Joins each dead end to the nearest start that continues it; returns the edges added. */
-  Ints join(LaneGraph graph) {
+  /** Links each lane that ends or starts in the middle of another to that other. */
+  static void absorb(LaneGraph graph, EdgeGrid grid) {
+    Candidates candidates = new Candidates(graph, grid);
+    for (Chain chain : Chain.all(graph)) {
+      for (int way : LaneGraph.WAYS) {
+        int tip = chain.node(way);
+        int node =
+            graph.isDeadEnd(tip, way) ? hostNode(graph, candidates, chain.edge(way), way) : NONE;
+        if (node != NONE) {
+          graph.addEdge(
+              way == FORWARD ? tip : node,
+              way == FORWARD ? node : tip,
+              graph.passes(chain.edge(way)));
+        }
+      }
+    }
+  }
+
+  /** A node a little beyond the tip of an edge, on a lane that goes on from there; or NONE. */
+  private static int hostNode(LaneGraph graph, Candidates candidates, int edge, int way) {
+    int tip = graph.end(edge, way);
+    int count =
+        candidates.find(
+            graph.x(tip), graph.y(tip), graph.z(tip), graph.dx(edge), graph.dy(edge), INSIDE);
+    for (int c = 0; c < count; c++) {
+      int host = candidates.edge(c);
+      if (candidates.cosine(c) > SharedRuns.CONTINUES
+          && graph.deadEndWithin(host, way, MIN_REACH) == NONE) {
+        return Chain.through(graph, host, way, MIN_REACH).node(way);
+      }
+    }
+    return NONE;
+  }
+
+  /** Joins each dead end to the nearest start that continues it. */
+  void join(LaneGraph graph) {
     List<Chain> chains = Chain.all(graph);
     STRtree starts = new STRtree();
     for (Chain chain : chains) {
@@ -54,17 +91,16 @@ final class LooseEnds {
         starts.insert(around(graph, node), chain.edge(BACKWARD));
       }
     }
-    Ints added = new Ints();
+
     for (Chain chain : chains) {
       int end = chain.node(FORWARD);
       if (graph.isDeadEnd(end, FORWARD)) {
         int start = nearestStart(graph, chain.edge(FORWARD), starts.query(around(graph, end)));
         if (start != NONE) {
-          added.add(graph.addEdge(end, start, graph.passes(chain.edge(FORWARD))));
+          graph.addEdge(end, start, graph.passes(chain.edge(FORWARD)));
         }
       }
     }
-    return added;
   }
 
   private Envelope around(LaneGraph graph, int node) {

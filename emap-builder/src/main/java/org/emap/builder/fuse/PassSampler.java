@@ -23,6 +23,9 @@ final class PassSampler {
   /** Metres. Over longer steps an irregularity is the road's shape and must not be smoothed. */
   private static final double MAX_SMOOTHED_STEP = 8;
 
+  /** Metres either side of a stop without knots: a standing receiver drifts, and the body sways. */
+  private static final double STOP_ZONE = 1.5;
+
   /** Metres of noise that earn one round of smoothing. */
   private static final double NOISE_PER_ROUND = 0.004;
 
@@ -55,8 +58,16 @@ final class PassSampler {
     int last = stretch.size() - 1;
     Ints knots = new Ints();
     knots.add(0);
-    for (int i = 1; i < last; i++) {
-      if (distance(stretch, knots.last(), i) >= spacing) {
+    for (int i = 1, stop = -1; i < last; i++) {
+      // In a queue that creeps from stop to stop, some knots must stay.
+      if (stretch.stopsBefore(i) && (stop < 0 || distance(stretch, stop, i) > 3 * STOP_ZONE)) {
+        stop = i;
+        while (knots.size() > 1 && distance(stretch, knots.last(), stop) < STOP_ZONE) {
+          knots.truncate(knots.size() - 1);
+        }
+      }
+      boolean clear = stop < knots.last() || distance(stretch, stop, i) >= STOP_ZONE;
+      if (clear && distance(stretch, knots.last(), i) >= spacing) {
         knots.add(i);
       }
     }

@@ -61,8 +61,8 @@ final class Pruner {
     candidates = new Candidates(graph, grid);
   }
 
-  /** Prunes until nothing more goes; returns whether anything did. */
-  boolean prune() {
+  /** Prunes until nothing more goes. */
+  void prune() {
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       List<Chain> chains = Chain.all(graph);
       chains.sort(Comparator.comparingDouble(Chain::passes).thenComparingDouble(Chain::length));
@@ -71,10 +71,9 @@ final class Pruner {
       changed |= remove(chains, this::isStub);
       changed |= remove(chains, chain -> isShortcut(chain) && isNeedless(chain));
       if (!changed) {
-        return sweep > 0;
+        return;
       }
     }
-    return true;
   }
 
   private boolean remove(List<Chain> chains, Predicate<Chain> test) {

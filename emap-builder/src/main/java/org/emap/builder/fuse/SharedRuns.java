@@ -18,8 +18,8 @@ final class SharedRuns {
   /** Metres of offset per metre that are a driver's wander and not a parting. */
   private static final double WANDER_SLOPE = 0.01;
 
-  /** The slope, 2.3°, that is always a parting. */
-  private static final double PARTING_SLOPE = 0.04;
+  /** The slope, 3.4°, that is always a parting. */
+  static final double PARTING_SLOPE = 0.06;
 
   /** The slope, 6°, of a parting that is too sharp for the spacing of the samples. */
   private static final double SHARP_SLOPE = 0.1;
@@ -47,7 +47,7 @@ final class SharedRuns {
   static final double END_ZONE = 3;
 
   /** The cosine of the largest angle, 14°, at which a pass continues a lane that ends. */
-  private static final double CONTINUES = 0.97;
+  static final double CONTINUES = 0.97;
 
   private final LaneGraph graph;
   private final Trace trace;

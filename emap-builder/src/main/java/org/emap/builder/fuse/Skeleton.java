@@ -128,7 +128,9 @@ final class Skeleton {
         target == NONE ? 0 : graph.leftOf(target, trace.x(last + 1), trace.y(last + 1));
     int before = Math.max(0, first - 1);
     int after = Math.min(trace.last(), last + 1);
-    double length = trace.span(before, after);
+    // A lane with a free end need not be back on its pass by that end.
+    double length =
+        tip == NONE || target == NONE ? Double.POSITIVE_INFINITY : trace.span(before, after);
     for (int sample = first; sample <= last; sample++) {
       double shift =
           fade(startOffset, trace.span(before, sample), length)
