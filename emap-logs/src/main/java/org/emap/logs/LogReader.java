@@ -103,9 +103,9 @@ public final class LogReader implements AutoCloseable {
 
   private void requireRecords() {
     if (records == 0) {
-      String why = reading.whyEmpty();
+
       Tally tally = reading.tally();
-      String cause = "no usable record" + (why.isEmpty() ? "" : ": " + why);
+      String cause = "no usable record: " + reading.whyEmpty();
       throw tally.skipped() == 0 ? NotALog.refusal(tally.name(), cause) : tally.refusal(cause);
     }
   }

@@ -90,9 +90,7 @@ final class GeoJsonReader implements RowSource {
     if (!Double.isFinite(row.lat + row.lon)) {
       throw new BadRecord("the position is not two numbers");
     }
-    // The user's grid may be meant for other files of the survey, so degrees stay degrees.
-    boolean degrees = Math.abs(row.lon) <= 360 && Math.abs(row.lat) <= 90;
-    if (crs != null && (crsIsStated || crs.isGeographic() || !degrees)) {
+    if (crs != null && (crsIsStated || Reading.fits(crs, row.lon, row.lat))) {
       reading.locate(row, crs, row.lon, row.lat);
     }
   }

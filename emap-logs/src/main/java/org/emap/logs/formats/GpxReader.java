@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -54,13 +55,15 @@ final class GpxReader implements RowSource {
       while (xml.next() != XMLStreamConstants.START_ELEMENT) {
         text.startPiece();
       }
-    } catch (XMLStreamException e) {
+    } catch (XMLStreamException | MissingResourceException e) {
+      // The JDK lacks the text of some of its own complaints about a prolog.
       text.rethrow();
       throw NotALog.refusal(tally.name(), "it begins like XML, but is not GPX");
     }
     if (!name().equals("gpx")) {
       throw NotALog.refusal(tally.name(), "it is XML of type " + Tally.quote(name()) + ", not GPX");
     }
+    text.endProlog();
     path.add("gpx");
     reading.recognise("GPX", "");
     reading.makeTimeOptional();

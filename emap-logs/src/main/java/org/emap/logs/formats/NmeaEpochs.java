@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
 import org.emap.format.FixQuality;
-import org.emap.logs.formats.NmeaSentences.Type;
+import org.emap.logs.formats.NmeaSentences.SentenceType;
 import org.emap.logs.io.Cells;
 import org.emap.logs.io.Lines;
 import org.emap.logs.io.NumberParser;
@@ -27,13 +27,16 @@ final class NmeaEpochs {
   /** Seconds for which a GST holds, since it often comes less often than the fixes. */
   private static final double SIGMA_LIFE = 0.999;
 
+  /** Seconds by which an RMC may trail a GGA, being late or without decimals; it gives the date. */
+  private static final double RMC_LAG = 1.5;
+
   private final NmeaSentences sentences;
   private final NmeaCalendar calendar;
   private final Reading reading;
   private final Cells fields;
   private final NumberParser parser = new NumberParser();
-  private final Set<Type> present = EnumSet.noneOf(Type.class);
-  private final Set<Type> usual = EnumSet.noneOf(Type.class);
+  private final Set<SentenceType> present = EnumSet.noneOf(SentenceType.class);
+  private final Set<SentenceType> usual = EnumSet.noneOf(SentenceType.class);
   private final Row errors = new Row();
   private @Nullable Row open;
   private @Nullable Row finished;
@@ -56,7 +59,7 @@ final class NmeaEpochs {
         finish();
         break;
       }
-      Type type = sentences.next();
+      SentenceType type = sentences.next();
       if (type == null) {
         finish();
         break;
@@ -70,13 +73,14 @@ final class NmeaEpochs {
     return finished;
   }
 
-  private void read(Type type) throws BadRecord {
+  private void read(SentenceType type) throws BadRecord {
     switch (type) {
       case GGA -> readFix(type, number(6) > 0, Qualities.ofGga((int) number(6)), 11);
       case GNS -> {
         // A letter for each satellite system, N where it gives no fix.
         String modes = fields.text(6).replace("N", "");
-        boolean wanted = !modes.isEmpty() && !usual.contains(Type.GGA) && !present.contains(type);
+        boolean wanted =
+            !modes.isEmpty() && !usual.contains(SentenceType.GGA) && !present.contains(type);
         readFix(type, wanted, Qualities.ofMode(wanted ? modes.charAt(0) : 'N'), 10);
       }
       case RMC -> readRmc();
@@ -98,7 +102,7 @@ final class NmeaEpochs {
     }
   }
 
-  private void readFix(Type type, boolean valid, FixQuality quality, int separationField)
+  private void readFix(SentenceType type, boolean valid, FixQuality quality, int separationField)
       throws BadRecord {
     if (!valid || fields.isEmpty(2)) {
       return;
@@ -130,8 +134,14 @@ final class NmeaEpochs {
     double speed = number(7) * KNOT;
     double course = number(8);
     int date = (int) number(9);
+    double day = TimeText.midnight(date % 100, date / 100 % 100, date / 10_000);
+    double lag = timeOfDay - time();
+    if (lag > 0 && lag <= RMC_LAG && present.contains(SentenceType.GGA)) {
+      calendar.date(time(), day);
+      return;
+    }
     Row row = epochAt(time());
-    if (!present.add(Type.RMC) || row == null) {
+    if (!present.add(SentenceType.RMC) || row == null) {
       return;
     }
     if (!row.hasPosition()) {
@@ -141,13 +151,13 @@ final class NmeaEpochs {
     }
     row.speed = speed;
     row.heading = Double.isNaN(row.heading) ? course : row.heading;
-    midnight = TimeText.midnight(date % 100, date / 100 % 100, date / 10_000);
+    midnight = day;
   }
 
   private void readGst() throws BadRecord {
     errors.setSigma(number(6), number(7));
     errors.time = time();
-    present.add(Type.GST);
+    present.add(SentenceType.GST);
     if (open != null && errors.time == timeOfDay) {
       open.sigma = errors.sigma;
     }

@@ -12,7 +12,7 @@ final class NmeaSentences {
   /** The length of {@code $GPGGA,}. */
   private static final int ADDRESS = 7;
 
-  private static final Type[] TYPES = Type.values();
+  private static final SentenceType[] TYPES = SentenceType.values();
 
   private final Lines lines;
   private final Tally tally;
@@ -22,7 +22,7 @@ final class NmeaSentences {
   private boolean sawChecksum;
 
   /** The sentences that we read, each with the number of its fields that we need. */
-  enum Type {
+  enum SentenceType {
     GGA(10),
     GNS(11),
     RMC(10),
@@ -33,7 +33,7 @@ final class NmeaSentences {
 
     private final int fields;
 
-    Type(int fields) {
+    SentenceType(int fields) {
       this.fields = fields;
     }
   }
@@ -58,7 +58,7 @@ final class NmeaSentences {
   }
 
   /** Moves to the next sentence; null at the end. */
-  @Nullable Type next() throws IOException {
+  @Nullable SentenceType next() throws IOException {
     while (true) {
       while (position + ADDRESS > end) {
         if (!lines.next()) {
@@ -69,7 +69,7 @@ final class NmeaSentences {
         end = lines.to();
       }
       int start = position++;
-      Type type = lines.bytes()[start] == '$' ? typeAt(lines.bytes(), start) : null;
+      SentenceType type = lines.bytes()[start] == '$' ? typeAt(lines.bytes(), start) : null;
       if (type != null && take(type, start)) {
         return type;
       }
@@ -85,7 +85,7 @@ final class NmeaSentences {
     return lines.number();
   }
 
-  private boolean take(Type type, int start) {
+  private boolean take(SentenceType type, int start) {
     byte[] text = lines.bytes();
     position = endOfBody(text, start, end);
     fields.cut(text, start, position, ',');
@@ -104,13 +104,13 @@ final class NmeaSentences {
     return false;
   }
 
-  private static @Nullable Type typeAt(byte[] text, int start) {
+  private static @Nullable SentenceType typeAt(byte[] text, int start) {
     // P begins a maker's own sentence, such as $PGRMC.
     if (text[start + 1] == 'P' || text[start + ADDRESS - 1] != ',') {
       return null;
     }
     String name = new String(text, start + 3, 3, StandardCharsets.US_ASCII);
-    for (Type type : TYPES) {
+    for (SentenceType type : TYPES) {
       if (type.name().equals(name)) {
         return type;
       }

@@ -21,6 +21,7 @@ public final class Recognition {
   /** Bytes of a file that are looked at: some SBETs begin with empty records. */
   private static final int HEAD_BYTES = 100 * SbetReader.RECORD_BYTES;
 
+  private static final int TAR_MARK = 257;
   private static final String FORMATS =
       "CSV, NMEA, RTKLIB .pos, SBET, POSPac or Inertial Explorer text, GPX or GeoJSON";
 
@@ -62,6 +63,9 @@ public final class Recognition {
         throw NotALog.refusal(name, "it is " + other[1]);
       }
     }
+    if (start.startsWith("ustar", TAR_MARK)) {
+      throw NotALog.refusal(name, "it is a tar archive; unpack it");
+    }
     Input text = input.asText();
     String first = new String(text.peek(headBytes), StandardCharsets.ISO_8859_1).trim();
     if (first.startsWith("<")) {
@@ -70,7 +74,11 @@ public final class Recognition {
     if (first.startsWith("{")) {
       return new GeoJsonReader(text, crs, reading);
     }
-    return ofLines(new Lines(text), columns, crs, reading);
+    try {
+      return ofLines(new Lines(text), columns, crs, reading);
+    } catch (Lines.TooLong e) {
+      throw NotALog.refusal(name, String.valueOf(e.getMessage()));
+    }
   }
 
   private static RowSource ofLines(

@@ -37,7 +37,8 @@ final class SbetReader implements RowSource {
 
   private final InputStream source;
   private final Tally tally;
-  private final ByteBuffer records = littleEndian(new byte[RECORDS_A_READ * RECORD_BYTES]).limit(0);
+  private final byte[] buffer = new byte[RECORDS_A_READ * RECORD_BYTES];
+  private final ByteBuffer records = littleEndian(buffer).limit(0);
   private long count;
 
   SbetReader(InputStream source, Reading reading) {
@@ -114,7 +115,7 @@ final class SbetReader implements RowSource {
   private boolean fill() throws IOException {
     while (records.remaining() < RECORD_BYTES) {
       records.compact();
-      int read = source.read(records.array(), records.position(), records.remaining());
+      int read = source.read(buffer, records.position(), records.remaining());
       records.position(records.position() + Math.max(read, 0)).flip();
       if (read < 0) {
         if (records.hasRemaining()) {

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
  * from stopping it, and lets one endless tag or comment be refused before it fills the memory.
  */
 final class XmlText extends Reader {
+  private static final String DOCTYPE = "<!DOCTYPE";
+
   private final Reader source;
   private int sinceEvent;
+  private int doctypeMatched;
+  private boolean inProlog = true;
   private boolean begun;
   private boolean exhausted;
   private int linesDropped;
@@ -27,6 +31,11 @@ final class XmlText extends Reader {
   /** Notes that the parser has finished a piece. */
   void startPiece() {
     sinceEvent = 0;
+  }
+
+  /** Notes that the parser has reached the root element. */
+  void endProlog() {
+    inProlog = false;
   }
 
   /** Whether the parser has asked for more than there is. */
@@ -58,12 +67,26 @@ final class XmlText extends Reader {
         count = source.read(into, offset, 1);
       }
       begun = true;
+      for (int i = 0; inProlog && i < count; i++) {
+        refuseDeclarations(into[offset + i]);
+      }
       exhausted = count < 0;
       sinceEvent += Math.max(count, 0);
       return count;
     } catch (IOException e) {
       failure = e;
       throw e;
+    }
+  }
+
+  /** Even with DTDs off, the JDK skims a DOCTYPE's brackets, and crashes on bad ones. */
+  private void refuseDeclarations(char next) throws IOException {
+    if (doctypeMatched < DOCTYPE.length()) {
+      doctypeMatched = next == DOCTYPE.charAt(doctypeMatched) ? doctypeMatched + 1 : 0;
+    } else if (next == '[') {
+      throw new IOException("its DOCTYPE declares entities or the like, which GPX does not have");
+    } else if (next == '>') {
+      doctypeMatched = 0;
     }
   }
 

@@ -31,6 +31,15 @@ public final class Lines {
   private long number;
   private boolean ended;
 
+  /** A line is past {@link Limits#LINE_BYTES}. */
+  public static final class TooLong extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private TooLong(long line) {
+      super("line " + line + " is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+    }
+  }
+
   /** The lines of text in an encoding that agrees with ASCII. */
   public Lines(InputStream source) {
     this.source = source;
@@ -55,8 +64,7 @@ public final class Lines {
       int end = endOfLine(position + length);
       length = end - position;
       if (length > Limits.LINE_BYTES) {
-        throw new IOException(
-            "line " + (count + 1) + " is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+        throw new TooLong(count + 1);
       }
     } while (position + length == filled && fill());
     bytes = buffer;
@@ -139,8 +147,11 @@ public final class Lines {
    */
   static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    return text.indexOf('\uFFFD') < 0
-        ? text
-        : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
+    byte[] again = text.getBytes(StandardCharsets.UTF_8);
+    boolean valid = Arrays.equals(again, 0, again.length, bytes, from, to);
+    return valid ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));
   }
 }

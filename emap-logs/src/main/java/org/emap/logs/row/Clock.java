@@ -1,6 +1,6 @@
 package org.emap.logs.row;
 
-/** What a time stamp counts seconds from. */
+/** What a time stamp counts seconds from, the best known first. */
 public enum Clock {
   /** Unix time. */
   UTC,

@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What is learnt about one log as it is read, besides its rows. */
 public final class Reading {
+  /** The scale of a transverse Mercator 1,300 km from its meridian, where no grid is used. */
+  private static final double LARGEST_STRETCH = 1.02;
+
   private final Tally tally;
   private final boolean live;
   private final Rounding rounding = new Rounding();
   private final Set<String> missingColumns = new LinkedHashSet<>();
   private String format = "";
   private String layout = "";
-  private String whyEmpty = "";
+  private String whyEmpty = "no row holds a position, a speed or a yaw rate";
   private boolean table;
   private boolean timeIsOptional;
   private boolean hasPositions = true;
@@ -67,10 +70,10 @@ public final class Reading {
     whyEmpty = why;
   }
 
-  /** Why there is no record, as well as is known; may be empty. */
+  /** Why there is no record, as well as is known. */
   public String whyEmpty() {
     String fault = tally.commonestFault();
-    return whyEmpty.isEmpty() || fault.isEmpty() ? whyEmpty + fault : whyEmpty + "; " + fault;
+    return fault.isEmpty() ? whyEmpty : fault;
   }
 
   /** Says that the format orders its points itself, so that a bad time does not spoil one. */
@@ -104,12 +107,26 @@ public final class Reading {
     return missingColumns;
   }
 
+  /**
+   * Whether the user's system applies to values that stand where degrees belong. A grid may be
+   * meant for other files of the survey, so what can be degrees stays degrees.
+   */
+  public static boolean fits(Crs system, double x, double y) {
+    return system.isGeographic() || Math.min(Math.abs(x), Math.abs(y)) > 360;
+  }
+
   /** Gives the row the position that has these coordinates in another system. */
   public void locate(Row row, Crs system, double x, double y) throws BadRecord {
     if (x == 0 && y == 0) {
       row.lat = 0;
       row.lon = 0;
       return;
+    }
+    if (crs == null && isSwapped(system, x, y)) {
+      throw new BadRecord(
+          "the easting is far outside the zone of "
+              + system.name()
+              + " (swapped with the northing? see --columns)");
     }
     LatLon at = system.toWgs84(x, y);
     if (Double.isNaN(at.lat() + at.lon())) {
@@ -121,6 +138,17 @@ public final class Reading {
     if (!system.isGeographic()) {
       rounding.addMetres(x, y);
     }
+  }
+
+  /** Swapped coordinates give a finite position too, but one where the grid is badly stretched. */
+  private static boolean isSwapped(Crs system, double x, double y) {
+    boolean zoned = system.projString().matches(".*proj=(utm|e?tmerc).*");
+    double stretch = groundStep(system, y, x) / groundStep(system, x, y);
+    return zoned && stretch > LARGEST_STRETCH;
+  }
+
+  private static double groundStep(Crs system, double x, double y) {
+    return system.toWgs84(x, y).distanceTo(system.toWgs84(x, y + 1));
   }
 
   /** The system that positions were converted from. */

@@ -102,7 +102,7 @@ public final class Tally {
               + skipped
               + ", against "
               + good
-              + " good ones): the file is damaged or was misunderstood; see 'emap convert'");
+              + " good ones): the file is damaged or was misunderstood");
     }
     lines.replaceAll(line -> name + ": " + line);
     return List.copyOf(lines);

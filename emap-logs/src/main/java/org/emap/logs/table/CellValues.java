@@ -95,10 +95,11 @@ final class CellValues {
     double number = cells.number(cell, parser);
     if (Double.isNaN(number)) {
       number = formatted(text(column));
-    } else if (parser.mark() != mark && parser.mark() != 0) {
+    }
+    if (!Double.isNaN(number) && parser.mark() != mark && parser.mark() != 0) {
       if (mark == 0) {
         mark = parser.mark();
-      } else if (THOUSANDS.matcher(cells.text(cell)).matches()) {
+      } else if (THOUSANDS.matcher(text(column)).matches()) {
         throw new BadRecord(
             "points and commas are mixed, so it is unclear which marks thousands",
             cells.text(cell));
@@ -125,8 +126,12 @@ final class CellValues {
   }
 
   private double formatted(String text) {
+    double plain = parser.parse(text);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     Matcher grouped = GROUPED.matcher(text);
-    return parser.parse(grouped.matches() ? text.replace(grouped.group(1), "") : text);
+    return grouped.matches() ? parser.parse(text.replace(grouped.group(1), "")) : Double.NaN;
   }
 
   /** Without the typography and the text markers that spreadsheets add. */

@@ -27,6 +27,9 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
     Matcher mark = COMMENT_MARK.matcher(line.text());
     boolean commented = mark.find();
     for (char separator : SEPARATORS) {
+      if (separator != Cells.SPACES && line.text().indexOf(separator) < 0) {
+        continue;
+      }
       // A lone # before a separator is the title of a column of row numbers.
       boolean isTitle =
           commented

@@ -60,10 +60,9 @@ final class Layout {
     return dialect;
   }
 
-  /** The system of the position's columns; null for WGS 84. */
+  /** The system that the user gave. */
   @Nullable Crs crs() {
-    boolean applies = crs != null && (has(Role.EASTING) || crs.isGeographic());
-    return applies ? crs : null;
+    return crs;
   }
 
   /** The last column that is read, counted from 0. */

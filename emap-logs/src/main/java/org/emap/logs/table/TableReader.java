@@ -55,6 +55,7 @@ final class TableReader implements RowSource {
       try {
         values.moveTo(rows.aligned(lastNeeded), rows.mayBeCut());
         read(row);
+        rows.accept();
         return true;
       } catch (BadRecord fault) {
         if (!rows.isProse()) {
@@ -105,7 +106,9 @@ final class TableReader implements RowSource {
     } else if (layout.get(Role.ECEF_X) != null) {
       new Ecef(value(Role.ECEF_X), value(Role.ECEF_Y), value(Role.ECEF_Z)).locate(row);
     }
-    if (crs != null && !Double.isNaN(row.lat + row.lon)) {
+    if (crs != null
+        && !Double.isNaN(row.lat + row.lon)
+        && (east != null || (lat != null && Reading.fits(crs, row.lon, row.lat)))) {
       reading.locate(row, crs, row.lon, row.lat);
     }
     if (row.hasPosition()) {

@@ -27,6 +27,7 @@ final class TableRows {
   private final int[] words;
 
   private boolean wordsAreKnown;
+  private boolean ragged;
   private long number;
   private boolean wellQuoted;
 
@@ -52,9 +53,9 @@ final class TableRows {
     return false;
   }
 
-  /** A spreadsheet's #N/A is a value. */
+  /** A spreadsheet's #N/A or #DIV/0! is a value that went missing. */
   private boolean isComment() {
-    return isCommentMark(cells.initial(0)) && !CellValues.meansNone(cells.text(0));
+    return isCommentMark(cells.initial(0)) && !cells.text(0).matches("#[A-Z/0]+[!?]|#N/A|#{3,}");
   }
 
   static boolean isCommentMark(char initial) {
@@ -91,7 +92,12 @@ final class TableRows {
 
   /** Whether the row may have been cut off within its last cell. */
   boolean mayBeCut() {
-    return !lines.ended() || cells.size() < columns;
+    return !lines.ended() || (cells.size() < columns && !ragged);
+  }
+
+  /** Notes that the row was good: if it was short, this writer leaves off empty cells. */
+  void accept() {
+    ragged |= cells.size() < columns;
   }
 
   /** The row's cells, of which those up to {@code lastNeeded} are under their titles. */

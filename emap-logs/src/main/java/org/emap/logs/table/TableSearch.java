@@ -41,7 +41,8 @@ public final class TableSearch {
   /** Looks at the next line; true once more lines would not help. */
   public boolean offer(Line line) {
     seen.add(line);
-    if (line.text().isBlank()) {
+    // Binary data, which may lie between NMEA sentences, would sooner or later spell x and y.
+    if (line.text().isBlank() || line.text().chars().anyMatch(c -> c < '\t')) {
       return false;
     }
     boolean comment = TableRows.isCommentMark(line.text().stripLeading().charAt(0));

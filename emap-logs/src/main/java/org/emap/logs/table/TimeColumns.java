@@ -22,6 +22,8 @@ final class TimeColumns {
   private final @Nullable Column date;
   private final @Nullable Column week;
   private final boolean gps;
+  private final boolean utc;
+  private final boolean packed;
   private boolean warned;
 
   TimeColumns(Layout layout, CellValues values, Tally tally) {
@@ -34,6 +36,8 @@ final class TimeColumns {
     time = stamp != null ? stamp : layout.get(Role.DATE);
     date = stamp != null ? layout.get(Role.DATE) : null;
     week = layout.get(Role.GPS_WEEK);
+    utc = time != null && !gps && Title.squash(time.title() + time.unit()).contains("utc");
+    packed = time != null && time.unit().startsWith("hhmmss");
   }
 
   /** Sets the row's time and clock, unless it has none. */
@@ -52,7 +56,7 @@ final class TimeColumns {
   }
 
   private void readNumber(Column column, double number, Row row) throws BadRecord {
-    if (column.unit().startsWith("hhmmss")) {
+    if (packed) {
       double seconds = TimeText.unpack(number);
       if (Double.isNaN(seconds)) {
         throw values.notA("time", column);
@@ -62,7 +66,7 @@ final class TimeColumns {
     }
     double seconds = seconds(column, number);
     boolean ofWeek = seconds < 2.0 * GpsTime.WEEK;
-    boolean utc = !gps && Title.squash(column.title()).contains("utc");
+
     row.clock = Clock.UTC;
     if (ofWeek && week != null) {
       double weeks = values.value(week);
@@ -138,7 +142,7 @@ final class TimeColumns {
     }
     if (gps) {
       warn(column, "GPS time, which is ahead of UTC; if it is UTC, give --columns time=");
-    } else if (!Title.squash(column.title() + column.unit()).contains("utc")) {
+    } else if (!utc) {
       warn(column, "UTC, as it names no zone; if it is GPS time, give --columns gps_time=");
     }
   }

@@ -25,6 +25,10 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
   private static final List<String> DEVICES =
       List.of("gps gnss rtk ins imu can vehicle veh position pos location field".split(" ", -1));
 
+  /** The sign, its look-alikes, and its bytes in other code pages when read as Windows-1252. */
+  private static final List<String> DEGREE_SIGNS =
+      List.of("Â°", "°", "º", "˚", "¡ã", "¡Æ", "¢X", "\uFFFD‹", "¡", "ø");
+
   private static final Map<String, Title> NAMES = new HashMap<>();
 
   static {
@@ -67,13 +71,14 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
   /** Only the letters and digits, in lower case, with signs that belong to units spelt out. */
   static String squash(String text) {
     StringBuilder kept = new StringBuilder();
-    String lower = text.toLowerCase(Locale.ROOT);
+    String lower = text;
+    for (String sign : DEGREE_SIGNS) {
+      lower = lower.replace(sign, "deg");
+    }
+    lower = lower.toLowerCase(Locale.ROOT);
     for (int i = 0; i < lower.length(); i++) {
       char c = lower.charAt(i);
-      // The ring, the ordinal and the Mac's degree sign read as Windows-1252 all mean degrees.
-      if ("°º˚¡".indexOf(c) >= 0) {
-        kept.append("deg");
-      } else if (c == 'µ' || c == 'μ') {
+      if (c == 'µ' || c == 'μ') {
         kept.append('u');
       } else if (Character.isLetterOrDigit(c)) {
         kept.append(c);

@@ -1,0 +1,67 @@
+package org.emap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConvertCommandTest {
+  private static final String SOLUTION =
+      "%  GPST latitude(deg) longitude(deg) height(m) Q ns\n"
+          + "2000 129618.25 48.5 -9.25 100.5 1 9 0.01 0.01 0.02\n"
+          + "2000 129618.500125 0 0 0 5 0 0 0 0\n"
+          + "2000 129618.750125 48.5 -9.25 100.0625 7 9 2.0 2.0 4.0\n";
+
+  @TempDir private Path folder;
+
+  @Test
+  void writesOurTableWhichConvertsToItself() throws IOException {
+    Path table = folder.resolve("out.csv");
+    Run run = Run.emap("convert", Files.writeString(folder.resolve("a"), SOLUTION), "-o", table);
+    assertThat(table)
+        .hasContent(
+            """
+            time,lat,lon,height,heading,sigma,quality,speed,yaw_rate
+            1525694400.250,48.500000000,-9.250000000,100.500,,0.010,fixed,,
+            1525694400.750125,48.500000000,-9.250000000,100.0625,,2.000,dead-reckoning,,
+            """);
+    assertThat(run.out()).contains("RTKLIB", "2 records read, 1 skipped");
+    assertThat(run.err()).contains("warning", "line 3");
+    assertThat(Run.emap("convert", table, "-o", "-").out()).isEqualTo(Files.readString(table));
+  }
+
+  @Test
+  void aRefusedLogLeavesNoOutput() throws IOException {
+    Path table = folder.resolve("out.csv");
+    Run run =
+        Run.emap("convert", Files.writeString(folder.resolve("a"), "lat,lon\n0,0\n"), "-o", table);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("no usable record");
+    assertThat(table).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--crs, EPSG:1",
+    "--columns, colour=2",
+    "--columns, speed[ly]=2",
+    "--gps-week, 99999"
+  })
+  void aBadFlagIsWrongUsage(String flag, String value) {
+    Run run = Run.emap("convert", "a.csv", flag, value, "-o", "-");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(flag + ": ");
+  }
+
+  @Test
+  void theLogIsNotOverwritten() throws IOException {
+    Path log = Files.writeString(folder.resolve("a"), SOLUTION);
+    assertThat(Run.emap("convert", log, "-o", log).exit()).isEqualTo(2);
+    assertThat(log).hasContent(SOLUTION);
+  }
+}
