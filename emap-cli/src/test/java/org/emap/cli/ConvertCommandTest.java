@@ -12,10 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvertCommandTest {
   private static final String SOLUTION =
-      "%  GPST latitude(deg) longitude(deg) height(m) Q ns\n"
-          + "2000 129618.25 48.5 -9.25 100.5 1 9 0.01 0.01 0.02\n"
-          + "2000 129618.500125 0 0 0 5 0 0 0 0\n"
-          + "2000 129618.750125 48.5 -9.25 100.0625 7 9 2.0 2.0 4.0\n";
+      """
+      %  GPST latitude(deg) longitude(deg) height(m) Q ns
+      2000 129618.25 48.5 -9.25 100.5 1 9 0.01 0.01 0.02
+      2000 129618.500125 0 0 0 5 0 0 0 0
+      2000 129618.750125 48.5 -9.25 100.0625 7 9 2.0 2.0 4.0
+      """;
 
   @TempDir private Path folder;
 
