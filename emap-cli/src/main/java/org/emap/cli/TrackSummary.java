@@ -45,7 +45,7 @@ final class TrackSummary {
   /** The lines that tell of a track with at least one row. */
   List<String> lines(String track, boolean hasMap) {
     return List.of(
-        Terminal.format("%s: %,d rows over %s", track, rows, duration()),
+        Terminal.format("%s: %,d %s over %s", track, rows, rows == 1 ? "row" : "rows", duration()),
         Terminal.format("  fixes   used in %,d rows, rejected in %,d", used, rejected),
         hasMap
             ? Terminal.format(

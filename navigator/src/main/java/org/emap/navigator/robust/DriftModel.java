@@ -67,6 +67,9 @@ final class DriftModel {
   /** Factor by which the claim must change to mean another kind of solution, as float to fixed. */
   private static final double NEW_SOLUTION = 2;
 
+  /** How many σ of a reception a drift may measure and still belong to it. */
+  private static final double FITS_SIGMAS = 2.5;
+
   private final Leg leg;
   private final Observation observation = new Observation();
 
@@ -125,9 +128,17 @@ final class DriftModel {
     return claim;
   }
 
-  /** Variance in m² of the drift's step since the fix before, under open sky. */
-  double walk() {
-    return walk;
+  /** Whether the drift is so large that its size, not its roughness, sets the slew expected. */
+  boolean isLarge() {
+    return size / square(FADE_TIME) > Reception.AS_CLAIMED.mostRoughness(claim);
+  }
+
+  /** The reception that a drift which has just stepped belongs to. */
+  Reception receptionOf(Gaussian state) {
+    double squared = square(state.mean[DRIFT_X]) + square(state.mean[DRIFT_Y]);
+    return squared < square(FITS_SIGMAS) * Reception.POOR.variance(claim)
+        ? Reception.POOR
+        : Reception.CANYON;
   }
 
   /** The least variance of the slew, from which a particle can still learn a larger one. */

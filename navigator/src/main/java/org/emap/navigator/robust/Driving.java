@@ -1,5 +1,7 @@
 package org.emap.navigator.robust;
 
+import org.emap.format.Segment;
+
 /**
  * How a vehicle relates to its lane. On a lane its offset from the centre is a Gauss-Markov process
  * in the distance driven, so standing still or sampling faster teaches nothing.
@@ -15,7 +17,7 @@ enum Driving {
   SHIFTING(Double.POSITIVE_INFINITY, 0.005, 2),
 
   /** Parallel to the lane but outside it: an unsurveyed lane, or overtaking. */
-  BESIDE(Double.POSITIVE_INFINITY, 0.003, 0.5),
+  BESIDE(0.7, 0.002, 0.3),
 
   /** Anywhere, as in a car park. */
   OFF_MAP(Double.POSITIVE_INFINITY, 0.005, 0.5);
@@ -26,7 +28,7 @@ enum Driving {
   /** Radians against the lane; it limits a lane change at a crawl. */
   private static final double SHIFT_ANGLE = 0.25;
 
-  /** 1σ of the offset, metres. */
+  /** 1σ of the offset about its {@linkplain #centre centre}, metres. */
   final double spread;
 
   private final double perMetre;
@@ -46,7 +48,13 @@ enum Driving {
         : steady;
   }
 
-  /** Whether the offset is drawn towards the centre. */
+  /** The offset in metres that this way of driving is drawn to from the present one. */
+  double centre(double offset) {
+    double lanes = Math.max(1, Math.rint(Math.abs(offset) / Segment.DEFAULT_WIDTH));
+    return this == BESIDE ? Math.copySign(lanes * Segment.DEFAULT_WIDTH, offset) : 0;
+  }
+
+  /** Whether it stays within the lane. */
   boolean keepsLane() {
     return this == CENTRED || this == LOOSE;
   }
@@ -57,7 +65,7 @@ enum Driving {
       case CENTRED -> next.pick(0, 1 / 1000.0, 1 / 500.0, 0, 1 / 10_000.0);
       case LOOSE -> next.pick(1 / 400.0, 0, 1 / 300.0, 0, 1 / 3000.0);
       case SHIFTING -> next.pick(1 / 50.0, 1 / 150.0, 0, 1 / 500.0, 1 / 1000.0);
-      case BESIDE -> next.pick(0, 1 / 200.0, 1 / 150.0, 0, 1 / 1000.0);
+      case BESIDE -> next.pick(0, 1 / 1000.0, 1 / 150.0, 0, 1 / 1000.0);
       case OFF_MAP -> 0;
     };
   }

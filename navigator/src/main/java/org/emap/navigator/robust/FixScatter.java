@@ -23,6 +23,9 @@ final class FixScatter {
   /** Variances at which one residual is cut off, so that a jump does not count as scatter. */
   private static final double CLIP = 6;
 
+  /** Such residuals in a row that a short burst explains; after more, the past is forgotten. */
+  private static final int BURST = 4;
+
   /** Largest ratio of two successive steps that still predicts anything. */
   private static final double UNEVEN = 2.5;
 
@@ -32,6 +35,7 @@ final class FixScatter {
   private double along;
   private double across;
   private int seen = FIRST_GUESS;
+  private int clipped;
 
   /** The last fix and the step that led to it, and the same by dead reckoning. */
   private @Nullable Point fix;
@@ -95,6 +99,10 @@ final class FixScatter {
 
   private void learn(double alongSquared, double acrossSquared) {
     seen = Math.min(MEMORY, seen + 1);
+    clipped = alongSquared + acrossSquared > CLIP * (along + across) ? clipped + 1 : 0;
+    if (clipped > BURST) {
+      seen = FIRST_GUESS;
+    }
     along = blend(along, alongSquared);
     across = blend(across, acrossSquared);
   }

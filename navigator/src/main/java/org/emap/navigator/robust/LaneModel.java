@@ -169,8 +169,21 @@ final class LaneModel {
         square(ROUGHNESS)
             + Driving.OFF_MAP.wander(run, motion.turn, leg.duration)
             + square(run * motion.turn)
-            + (leg.hasTurn ? 0 : motion.acrossNoise(particle));
-    return leg.isStill() ? 1 : Gaussian.density(0, variance) * Math.exp(-run / OFF_MAP_METRES);
+            + blindness(particle);
+    return leg.isStill()
+        ? 1
+        : Gaussian.density(0, variance) * yardstick(particle) * Math.exp(-run / OFF_MAP_METRES);
+  }
+
+  /** Metres that every density is measured in; otherwise a slower particle would fit better. */
+  private double yardstick(Particle particle) {
+    double wander = Driving.CENTRED.wander(Math.abs(motion.distance(particle)), 0, leg.duration);
+    return Math.sqrt(square(ROUGHNESS) + wander + blindness(particle));
+  }
+
+  /** Variance in m² across the lane that comes of having no gyro. */
+  private double blindness(Particle particle) {
+    return leg.hasTurn ? 0 : motion.acrossNoise(particle);
   }
 
   private void takeNearerLane() {
@@ -225,8 +238,8 @@ final class LaneModel {
     double sag = (to.leftOf(x, y) + to.leftOf(neighbour.x, neighbour.y)) / 6;
     // Both errors persist over some metres, so a shorter step must not count them anew.
     noise = (square(ROUGHNESS) + 3 * square(sag)) * Math.max(1, reach / Math.max(metres, CREEP));
-    double least = Driving.CENTRED.wander(metres, bend, leg.duration);
-    refund = Math.sqrt((least + noise) / (least + square(ROUGHNESS)));
+    double least = Driving.CENTRED.wander(metres, bend, leg.duration) + blindness(moved);
+    refund = Math.sqrt((least + noise) / (least + square(ROUGHNESS))) * yardstick(moved);
   }
 
   private void leave(double likelihood) {
@@ -244,17 +257,20 @@ final class LaneModel {
     child.set(moved).weight *= probability * refund;
     child.driving = way;
     Gaussian state = child.state;
-    if (way.keepsLane()) {
-      if (!moved.driving.keepsLane()) {
-        // Of all the offsets at which a lane change could end, those near the centre are likely.
-        double centre =
+    if (way == Driving.SHIFTING) {
+      state.addNoise(WANDER, wander);
+    } else {
+      double centre = way.centre(state.mean[WANDER]);
+      state.mean[WANDER] -= centre;
+      if (way != moved.driving && !moved.driving.keepsLane()) {
+        // Of all the offsets at which a lane change could end, those near a centre are likely.
+        double fit =
             observation.of(WANDER, 1).update(state, -state.mean[WANDER], square(way.spread));
-        child.weight *= Segment.DEFAULT_WIDTH * centre;
+        child.weight *= Segment.DEFAULT_WIDTH * fit;
       }
       double kept = 1 / (1 + wander / (2 * square(way.spread)));
       state.decay(WANDER, kept, square(way.spread) * (1 - kept * kept));
-    } else {
-      state.addNoise(WANDER, wander);
+      state.mean[WANDER] += centre;
     }
     child.weight *= observeOffset(state, to, chordCos, chordSin, noise);
     if (!leg.hasTurn) {

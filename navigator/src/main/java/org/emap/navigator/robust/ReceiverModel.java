@@ -27,8 +27,11 @@ final class ReceiverModel {
   /** Probabilities that a fix is an outlier: the first, the next, and off as the one before. */
   private static final double FIRST_OUTLIER = 0.01;
 
-  private static final double NEXT_OUTLIER = 0.75;
+  private static final double NEXT_OUTLIER = 0.7;
   private static final double SAME_OUTLIER = 0.8;
+
+  /** Probability at each fix that such an outlier is there to stay. */
+  private static final double OUTLIER_STAYS = 0.08;
 
   /** Seconds of outliers in a row after which they are a drift: nobody is locked out. */
   private static final double LONGEST_REJECTION = 12;
@@ -65,6 +68,9 @@ final class ReceiverModel {
 
   private double ahead;
   private double aside;
+
+  /** The variance in m² that the best particle expects of this fix. */
+  private double usualOfBest;
 
   /** Of the particle in hand: its heading, and metres from it to where it was at the fix. */
   private double cos;
@@ -106,7 +112,8 @@ final class ReceiverModel {
     aside = fixes.aside();
     scatter.add(new Point(fixes.x, fixes.y), fixes.reckoned(), leg.hasTurn);
     boolean claimed = fixes.latest().claimed();
-    double sigma = claimed ? fixes.sigma : Math.max(fixes.sigma, Math.sqrt(scatter.across()));
+    // Scatter alone can prove a claim too small.
+    double sigma = Math.max(fixes.sigma, Math.sqrt(scatter.across()));
     drift.begin(sigma, claimed, claimed && scatter.across() < leastScatter() / 2, seconds);
   }
 
@@ -123,10 +130,16 @@ final class ReceiverModel {
     double across = axis(-sin, cos).variance(state) + noise(particle, false);
     double leap =
         (Math.max(0, alongSquared / LEAP - along) + Math.max(0, acrossSquared / LEAP - across)) / 2;
-    acceptInEachReception(particle, Math.sqrt(along * across), leap);
+    double usual = Math.sqrt(along * across);
+    usualOfBest = particle == population.get(0) ? usual : usualOfBest;
+    if (drift.isLarge() && usual < usualOfBest) {
+      // A large drift is allowed to move even while it does not; that caution is not evidence.
+      particle.weight *= usual / usualOfBest;
+    }
+    acceptInEachReception(particle, usual, leap);
     boolean ordinary = alongSquared / along + acrossSquared / across < 2 * ORDINARY;
-    if (!ordinary && particle.rejectedFor < LONGEST_REJECTION) {
-      reject(particle, missX, missY);
+    if (!ordinary) {
+      reject(particle, missX, missY, usual);
     }
   }
 
@@ -176,27 +189,42 @@ final class ReceiverModel {
       child.weight *= leapProbability;
       drift.leap(child, leap);
     }
-    double missX = missX(state);
-    double missY = missY(state);
-    double before = axis(-sin, cos).apply(state.mean);
-    child.weight *= axis(cos, sin).update(state, missX * cos + missY * sin, noise(child, true));
-    double explained = axis(-sin, cos).apply(state.mean) - before;
-    child.weight *=
-        observation.update(state, missY * cos - missX * sin - explained, noise(child, false));
-    child.rejecting = false;
-    child.rejectedFor = 0;
-
+    child.weight *= update(state);
     population.offer(child);
   }
 
-  private void reject(Particle particle, double missX, double missY) {
+  /** Offers a child for which a steady outlier is the new drift, with this likelihood. */
+  private void absorb(Particle particle, double squared, double likelihood) {
+    Gaussian state = child.set(particle).state;
+    state.addNoise(DRIFT_X, squared);
+    state.addNoise(DRIFT_Y, squared);
+    update(state);
+    child.reception = drift.receptionOf(state);
+    child.weight *= likelihood;
+    population.offer(child);
+  }
+
+  /** Updates the child's state by the fix, and returns the density of that. */
+  private double update(Gaussian state) {
+    child.rejecting = false;
+    child.rejectedFor = 0;
+    double missX = missX(state);
+    double missY = missY(state);
+    double before = axis(-sin, cos).apply(state.mean);
+    double along = axis(cos, sin).update(state, missX * cos + missY * sin, noise(child, true));
+    double explained = axis(-sin, cos).apply(state.mean) - before;
+    return along
+        * observation.update(state, missY * cos - missX * sin - explained, noise(child, false));
+  }
+
+  private void reject(Particle particle, double missX, double missY, double usual) {
     double anywhere = heavyTailed(square(missX) + square(missY), OUTLIER_METRES + drift.claim());
     if (particle.rejecting) {
-      double variance =
-          2 * (Math.max(noise(particle, true), noise(particle, false)) + drift.walk());
+      double variance = usual + scatter();
       double same =
           Gaussian.density(missX - particle.outlierX, variance)
               * Gaussian.density(missY - particle.outlierY, variance);
+      absorb(particle, square(missX) + square(missY), OUTLIER_STAYS * same);
       particle.weight *= NEXT_OUTLIER * (SAME_OUTLIER * same + (1 - SAME_OUTLIER) * anywhere);
     } else {
       particle.weight *= FIRST_OUTLIER * anywhere;
@@ -205,7 +233,9 @@ final class ReceiverModel {
     particle.rejectedFor += Math.min(1, seconds);
     particle.outlierX = missX;
     particle.outlierY = missY;
-    population.offer(particle);
+    if (particle.rejectedFor <= LONGEST_REJECTION) {
+      population.offer(particle);
+    }
   }
 
   /** Density in the plane of a Cauchy distribution with this scale, at a squared distance. */

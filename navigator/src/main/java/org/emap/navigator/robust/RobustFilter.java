@@ -53,11 +53,14 @@ public final class RobustFilter implements PositionFilter {
   /**
    * While the fixes are this many metres and σ off, that rival returns: how often in s, how heavy.
    */
-  private static final double DOUBT_METRES = 5;
+  private static final double DOUBT_METRES = 3;
 
-  private static final double DOUBT_SIGMAS = 5;
+  private static final double DOUBT_SIGMAS = 4;
   private static final double DOUBT_INTERVAL = 10;
   private static final double DOUBT = 2e-5;
+
+  /** Its weight when the map disagrees too. */
+  private static final double DOUBT_OFF_MAP = 0.01;
 
   /** Its weight at most, reached when the error is too large even for a canyon. */
   private static final double MOST_DOUBT = 0.5;
@@ -219,7 +222,8 @@ public final class RobustFilter implements PositionFilter {
     } else if (sinceDoubt >= DOUBT_INTERVAL) {
       sinceDoubt = 0;
       double implausible = Math.exp(square(off) / (2 * Reception.CANYON.variance(drift.claim())));
-      lost = Math.max(lost, Math.min(MOST_DOUBT, DOUBT * implausible) * population.offered());
+      double doubt = best.lane == null ? DOUBT_OFF_MAP : DOUBT;
+      lost = Math.max(lost, Math.min(MOST_DOUBT, doubt * implausible) * population.offered());
     }
     for (Reception reception : RECEPTIONS) {
       double weight = lost * reception.prior;

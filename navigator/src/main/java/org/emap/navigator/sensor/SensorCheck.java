@@ -31,10 +31,13 @@ public final class SensorCheck {
   /** Share of the truth below which a sensor reads nothing. */
   private static final double NOTHING = 0.03;
 
-  /** Chords in a row that make a verdict; more for a stuck sensor, which multipath mimics. */
+  /** The score that makes a verdict; more for a stuck sensor, which multipath mimics. */
   private static final int AGREEING = 4;
 
   private static final int AGREEING_STUCK = 8;
+
+  /** The highest score, so that a sensor which fails later is still found. */
+  private static final int MOST_TRUST = 12;
 
   private final Verdict odometer =
       new Verdict(SPEED_MATCH, SensorFault.KILOMETRES_AN_HOUR, SensorFault.MILES_AN_HOUR);
@@ -56,16 +59,19 @@ public final class SensorCheck {
 
   private double lastTurnAfterMean;
 
+  /** The angle before: noise makes successive ones alternate, and a bend does not. */
+  private double lastAngle;
+
   SensorCheck() {}
 
   /** What is wrong with the odometer. */
   public SensorFault odometer() {
-    return odometer.fault;
+    return odometer.fault();
   }
 
   /** What is wrong with the gyro. */
   public SensorFault gyro() {
-    return gyro.fault;
+    return gyro.fault();
   }
 
   void move(double duration, double metres, double radians) {
@@ -88,10 +94,11 @@ public final class SensorCheck {
       double course = Math.atan2(fix.y() - start.y(), fix.x() - start.x());
       double angle = Math.IEEEremainder(course - lastCourse, 2 * Math.PI);
       double meanTurn = turnIntegral / seconds;
-      changed = odometer.vote(Math.abs(distance) / length);
+      changed = odometer.vote(Math.abs(distance) / length, true);
       if (Math.abs(angle) > CLEAR_TURN && Math.abs(angle) < SHARP_TURN) {
-        changed |= gyro.vote((lastTurnAfterMean + meanTurn) / angle);
+        changed |= gyro.vote((lastTurnAfterMean + meanTurn) / angle, angle * lastAngle > 0);
       }
+      lastAngle = angle;
       lastCourse = course;
       lastTurnAfterMean = turn - meanTurn;
     }
@@ -103,38 +110,44 @@ public final class SensorCheck {
     return changed;
   }
 
+  /**
+   * A score for each suspect: a chord adds one to the suspect it fits and takes one from the rest.
+   */
   private static final class Verdict {
     private final double match;
     private final List<SensorFault> suspects;
-    private SensorFault fault = SensorFault.NONE;
-    private SensorFault rival = SensorFault.NONE;
-    private int votes;
+    private final int[] scores;
+    private int verdict;
 
     Verdict(double match, SensorFault... faults) {
       this.match = match;
-      suspects = Stream.concat(Stream.of(SensorFault.NONE), Stream.of(faults)).toList();
+      suspects =
+          Stream.concat(Stream.of(SensorFault.NONE, SensorFault.STUCK), Stream.of(faults)).toList();
+      scores = new int[suspects.size()];
     }
 
-    /** Takes the ratio of a reading to the fixes, and says whether the verdict has changed. */
-    boolean vote(double ratio) {
-      SensorFault seen = Math.abs(ratio) < NOTHING ? SensorFault.STUCK : null;
-      for (SensorFault suspect : suspects) {
-        if (ratio / suspect.reads < match && ratio / suspect.reads > 1 / match) {
-          seen = suspect;
+    SensorFault fault() {
+      return suspects.get(verdict);
+    }
+
+    /**
+     * Takes the ratio of a reading to the fixes, and says whether the verdict has changed.
+     *
+     * @param sustained whether the fixes show more than noise could, so that no reading is a fault
+     */
+    boolean vote(double ratio, boolean sustained) {
+      int before = verdict;
+      for (int i = 0; i < scores.length && !Double.isNaN(ratio); i++) {
+        boolean stuck = suspects.get(i) == SensorFault.STUCK;
+        double share = ratio / suspects.get(i).reads;
+        boolean fits =
+            stuck ? sustained && Math.abs(ratio) < NOTHING : share < match && share > 1 / match;
+        scores[i] = Math.max(0, Math.min(MOST_TRUST, scores[i] + (fits ? 1 : -1)));
+        if (scores[i] >= (stuck ? AGREEING_STUCK : AGREEING) && scores[i] > scores[verdict]) {
+          verdict = i;
         }
       }
-      if (seen == null) {
-        // A ratio that fits nothing shows that the fixes are too rough to judge by.
-        votes = Double.isNaN(ratio) ? votes : Math.max(0, votes - 1);
-        return false;
-      }
-      votes = seen == rival ? votes + 1 : 1;
-      rival = seen;
-      if (seen == fault || votes < (seen == SensorFault.STUCK ? AGREEING_STUCK : AGREEING)) {
-        return false;
-      }
-      fault = seen;
-      return true;
+      return verdict != before;
     }
   }
 }

@@ -1,0 +1,60 @@
+package org.emap.navigator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.emap.format.Emap;
+import org.emap.samples.Receiver;
+import org.emap.samples.SampleRoads;
+import org.emap.samples.Simulator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Seeded drives through the sample town. The simulator's errors are not the filter's: its drift has
+ * two time constants, and its multipath comes in bursts that the claimed σ does not show.
+ */
+class IntegrityMonteCarloTest {
+  private static final Emap TOWN = SampleRoads.town();
+  private static final int DRIVES = 8;
+  private static final double SECONDS = 150;
+
+  @ParameterizedTest
+  @CsvSource({
+    "SBAS, true, 0.01, 2",
+    "LOW_COST, true, 0.01, 3.5",
+    "URBAN, true, 0.01, 6",
+    "URBAN, true, 0.1, 4",
+    "LOW_COST, false, 0.01, 12"
+  })
+  void errorsExceedTheLevelsLessOftenThanPromised(
+      Receiver receiver, boolean withMap, double risk, double usefulLevel) {
+    NavigatorOptions options = NavigatorOptions.defaults().withMissedDetection(risk);
+    List<Evaluation> runs = new ArrayList<>();
+    for (int seed = 1; seed <= DRIVES; seed++) {
+      Simulator.Drive drive = new Simulator(TOWN, seed).drive(SECONDS, receiver);
+      Navigator navigator =
+          withMap ? new Navigator(TOWN, options.withSeed(seed)) : Navigator.withoutMap(options);
+      List<Estimate> track =
+          drive.samples().stream().flatMap(s -> navigator.step(s).stream()).toList();
+      runs.add(Evaluation.of(track, drive.truth(), TOWN));
+    }
+
+    assertThat(mean(runs, run -> run.accuracy().aboveLppl())).isLessThan(risk);
+    assertThat(mean(runs, run -> run.accuracy().aboveLateral())).isLessThan(risk);
+    assertThat(mean(runs, run -> run.accuracy().aboveAlong())).isLessThan(risk);
+    // Large levels and a standing alarm would pass the above.
+    assertThat(mean(runs, run -> run.accuracy().medianLppl())).isLessThan(usefulLevel);
+    if (withMap) {
+      assertThat(mean(runs, run -> run.matching().orElseThrow().missedDetectionRate()))
+          .isLessThan(0.01);
+      assertThat(mean(runs, run -> run.matching().orElseThrow().falseAlarmRate())).isLessThan(0.15);
+    }
+  }
+
+  private static double mean(List<Evaluation> runs, ToDoubleFunction<Evaluation> figure) {
+    return runs.stream().mapToDouble(figure).average().orElseThrow();
+  }
+}
