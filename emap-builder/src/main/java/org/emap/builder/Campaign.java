@@ -3,10 +3,8 @@ package org.emap.builder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.emap.builder.clean.CampaignPlane;
@@ -30,22 +28,11 @@ record Campaign(
     List<Drive> drives,
     List<Stretch> stretches,
     List<String> warnings) {
-  /** A drive that loses more than this share of its points to bad positions earns a warning. */
-  private static final double MANY_LOST = 0.1;
-
-  /** Noise peaks at about this many σ, and the curves must follow the peaks. */
-  private static final double PEAK_SIGMAS = 2.5;
-
   static Campaign load(
       List<? extends Supplier<Survey>> readers, BuildOptions options, BuildListener listener) {
-    SortedSet<String> warnings = new ConcurrentSkipListSet<>();
+    SurveyWarnings faults = new SurveyWarnings(options.tolerance());
     SortedSet<String> systems = new TreeSet<>();
-    List<Trajectory> sources = read(readers, options.tolerance(), listener, systems, warnings);
-    if (systems.size() > 1) {
-      warnings.add(
-          "the surveys are in different systems, whose datums may lie a metre apart: "
-              + String.join(", ", systems));
-    }
+    List<Trajectory> sources = read(readers, listener, systems, faults);
     MapPlane plane = CampaignPlane.of(sources);
     // Each source is let go once projected, so that a campaign is never in memory twice.
     Trajectory none = Trajectory.builder("").build();
@@ -54,82 +41,41 @@ record Campaign(
             .map(
                 sources.size(),
                 i -> DriveCleaner.clean(sources.set(i, none), plane, options.asDriven()));
-    cleaned.forEach(each -> warnAbout(each, options.tolerance(), warnings));
-    List<Drive> drives =
-        cleaned.stream().map(Cleaned::drive).sorted(Comparator.comparing(Drive::name)).toList();
-    List<Stretch> stretches =
+    cleaned.forEach(faults::checkRoughness);
+    cleaned.forEach(faults::checkLosses);
+    String crs = String.join(", ", systems);
+    List<String> warnings = new ArrayList<>(faults.lines());
+    if (systems.size() > 1) {
+      warnings.add(
+          "the surveys are in different systems, whose datums may lie a metre apart: " + crs);
+    }
+    return new Campaign(
+        plane,
+        crs,
+        cleaned.stream().map(Cleaned::drive).sorted(Comparator.comparing(Drive::name)).toList(),
         cleaned.stream()
             .flatMap(each -> each.stretches().stream())
             .sorted(Stretch::compareShapes)
-            .toList();
-    return new Campaign(
-        plane, String.join(", ", systems), drives, stretches, List.copyOf(warnings));
+            .toList(),
+        warnings);
   }
 
   private static List<Trajectory> read(
       List<? extends Supplier<Survey>> readers,
-      double tolerance,
       BuildListener listener,
       SortedSet<String> systems,
-      SortedSet<String> warnings) {
+      SurveyWarnings faults) {
     List<Trajectory> sources = new ArrayList<>();
     for (Survey survey :
         new Stage("read", listener).map(readers.size(), i -> readers.get(i).get())) {
       systems.add(survey.crs());
+      faults.checkRounding(survey);
       survey.drives().stream().filter(drive -> drive.size() > 0).forEach(sources::add);
-      if (survey.rounding() > tolerance && !survey.drives().isEmpty()) {
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "%s: coordinates are rounded to %.3f m, too coarse for a tolerance of %.3f m;"
-                    + " log more decimals, or raise the tolerance",
-                survey.drives().get(0).name(),
-                survey.rounding(),
-                tolerance));
-      }
     }
     if (sources.isEmpty()) {
       throw new EmapException("the surveys hold no point");
     }
     return sources;
-  }
-
-  private static void warnAbout(Cleaned cleaned, double tolerance, SortedSet<String> warnings) {
-    Drive drive = cleaned.drive();
-    if (PEAK_SIGMAS * cleaned.roughness() > tolerance) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%s: positions scatter by %.3f m, too rough for a tolerance of %.3f m;"
-                  + " the map will follow the noise unless the tolerance is %.2f m or more",
-              drive.name(),
-              cleaned.roughness(),
-              tolerance,
-              Math.ceil(100 * PEAK_SIGMAS * cleaned.roughness()) / 100));
-    } else if (cleaned.claimedSigma() > PEAK_SIGMAS * tolerance) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%s: the receiver claims only %.2f m, too rough for a tolerance of %.3f m",
-              drive.name(),
-              cleaned.claimedSigma(),
-              tolerance));
-    }
-    int lost = 0;
-    for (int i = 0; i < drive.size(); i++) {
-      lost += drive.fate(i) == Fate.POOR_FIX || drive.fate(i) == Fate.OUTLIER ? 1 : 0;
-    }
-    if (lost > MANY_LOST * drive.size()) {
-      warnings.add(
-          drive.name()
-              + ": "
-              + lost
-              + " of "
-              + drive.size()
-              + " points are poor fixes, jumps or over 50 m from the next, and were set aside");
-    } else if (cleaned.stretches().isEmpty()) {
-      warnings.add(drive.name() + ": a drive in which the car only stands or shunts adds no lane");
-    }
   }
 
   /** The refusal for a campaign that gives no lane. */

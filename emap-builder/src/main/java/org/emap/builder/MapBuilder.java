@@ -65,6 +65,7 @@ public final class MapBuilder {
     List<Segment> linked = new Stage("link", listener).run(() -> SideLinker.link(fitted));
     Emap map = new Emap(campaign.plane(), linked, options.tolerance(), campaign.crs());
     List<String> warnings = new ArrayList<>(campaign.warnings());
+    warnings.addAll(fused.warnings());
     long idle = cuts.isEmpty() ? 0 : CrossSections.countIdle(fused.network(), cuts);
     if (idle > 0) {
       warnings.add(
@@ -89,6 +90,6 @@ public final class MapBuilder {
         campaign.stretches().stream()
             .map(stretch -> new LaneNetwork.Lane(stretch.asDriven(), List.of()))
             .toList();
-    return new Fused(new LaneNetwork(lanes), new Spread(0, 0, 0));
+    return new Fused(new LaneNetwork(lanes), new Spread(0, 0, 0), List.of());
   }
 }

@@ -1,5 +1,7 @@
 package org.emap.builder.fuse;
 
+import java.util.Arrays;
+
 /** The edges that a moving point may be on: abreast of it, running its way, on its level. */
 final class Candidates {
   /** Metres of height. Passes of one road differ by up to 2.5; a bridge is 4 or more above. */
@@ -23,6 +25,13 @@ final class Candidates {
   private final double[] offset = new double[CAPACITY];
   private final double[] cosine = new double[CAPACITY];
 
+  /** The edges of the cell last searched, and the x, y, dx and dy of each. */
+  private final Ints cellEdges = new Ints();
+
+  private double[] cellGeometry = new double[128];
+  private int cellEntry = LaneGraph.NONE;
+  private int cellVersion;
+
   Candidates(LaneGraph graph, EdgeGrid grid) {
     this.graph = graph;
     this.grid = grid;
@@ -35,14 +44,13 @@ final class Candidates {
 
   /** Searches within a radius of up to {@link EdgeGrid#REACH}; a NaN height is on every level. */
   int find(double x, double y, double z, double dx, double dy, double radius) {
+    load(grid.first(x, y));
     int count = 0;
-    for (int at = grid.first(x, y); at != LaneGraph.NONE && count < CAPACITY; at = grid.next(at)) {
-      int e = grid.edge(at);
-      int from = graph.from(e);
-      double ex = graph.dx(e);
-      double ey = graph.dy(e);
-      double px = x - graph.x(from);
-      double py = y - graph.y(from);
+    for (int i = 0; i < cellEdges.size() && count < CAPACITY; i++) {
+      double px = x - cellGeometry[4 * i];
+      double py = y - cellGeometry[4 * i + 1];
+      double ex = cellGeometry[4 * i + 2];
+      double ey = cellGeometry[4 * i + 3];
       double squared = ex * ex + ey * ey;
       double cross = ex * py - ey * px;
       if (cross * cross >= radius * radius * squared) {
@@ -54,13 +62,38 @@ final class Candidates {
         continue;
       }
       double aligned = (ex * dx + ey * dy) / Math.sqrt(squared * (dx * dx + dy * dy));
-      if (aligned > ALIGNED && !(Math.abs(graph.z(from) - z) > LEVEL) && !graph.isRemoved(e)) {
+      int e = cellEdges.get(i);
+      if (aligned > ALIGNED
+          && !(Math.abs(graph.z(graph.from(e)) - z) > LEVEL)
+          && !graph.isRemoved(e)) {
         edge[count] = e;
         offset[count] = cross / Math.sqrt(squared);
         cosine[count++] = aligned;
       }
     }
     return count;
+  }
+
+  /** Copies a cell's edges, unless they are at hand: several samples in a row fall in one cell. */
+  private void load(int firstEntry) {
+    if (firstEntry == cellEntry && grid.version() == cellVersion) {
+      return;
+    }
+    cellEntry = firstEntry;
+    cellVersion = grid.version();
+    cellEdges.truncate(0);
+    for (int entry = firstEntry; entry != LaneGraph.NONE; entry = grid.next(entry)) {
+      int e = grid.edge(entry);
+      int at = 4 * cellEdges.size();
+      if (at == cellGeometry.length) {
+        cellGeometry = Arrays.copyOf(cellGeometry, 2 * at);
+      }
+      cellEdges.add(e);
+      cellGeometry[at] = graph.x(graph.from(e));
+      cellGeometry[at + 1] = graph.y(graph.from(e));
+      cellGeometry[at + 2] = graph.dx(e);
+      cellGeometry[at + 3] = graph.dy(e);
+    }
   }
 
   int edge(int candidate) {

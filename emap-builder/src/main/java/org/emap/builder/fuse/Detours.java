@@ -35,7 +35,7 @@ final class Detours {
   private static final double TIGHT_RADIUS = 50;
 
   /** A lane change bends as much as its lanes or more; a path with this share is something else. */
-  private static final double STRAIGHTER = 0.7;
+  private static final double STRAIGHTER = 0.9;
 
   /** Places along a detour at which its two lanes are compared. */
   private static final int PROBES = 21;

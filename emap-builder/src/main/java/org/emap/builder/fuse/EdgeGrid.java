@@ -10,7 +10,7 @@ final class EdgeGrid {
   /** Metres within which a search finds every edge. */
   static final double REACH = 2.6;
 
-  private static final double CELL = 10;
+  private static final double CELL = 12;
 
   /** Cells are hashed in square tiles of this many bits a side, to keep neighbours in cache. */
   private static final int TILE_BITS = 2;
@@ -24,6 +24,7 @@ final class EdgeGrid {
   private final Ints entries = new Ints();
 
   private int listed;
+  private int version;
 
   EdgeGrid(LaneGraph graph) {
     this.graph = graph;
@@ -37,6 +38,7 @@ final class EdgeGrid {
       rebuild();
     }
     for (; listed < graph.edges(); listed++) {
+      version++;
       if (!graph.isRemoved(listed)) {
         list(listed);
       }
@@ -69,6 +71,11 @@ final class EdgeGrid {
   /** The first entry for a point, or {@link LaneGraph#NONE}. Far and removed edges occur too. */
   int first(double x, double y) {
     return head[bucket(cell(x), cell(y))];
+  }
+
+  /** A number that changes whenever edges are listed. */
+  int version() {
+    return version;
   }
 
   int next(int entry) {

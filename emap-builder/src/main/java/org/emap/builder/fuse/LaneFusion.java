@@ -37,8 +37,8 @@ public final class LaneFusion {
 
   private LaneFusion() {}
 
-  /** The lanes, and how far the passes lie from them. */
-  public record Fused(LaneNetwork network, Spread spread) {}
+  /** The lanes, how far the passes lie from them, and what the user should know. */
+  public record Fused(LaneNetwork network, Spread spread, List<String> warnings) {}
 
   /**
    * Fuses stretches, and marks the points that are lane changes or outliers. The result depends on
@@ -51,7 +51,9 @@ public final class LaneFusion {
     LooseEnds looseEnds = new LooseEnds();
     EdgeGrid grid = new EdgeGrid(graph);
     Skeleton skeleton = new Skeleton(graph, grid, looseEnds);
+    HeightDatums datums = new HeightDatums(graph, grid);
     for (int i = 0; i < passes.size(); i++) {
+      datums.align(passes.get(i));
       skeleton.add(passes.get(i));
       listener.progress("fuse", i + 1, steps);
     }
@@ -69,7 +71,7 @@ public final class LaneFusion {
       listener.progress("fuse", (long) passes.size() * (1 + round), steps);
     }
     looseEnds.join(graph);
-    return new Fused(Lanes.of(graph), spread);
+    return new Fused(Lanes.of(graph), spread, datums.warnings());
   }
 
   /** Removes what is no lane, and puts right the junctions that the first passes misplaced. */

@@ -39,6 +39,9 @@ final class Skeleton {
   /** The first edge that the route in hand does not know. */
   private int firstNewEdge;
 
+  /** The first sample of the window at which the pass could come upon such an edge. */
+  private int firstTurnedBack;
+
   Skeleton(LaneGraph graph, EdgeGrid grid, LooseEnds looseEnds) {
     this.graph = graph;
     this.grid = grid;
@@ -64,6 +67,7 @@ final class Skeleton {
     int last = Math.min(pass.trace().last(), first + WINDOW);
     int limit = last == pass.trace().last() ? last : last - MARGIN;
     firstNewEdge = graph.edges();
+    firstTurnedBack = pass.trace().firstTurnedBack(first, last);
     List<Leg> legs = finder.find(pass, first, last).legs();
     int next = first;
     for (int i = 0; i < legs.size() && legs.get(i).first() <= limit; i++) {
@@ -100,7 +104,10 @@ final class Skeleton {
   }
 
   private boolean meetsNewEdge(Pass pass, int first, int last) {
-    for (int sample = first; sample <= last && graph.edges() > firstNewEdge; sample++) {
+    for (int sample = Math.max(first, firstTurnedBack);
+        sample <= last && graph.edges() > firstNewEdge;
+        sample++) {
+      grid.update();
       int count = candidates.find(pass.trace(), sample, pass.height(sample), Detours.MIN_SPACING);
       for (int c = 0; c < count; c++) {
         if (candidates.edge(c) >= firstNewEdge) {
@@ -146,7 +153,6 @@ final class Skeleton {
       if (joint != tip) {
         graph.addEdge(tip, joint, 1);
       }
-      grid.update();
       tip = NONE;
     }
     return last + 1;
@@ -171,7 +177,6 @@ final class Skeleton {
     } else if ((x - graph.x(tip)) * dx + (y - graph.y(tip)) * dy > Joints.MIN_EDGE * chord) {
       int node = graph.addNode(x, y, pass.height(sample));
       graph.addEdge(tip, node, 1);
-      grid.update();
       tip = node;
     }
   }

@@ -72,6 +72,15 @@ final class Trace {
     return sum;
   }
 
+  /** The first vertex of a range that no longer heads the way of its start, or the one after. */
+  int firstTurnedBack(int from, int to) {
+    int vertex = from;
+    while (vertex <= to && dx(vertex) * dx(from) + dy(vertex) * dy(from) > 0) {
+      vertex++;
+    }
+    return vertex;
+  }
+
   /** The first vertex at least this many metres beyond another, or the last. */
   int ahead(int vertex, double metres) {
     int found = vertex;

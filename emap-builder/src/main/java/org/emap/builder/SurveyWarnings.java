@@ -1,0 +1,111 @@
+package org.emap.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.emap.builder.clean.Drive;
+import org.emap.builder.clean.DriveCleaner.Cleaned;
+
+/** Collects what is wrong with the surveys, and keeps a fault of every file to a few lines. */
+final class SurveyWarnings {
+  /** Files named for each kind of fault. */
+  private static final int LISTED = 5;
+
+  /** A drive that loses more than this share of its points to bad positions earns a warning. */
+  private static final double MANY_LOST = 0.1;
+
+  /** Noise peaks at about this many σ, and the curves must follow the peaks. */
+  private static final double PEAK_SIGMAS = 2.5;
+
+  private final double tolerance;
+
+  /** By kind of fault, in words that follow "drives". */
+  private final Map<String, SortedSet<String>> lines = new TreeMap<>();
+
+  SurveyWarnings(double tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  void checkRounding(Survey survey) {
+    if (survey.rounding() > tolerance && !survey.drives().isEmpty()) {
+      add(
+          "are too coarsely rounded",
+          String.format(
+              Locale.ROOT,
+              "%s: coordinates are rounded to %.3f m, too coarse for a tolerance of %.3f m;"
+                  + " log more decimals, or raise the tolerance",
+              survey.drives().get(0).name(),
+              survey.rounding(),
+              tolerance));
+    }
+  }
+
+  void checkRoughness(Cleaned cleaned) {
+    if (PEAK_SIGMAS * cleaned.roughness() > tolerance) {
+      add(
+          "are too rough",
+          String.format(
+              Locale.ROOT,
+              "%s: positions scatter by %.3f m, too rough for a tolerance of %.3f m;"
+                  + " the map will follow the noise unless the tolerance is %.2f m or more",
+              cleaned.drive().name(),
+              cleaned.roughness(),
+              tolerance,
+              Math.ceil(100 * PEAK_SIGMAS * cleaned.roughness()) / 100));
+    } else if (cleaned.claimedSigma() > PEAK_SIGMAS * tolerance) {
+      add(
+          "are too rough",
+          String.format(
+              Locale.ROOT,
+              "%s: the receiver claims only %.2f m, too rough for a tolerance of %.3f m",
+              cleaned.drive().name(),
+              cleaned.claimedSigma(),
+              tolerance));
+    }
+  }
+
+  void checkLosses(Cleaned cleaned) {
+    Drive drive = cleaned.drive();
+    int lost = 0;
+    for (int i = 0; i < drive.size(); i++) {
+      lost += drive.fate(i) == Fate.POOR_FIX || drive.fate(i) == Fate.OUTLIER ? 1 : 0;
+    }
+    if (lost > MANY_LOST * drive.size()) {
+      add(
+          "lose many points",
+          String.format(
+              Locale.ROOT,
+              "%s: %d of %d points were set aside as poor fixes, jumps or over 50 m from the next",
+              drive.name(),
+              lost,
+              drive.size()));
+    } else if (cleaned.stretches().isEmpty()) {
+      add(
+          "add no lane",
+          drive.name() + ": a drive in which the car only stands or shunts adds no lane");
+    }
+  }
+
+  private void add(String kind, String line) {
+    lines.computeIfAbsent(kind, key -> new TreeSet<>()).add(line);
+  }
+
+  /** The warnings, in an order that does not depend on that of the files. */
+  List<String> lines() {
+    List<String> all = new ArrayList<>();
+    lines.forEach(
+        (kind, each) -> {
+          // "1 more" would be as long as the line itself.
+          int listed = each.size() > LISTED + 1 ? LISTED : each.size();
+          each.stream().limit(listed).forEach(all::add);
+          if (each.size() > listed) {
+            all.add(each.size() - listed + " more drives " + kind);
+          }
+        });
+    return all;
+  }
+}
