@@ -3,7 +3,6 @@ module org.emap.logs {
   requires static transitive org.jspecify;
   requires transitive org.emap.format;
   requires com.fasterxml.jackson.core;
-  requires com.fasterxml.jackson.databind;
   requires de.siegmar.fastcsv;
   requires java.xml;
 

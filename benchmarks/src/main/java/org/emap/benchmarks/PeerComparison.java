@@ -36,11 +36,11 @@ import org.emap.navigator.NavigatorOptions;
  * lane. GraphHopper sees the whole drive at once, but only its fixes.
  */
 final class PeerComparison {
-  /** Metres: GraphHopper's one setting, which trades speed against lanes. */
-  private static final double[] SIGMAS = {0.25, 0.5, 1, 2, 3, 5};
+  /** Metres: GraphHopper's setting. Above these it takes minutes, as its candidates multiply. */
+  private static final double[] SIGMAS = {0.1, 0.25, 0.5, 1, 2};
 
   /** A σ still matches lanes if it is within this share of the best σ's result. */
-  private static final double STILL_MATCHES = 0.02;
+  private static final double STILL_MATCHES = 0.05;
 
   /** CPU seconds of warming up, and again of measuring. */
   private static final double ROUND = 3;

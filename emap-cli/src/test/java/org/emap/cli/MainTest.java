@@ -1,0 +1,58 @@
+package org.emap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.emap.format.EmapFile;
+import org.emap.samples.SampleRoads;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine.Command;
+
+class MainTest {
+  @TempDir Path folder;
+
+  static Stream<String> commands() {
+    return Arrays.stream(Main.class.getAnnotation(Command.class).subcommands())
+        .map(command -> command.getAnnotation(Command.class).name());
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void everyCommandExplainsItselfWithAnExample(String command) {
+    Run help = Run.emap(command, "--help");
+    assertThat(help.exit()).isZero();
+    assertThat(help.out()).containsPattern("(?s)Examples?:.*  emap " + command);
+  }
+
+  @Test
+  void aMistypedCommandIsWrongUsageWithASuggestion() {
+    Run run = Run.emap("biuld");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("emap build");
+  }
+
+  @Test
+  void noCommandListsThem() {
+    Run run = Run.emap();
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("navigate");
+  }
+
+  @Test
+  void aCutOffMapGetsOneLineAndLeavesTheOldOutput() throws IOException {
+    byte[] whole = EmapFile.toBytes(SampleRoads.town());
+    Path map = Files.write(folder.resolve("cut.emap"), Arrays.copyOf(whole, whole.length / 2));
+    Path output = Files.writeString(folder.resolve("old.geojson"), "old");
+    Run run = Run.emap("export", map, "-o", output);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).hasLineCount(1).contains("cut.emap", "cut off");
+    assertThat(output).hasContent("old");
+  }
+}
