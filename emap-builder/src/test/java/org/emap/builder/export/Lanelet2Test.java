@@ -100,6 +100,14 @@ class Lanelet2Test {
   }
 
   @Test
+  void oncomingLanesThatWanderDoNotOverlapAndSoDoNotConflict() {
+    Sketch sketch = new Sketch().from(0, 0).shift(0.3, 40).shift(-0.3, 40);
+    LaneletFile file = export(sketch.from(80, 3.4, 180).straight(80).map());
+    assertThat(file.outline(file.lanelets.get(0)).distance(file.outline(file.lanelets.get(1))))
+        .isBetween(0.001, 0.1);
+  }
+
+  @Test
   void aSideLinkRemovedOneWayForbidsThatLaneChangeOnly() {
     Sketch sketch = new Sketch().from(0, 0).straight(50).from(0, 3.5).straight(50);
     List<WrittenLane> lanes =

@@ -6,7 +6,6 @@ import java.util.function.DoubleFunction;
 import org.emap.builder.export.lanes.LanePath;
 import org.emap.builder.export.lanes.LanePath.Span;
 import org.emap.builder.export.lanes.Pose;
-import org.emap.builder.export.lanes.Side;
 import org.emap.format.Point;
 
 /**
@@ -59,9 +58,8 @@ final class Border {
     return new Border(path, s -> new Place(0, path.height(s)), start, end, chord).trace();
   }
 
-  /** The inner vertices of a border half the lane's width to one side. */
-  static List<Vertex> outer(LanePath path, Side side, Node start, Node end, double chord) {
-    double offset = side.sign() * path.width() / 2;
+  /** The inner vertices of a border so many metres to the left. */
+  static List<Vertex> outer(LanePath path, double offset, Node start, Node end, double chord) {
     return new Border(path, s -> new Place(offset, path.height(s)), start, end, chord).trace();
   }
 

@@ -30,11 +30,13 @@ final class Corners {
   /** Each round halves what is missing from a chain of short borders; few maps need a second. */
   private static final int MAX_ROUNDS = 50;
 
+  private final HalfWidths halfWidths;
   private final Map<Joint, Node> centres = new HashMap<>();
   private final Map<Side, Map<Joint, Node>> sides =
       new EnumMap<>(Map.of(Side.LEFT, new HashMap<>(), Side.RIGHT, new HashMap<>()));
 
-  Corners(List<Piece> pieces) {
+  Corners(List<Piece> pieces, HalfWidths halfWidths) {
+    this.halfWidths = halfWidths;
     for (Piece piece : pieces) {
       LanePath path = piece.path();
       centres.putIfAbsent(piece.start(), nodeAt(path, 0));
@@ -79,11 +81,10 @@ final class Corners {
         Border.meanHeight(centre(right).height(), centre(left).height()));
   }
 
-  /** Half a width out, square to the mean direction of the lanes that come and of those that go. */
+  /** As far out as the narrowest of the lanes that meet, square to their mean direction. */
   private Node outer(Joint joint, Side side) {
     List<Pose> poses = new ArrayList<>();
-    double width = 0;
-    double limit = Double.POSITIVE_INFINITY;
+    double halfWidth = Double.POSITIVE_INFINITY;
     for (boolean incoming : new boolean[] {true, false}) {
       for (Piece piece : incoming ? joint.incoming() : joint.outgoing()) {
         LanePath path = piece.path();
@@ -91,14 +92,17 @@ final class Corners {
         Pose first = path.pose(incoming ? path.length() - reach : 0);
         Pose last = path.pose(incoming ? path.length() : reach);
         poses.add(incoming ? last : first);
-        width += path.width();
+        halfWidth = Math.min(halfWidth, halfWidths.of(piece, side));
         double inwardTurn = side.sign() * first.turnTo(last);
-        limit = inwardTurn > 0 ? Math.min(limit, MAX_RADIUS_SHARE * reach / inwardTurn) : limit;
+        if (inwardTurn > 0) {
+          double limit = Math.max(MIN_HALF_WIDTH, MAX_RADIUS_SHARE * reach / inwardTurn);
+          halfWidth = Math.min(halfWidth, limit);
+        }
       }
     }
     Pose any = poses.get(0);
     double heading = any.heading() + poses.stream().mapToDouble(any::turnTo).sum() / poses.size();
-    double halfWidth = Math.min(width / poses.size() / 2, Math.max(MIN_HALF_WIDTH, limit));
+
     Node centre = centre(joint);
     return new Node(
         new Pose(centre.point(), heading).moved(0, side.sign() * halfWidth), centre.height());

@@ -39,6 +39,8 @@ public final class LaneletWriter {
   private final XmlOutput xml;
   private final MapPlane plane;
   private final double chord;
+  private final List<Piece> pieces;
+  private final HalfWidths halfWidths;
   private final Corners corners;
   private final List<Lanelet> lanelets = new ArrayList<>();
   private final Map<Piece, Way> rightWays = new HashMap<>();
@@ -46,11 +48,13 @@ public final class LaneletWriter {
   /** Lanelet2 wants ids that are unique among nodes, ways and relations together. */
   private long lastId;
 
-  private LaneletWriter(XmlOutput xml, MapPlane plane, double chord, Corners corners) {
+  private LaneletWriter(XmlOutput xml, Emap map, List<Piece> pieces, double chord) {
     this.xml = xml;
-    this.plane = plane;
+    this.pieces = pieces;
     this.chord = chord;
-    this.corners = corners;
+    plane = map.plane();
+    halfWidths = new HalfWidths(map);
+    corners = new Corners(pieces, halfWidths);
   }
 
   /**
@@ -62,12 +66,12 @@ public final class LaneletWriter {
     Recut recut = new Recut(map, SeamRule.EVERYWHERE);
     LaneletLimits.apply(recut);
     List<Piece> pieces = recut.finish();
-    Corners corners = new Corners(pieces);
-    XmlOutput.write(file, xml -> new LaneletWriter(xml, map.plane(), chord, corners).write(pieces));
+
+    XmlOutput.write(file, xml -> new LaneletWriter(xml, map, pieces, chord).write());
     return pieces.size();
   }
 
-  private void write(List<Piece> pieces) {
+  private void write() {
     xml.open("osm").with("version", "0.6").with("generator", "emap").with("upload", "never");
     pieces.forEach(this::writeNodes);
     lanelets.forEach(this::writeWays);
@@ -97,7 +101,7 @@ public final class LaneletWriter {
     return way(
         start,
         neighbour == null
-            ? Border.outer(path, side, start, end, chord)
+            ? Border.outer(path, side.sign() * halfWidths.of(piece, side), start, end, chord)
             : Border.between(path, neighbour.path(), start, end, chord),
         end);
   }

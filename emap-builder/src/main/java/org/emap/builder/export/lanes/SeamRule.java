@@ -7,12 +7,13 @@ import java.util.function.DoubleUnaryOperator;
 @FunctionalInterface
 public interface SeamRule {
   /** Wherever they are linked. */
-  SeamRule EVERYWHERE = (linked, spacing) -> List.of(linked);
+  SeamRule EVERYWHERE = (lane, linked, spacing) -> List.of(linked);
 
   /**
    * The parts of a linked range that may share a border, in rising order.
    *
+   * @param lane one of the two, whose stations are used
    * @param spacing metres between the two centrelines at a station
    */
-  List<Range> select(Range linked, DoubleUnaryOperator spacing);
+  List<Range> select(LanePath lane, Range linked, DoubleUnaryOperator spacing);
 }

@@ -37,7 +37,7 @@ final class Seams {
     Seams seams = new Seams(run);
     List<Seam> laid = new ArrayList<>();
     for (Range free : seams.free()) {
-      for (Range range : rule.select(free, seams::spacing)) {
+      for (Range range : rule.select(seams.right.path(), free, seams::spacing)) {
         seams.lay(range).ifPresent(laid::add);
       }
     }

@@ -3,6 +3,7 @@ package org.emap.builder.export.opendrive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.emap.builder.export.lanes.LanePath;
 import org.emap.builder.export.lanes.Range;
 import org.emap.builder.export.lanes.SeamRule;
 
@@ -17,6 +18,9 @@ final class ParallelLanes implements SeamRule {
   /** Change of spacing a metre. A taper steeper than this is left to the junction at its end. */
   private static final double MAX_END_SLOPE = 0.025;
 
+  /** 1/m. In a tighter bend, SUMO misplaces the short sections that a steep taper needs. */
+  private static final double TIGHT = 0.02;
+
   /** Metres. A shorter road is no place to change lanes, and would cost two junctions. */
   private static final double MIN_REMNANT = 5;
 
@@ -24,7 +28,7 @@ final class ParallelLanes implements SeamRule {
   private static final double STEP = 2;
 
   @Override
-  public List<Range> select(Range linked, DoubleUnaryOperator spacing) {
+  public List<Range> select(LanePath lane, Range linked, DoubleUnaryOperator spacing) {
     int steps = (int) Math.ceil(linked.length() / STEP);
     double step = linked.length() / steps;
     double[] slopes = new double[steps];
@@ -32,7 +36,12 @@ final class ParallelLanes implements SeamRule {
     for (int i = 0; i < steps; i++) {
       double after = spacing.applyAsDouble(linked.from() + (i + 1) * step);
       boolean narrow = Math.min(before, after) < MIN_SPACING;
-      slopes[i] = narrow ? Double.POSITIVE_INFINITY : Math.abs(after - before) / step;
+      double slope = Math.abs(after - before) / step;
+      double from = linked.from() + i * step;
+      boolean twisted =
+          slope > MAX_END_SLOPE
+              && Math.abs(lane.pose(from).turnTo(lane.pose(from + step))) > TIGHT * step;
+      slopes[i] = narrow || twisted ? Double.POSITIVE_INFINITY : slope;
       before = after;
     }
     List<Range> parallel = new ArrayList<>();

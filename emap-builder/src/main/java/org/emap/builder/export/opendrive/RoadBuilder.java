@@ -159,8 +159,8 @@ final class RoadBuilder {
     double from = 0;
     double to = first.length();
     for (Lane lane : lanes.subList(1, lanes.size())) {
-      from = Math.max(from, first.abreastOf(lane.path().pose(0), 0));
-      to = Math.min(to, first.abreastOf(lane.path().pose(lane.path().length()), first.length()));
+      from = Math.max(from, first.footOf(lane.path().pose(0), 0));
+      to = Math.min(to, first.footOf(lane.path().pose(lane.path().length()), first.length()));
     }
     return new Range(from, to);
   }

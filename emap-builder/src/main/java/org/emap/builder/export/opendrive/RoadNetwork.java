@@ -17,7 +17,6 @@ import org.emap.builder.export.lanes.Joint;
 import org.emap.builder.export.lanes.LanePath;
 import org.emap.builder.export.lanes.Piece;
 import org.emap.builder.export.lanes.Recut;
-import org.emap.builder.export.lanes.Side;
 import org.emap.format.Emap;
 import org.jspecify.annotations.Nullable;
 
@@ -42,16 +41,13 @@ final class RoadNetwork {
   /** Metres. A shorter lane that is beside another but not parallel to it is part of a junction. */
   private static final double MIN_TAPER = 30;
 
-  /** Metres. A dead end this short is not worth a road and a junction of its own. */
-  private static final double MAX_STUB = 3;
-
   /** Metres. A shorter carriageway from a junction back to it is one of its turns. */
   private static final double MIN_LOOP = 60;
 
   /** A junction is divided at a crossing only if that is this many times the longer choice. */
   private static final double CROSSING_PENALTY = 5;
 
-  private final List<Bundle> bundles = new ArrayList<>();
+  private final List<Bundle> bundles;
   private final Map<Piece, Bundle> bundleOf = new HashMap<>();
   private final List<Carriageway> carriageways;
   private final Groups<Joint> junctions;
@@ -60,15 +56,12 @@ final class RoadNetwork {
     Recut recut = new Recut(map, new ParallelLanes());
     List<Crossing> crossings = Crossing.among(recut.strands());
     ConflictZones zones = new ConflictZones(recut, crossings);
-    List<Piece> pieces = withoutStubs(recut.finish());
-    for (Piece piece : pieces) {
-      if (!bundleOf.containsKey(piece)) {
-        Bundle bundle = new Bundle(piece);
-        bundle.inJunction = !bundle.hasOpenEnd() && bundle.lanes().stream().anyMatch(zones::cover);
-        bundle.lanes().forEach(lane -> bundleOf.put(lane, bundle));
-        bundles.add(bundle);
-      }
+    bundles = Bundle.withoutStubs(Bundle.gather(recut.finish()));
+    for (Bundle bundle : bundles) {
+      bundle.inJunction = !bundle.hasOpenEnd() && bundle.lanes().stream().anyMatch(zones::cover);
+      bundle.lanes().forEach(lane -> bundleOf.put(lane, bundle));
     }
+    List<Piece> pieces = bundles.stream().flatMap(bundle -> bundle.lanes().stream()).toList();
     crossings.removeIf(crossing -> !bundleOf.keySet().containsAll(piecesOf(crossing)));
     crossings.forEach(crossing -> piecesOf(crossing).forEach(p -> bundle(p).crossed = true));
     absorb(RoadNetwork::isShort);
@@ -108,31 +101,6 @@ final class RoadNetwork {
     return List.of(
         crossing.first().pieceAt(crossing.firstStation()),
         crossing.second().pieceAt(crossing.secondStation()));
-  }
-
-  /** Leaves out the last metres of a lane that swerves from its neighbour and ends, or begins. */
-  private static List<Piece> withoutStubs(List<Piece> pieces) {
-    List<Piece> kept = new ArrayList<>();
-    for (Piece piece : pieces) {
-      Joint joint = piece.hasPredecessor() ? piece.start() : piece.end();
-      boolean stub =
-          piece.length() < MAX_STUB
-              && piece.hasPredecessor() != piece.hasSuccessor()
-              && isAlone(piece)
-              && joint.incoming().size() == 1
-              && joint.outgoing().size() == 1
-              && !(isAlone(joint.incoming().get(0)) && isAlone(joint.outgoing().get(0)));
-      if (stub) {
-        piece.detach();
-      } else {
-        kept.add(piece);
-      }
-    }
-    return kept;
-  }
-
-  private static boolean isAlone(Piece piece) {
-    return piece.beside(Side.LEFT) == null && piece.beside(Side.RIGHT) == null;
   }
 
   private void absorb(Predicate<Carriageway> unfit) {
