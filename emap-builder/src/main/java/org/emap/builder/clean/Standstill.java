@@ -17,6 +17,9 @@ final class Standstill {
   /** A moving car gets this share of its path length away from where it was; noise does not. */
   private static final double MIN_DIRECTNESS = 0.7;
 
+  /** Even a car that is pulling away covers this share of such a window in its first step. */
+  private static final double MIN_STEP_SHARE = 0.05;
+
   /** Metres. A car that creeps this far has moved, however slowly. */
   private static final double CREEP = 1;
 
@@ -77,14 +80,18 @@ final class Standstill {
   }
 
   private boolean isAimless(int i) {
-    return !advances(Math.max(0, i - UNTIMED_WINDOW), i)
-        && !advances(i, Math.min(points.length - 1, i + UNTIMED_WINDOW));
+    return !advances(i, -1) && !advances(i, 1);
   }
 
-  private boolean advances(int from, int to) {
+  /** Whether the window on one side of a point shows motion, and not only at its far end. */
+  private boolean advances(int from, int way) {
+    int to = Math.max(0, Math.min(points.length - 1, from + way * UNTIMED_WINDOW));
     double path = 0;
-    for (int i = from; i < to; i++) {
-      path += drive.distance(points[i], points[i + 1]);
+    for (int i = from; i != to; i += way) {
+      path += drive.distance(points[i], points[i + way]);
+    }
+    if (to == from || drive.distance(points[from], points[from + way]) < MIN_STEP_SHARE * path) {
+      return false;
     }
     double direct = drive.distance(points[from], points[to]);
     return direct > MIN_DIRECTNESS * path && direct > UNTIMED_WINDOW * REPEAT + noise;
