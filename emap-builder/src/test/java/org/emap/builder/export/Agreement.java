@@ -31,7 +31,10 @@ final class Agreement {
   /** Metres driven before and after a link, to tell branches apart that start alike. */
   private static final double CONTEXT = 25;
 
-  /** Metres by which the end of a side link, or the open end of a lane, may move. */
+  /** Metres: the two directions of a side link may end 5 m apart, and a cut may move by 2 m. */
+  private static final double UNLINKED = 7;
+
+  /** Metres that a lane may lose at an open end. */
   static final double SLACK = 5;
 
   /** Lanes, or links between lanes, that cannot be driven on the map. */
@@ -275,7 +278,7 @@ final class Agreement {
           break;
         }
       }
-      if (unlinked > SLACK) {
+      if (unlinked > UNLINKED) {
         falseSides.add(lane + " " + kind + " " + other);
         return;
       }
