@@ -65,10 +65,14 @@ final class Summary {
     }
     List<LaneVote.Result> results = vote.count(components, size);
     List<LaneShare> lanes = new ArrayList<>(results.size());
-    double offMap = 1;
+
     for (LaneVote.Result result : results) {
       lanes.add(result.lane());
-      offMap -= result.lane().probability();
+    }
+    // What is left over may also be spread over more lanes than the vote names.
+    double offMap = 0;
+    for (int i = 0; i < size; i++) {
+      offMap += population.get(i).driving.keepsLane() ? 0 : components.get(i).unassigned;
     }
     boolean onMap = !lanes.isEmpty() && offMap <= MOSTLY_OFF;
     Centroid centre = onMap ? results.get(0).members() : clusterOffMap();
