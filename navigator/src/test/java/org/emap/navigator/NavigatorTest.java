@@ -151,7 +151,8 @@ class NavigatorTest {
                 ? Double.NaN
                 : size * Math.pow(10, -4 * random.nextDouble()) * (random.nextInt(3) - 1);
     Navigator navigator =
-        new Navigator(MAP, OPTIONS.withParticles(50).withRate(1).withGnssDelay(seed % 2));
+        new Navigator(
+            MAP, OPTIONS.withParticles(50).withRate(1).withGnssDelay(seed % 2 == 0 ? 0 : 1));
     double time = 0;
     for (int i = 0; i < 1500; i++) {
       time += random.nextInt(5) == 0 ? 0 : 5 * Math.pow(10, -3 * random.nextDouble());

@@ -1,6 +1,7 @@
 package org.emap.navigator.robust;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An error that is a mixture of offset normal ones, and the level that bounds it. Unlike a multiple
@@ -8,14 +9,16 @@ import java.util.Arrays;
  * one centred component the radial level is the paper's K · σ_pos.
  */
 final class ErrorMixture {
-  /** Share of the level to which it is found; it errs on the high side. */
-  private static final double PRECISION = 0.004;
+  /** Metres, 1 % apart, from a millimetre to more than the way round the Earth. */
+  private static final double[] LADDER =
+      IntStream.range(0, 2500).mapToDouble(i -> 0.001 * Math.pow(1.01, i)).toArray();
 
   private final boolean radial;
   private double[] weights = new double[64];
   private double[] offsets = new double[64];
   private double[] inverseSigmas = new double[64];
   private int size;
+  private int rung;
 
   /** The length of an error in the plane if {@code radial}, or else an error along one axis. */
   ErrorMixture(boolean radial) {
@@ -38,23 +41,34 @@ final class ErrorMixture {
     inverseSigmas[size++] = 1 / sigma;
   }
 
-  /** The least level in metres that is exceeded with no more than this probability. */
+  /**
+   * The least level in metres that is exceeded with no more than this probability. Levels lie on a
+   * fixed ladder, so starting from the last one's rung saves time and does not change the result.
+   */
   double level(double probability) {
-    double low = 0;
-    double high = offsets[0] + 4 / inverseSigmas[0];
-    while (exceeds(high, probability) && high < Double.MAX_VALUE) {
+    boolean tooLow = exceeds(LADDER[rung], probability);
+    int low = tooLow ? rung : rung - 1;
+    int high = low + 1;
+    for (int stride = 1;
+        tooLow && high < LADDER.length - 1 && exceeds(LADDER[high], probability);
+        stride *= 2) {
       low = high;
-      high *= 2;
+      high = Math.min(LADDER.length - 1, high + stride);
     }
-    while (high - low > PRECISION * high) {
-      double middle = (low + high) / 2;
-      if (exceeds(middle, probability)) {
+    for (int stride = 1; !tooLow && low >= 0 && !exceeds(LADDER[low], probability); stride *= 2) {
+      high = low;
+      low = Math.max(-1, low - stride);
+    }
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      if (exceeds(LADDER[middle], probability)) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    return high;
+    rung = Math.min(high, LADDER.length - 1);
+    return LADDER[rung];
   }
 
   private boolean exceeds(double level, double probability) {

@@ -2,7 +2,8 @@ package org.emap.navigator.robust;
 
 /**
  * Mean and covariance of a particle's continuous state, and the few sparse Kalman operations on
- * them. A matrix library would spend most of its time on zeros. Nothing here allocates.
+ * them. A matrix library would spend most of its time on zeros. Nothing here allocates, and the two
+ * hottest loops are written out, since they are too short for the JIT compiler to do well.
  */
 final class Gaussian {
   /** The antenna in the plane, metres. */
@@ -38,6 +39,7 @@ final class Gaussian {
   /** Metres that the antenna is ahead of the rear axle. */
   static final int LEVER = 11;
 
+  /** {@link #deform} and {@link #addRow} are written out for this many states. */
   static final int SIZE = 12;
 
   final double[] mean = new double[SIZE];
@@ -75,21 +77,25 @@ final class Gaussian {
   /** One step of a Gauss-Markov process: multiplies a state and adds noise to it. */
   void decay(int i, double factor, double noise) {
     mean[i] *= factor;
+    double variance = factor * factor * variance(i) + noise;
     for (int k = 0; k < SIZE; k++) {
-      covariance[i * SIZE + k] *= factor;
-      covariance[k * SIZE + i] *= factor;
+      double value = covariance[i * SIZE + k] * factor;
+      covariance[i * SIZE + k] = value;
+      covariance[k * SIZE + i] = value;
     }
-    addNoise(i, noise);
+    covariance[i * SIZE + i] = variance;
   }
 
   /** Adds a multiple of the error of one state to the error of another; the mean stays. */
   void couple(int target, int source, double factor) {
+    double variance =
+        variance(target) + factor * (2 * covariance(target, source) + factor * variance(source));
     for (int k = 0; k < SIZE; k++) {
-      covariance[target * SIZE + k] += factor * covariance[source * SIZE + k];
+      double value = covariance[target * SIZE + k] + factor * covariance[source * SIZE + k];
+      covariance[target * SIZE + k] = value;
+      covariance[k * SIZE + target] = value;
     }
-    for (int k = 0; k < SIZE; k++) {
-      covariance[k * SIZE + target] += factor * covariance[k * SIZE + source];
-    }
+    covariance[target * SIZE + target] = variance;
   }
 
   void addNoise(int i, double variance) {
@@ -110,21 +116,55 @@ final class Gaussian {
 
   /** Adds {@code shift · v} to the mean and {@code stretch · v vᵀ} to the covariance. */
   void deform(double[] v, double shift, double stretch) {
+    // Both factors carry the root, so that rounding keeps the matrix symmetric over hours.
+    double root = Math.sqrt(Math.abs(stretch));
+    double signedRoot = Math.copySign(root, stretch);
+    double v0 = root * v[0];
+    double v1 = root * v[1];
+    double v2 = root * v[2];
+    double v3 = root * v[3];
+    double v4 = root * v[4];
+    double v5 = root * v[5];
+    double v6 = root * v[6];
+    double v7 = root * v[7];
+    double v8 = root * v[8];
+    double v9 = root * v[9];
+    double v10 = root * v[10];
+    double v11 = root * v[11];
     for (int i = 0; i < SIZE; i++) {
       mean[i] += shift * v[i];
-      // Rounding must treat both triangles alike, or they drift apart over hours.
-      double vi = v[i];
-      for (int j = 0; j < SIZE; j++) {
-        covariance[i * SIZE + j] += stretch * (vi * v[j]);
-      }
+      double factor = signedRoot * v[i];
+      int row = i * SIZE;
+      covariance[row] += factor * v0;
+      covariance[row + 1] += factor * v1;
+      covariance[row + 2] += factor * v2;
+      covariance[row + 3] += factor * v3;
+      covariance[row + 4] += factor * v4;
+      covariance[row + 5] += factor * v5;
+      covariance[row + 6] += factor * v6;
+      covariance[row + 7] += factor * v7;
+      covariance[row + 8] += factor * v8;
+      covariance[row + 9] += factor * v9;
+      covariance[row + 10] += factor * v10;
+      covariance[row + 11] += factor * v11;
     }
   }
 
   /** Adds a multiple of one row of the covariance to {@code sum}. */
   void addRow(int i, double factor, double[] sum) {
-    for (int k = 0; k < SIZE; k++) {
-      sum[k] += factor * covariance[i * SIZE + k];
-    }
+    int row = i * SIZE;
+    sum[0] += factor * covariance[row];
+    sum[1] += factor * covariance[row + 1];
+    sum[2] += factor * covariance[row + 2];
+    sum[3] += factor * covariance[row + 3];
+    sum[4] += factor * covariance[row + 4];
+    sum[5] += factor * covariance[row + 5];
+    sum[6] += factor * covariance[row + 6];
+    sum[7] += factor * covariance[row + 7];
+    sum[8] += factor * covariance[row + 8];
+    sum[9] += factor * covariance[row + 9];
+    sum[10] += factor * covariance[row + 10];
+    sum[11] += factor * covariance[row + 11];
   }
 
   /** Takes the moments of a mixture in which {@code other} has this share; overwrites scratch. */

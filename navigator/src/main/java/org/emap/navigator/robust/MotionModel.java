@@ -48,6 +48,9 @@ final class MotionModel {
   /** Squared σ beyond which a turn at rest is taken for a ferry or a turntable, not for bias. */
   private static final double BIAS_GATE = 16;
 
+  /** Radians up to which three terms give sine and cosine to 1e-6. */
+  private static final double SLIGHT_TURN = 0.3;
+
   private final Leg leg;
   private final double antennaLeft;
   private final Observation observation = new Observation();
@@ -104,8 +107,8 @@ final class MotionModel {
   }
 
   private void plan(Particle particle, double forward, double left, double skew, double swing) {
-    double startCos = Math.cos(particle.heading());
-    double startSin = Math.sin(particle.heading());
+    double startCos = particle.cos();
+    double startSin = particle.sin();
     double ahead = forward - skew * left;
     double aside = left + skew * forward;
     double stretch = stretch(particle);
@@ -114,8 +117,12 @@ final class MotionModel {
     axleX = unitX * stretch;
     axleY = unitY * stretch;
     turn = swing;
-    cos = Math.cos(particle.heading() + turn);
-    sin = Math.sin(particle.heading() + turn);
+    double squared = turn * turn;
+    boolean slight = squared < square(SLIGHT_TURN);
+    double turnCos = slight ? 1 - squared / 2 * (1 - squared / 12) : Math.cos(turn);
+    double turnSin = slight ? turn * (1 - squared / 6 * (1 - squared / 20)) : Math.sin(turn);
+    cos = startCos * turnCos - startSin * turnSin;
+    sin = startSin * turnCos + startCos * turnSin;
     // A lane is the path of the survey's antenna, so following it needs no lever arm.
     leverX = leg.hasTurn ? cos - startCos : 0;
     leverY = leg.hasTurn ? sin - startSin : 0;

@@ -10,7 +10,7 @@ final class Observation {
   private final double[] factors = new double[MAX_TERMS];
   private int terms;
 
-  /** The covariance of each state with the function, as of the last {@link #variance}. */
+  /** The covariance of each state with the function, as of the last {@link #spread}. */
   private final double[] gain = new double[Gaussian.SIZE];
 
   /** Starts anew with one term. */
@@ -34,6 +34,19 @@ final class Observation {
 
   /** The variance of the function. */
   double variance(Gaussian state) {
+    double sum = 0;
+    for (int t = 0; t < terms; t++) {
+      double row = factors[t] * state.variance(states[t]);
+      for (int u = 0; u < t; u++) {
+        row += 2 * factors[u] * state.covariance(states[t], states[u]);
+      }
+      sum += factors[t] * row;
+    }
+    return Math.max(0, sum);
+  }
+
+  /** The same, by way of the gain. */
+  private double spread(Gaussian state) {
     Arrays.fill(gain, 0);
     for (int t = 0; t < terms; t++) {
       state.addRow(states[t], factors[t], gain);
@@ -58,14 +71,14 @@ final class Observation {
    * @return the probability density of the innovation
    */
   double update(Gaussian state, double innovation, double noise) {
-    double total = variance(state) + noise;
+    double total = spread(state) + noise;
     state.deform(gain, innovation / total, -1 / total);
     return Gaussian.density(innovation, total);
   }
 
   /** Moves the function's mean by some σ and keeps a share of its variance; the rest follows. */
   void narrow(Gaussian state, double sigmas, double share) {
-    double variance = variance(state);
+    double variance = spread(state);
     state.deform(gain, sigmas / Math.sqrt(variance), (share - 1) / variance);
   }
 }

@@ -28,7 +28,16 @@ final class Particle {
   /** Seconds of fixes that it has taken for outliers in a row. */
   double rejectedFor;
 
+  /** The heading of which cosine and sine are at hand. */
+  private double faced;
+
+  private double cos = 1;
+  private double sin;
+
   Particle set(Particle other) {
+    faced = other.faced;
+    cos = other.cos;
+    sin = other.sin;
     state.set(other.state);
     weight = other.weight;
     lane = other.lane;
@@ -54,6 +63,25 @@ final class Particle {
 
   double heading() {
     return state.mean[Gaussian.HEADING];
+  }
+
+  /** The cosine of the heading. It is asked for at every row, and changes once a cycle. */
+  double cos() {
+    face();
+    return cos;
+  }
+
+  double sin() {
+    face();
+    return sin;
+  }
+
+  private void face() {
+    if (faced != heading()) {
+      faced = heading();
+      cos = Math.cos(faced);
+      sin = Math.sin(faced);
+    }
   }
 
   void leaveMap() {

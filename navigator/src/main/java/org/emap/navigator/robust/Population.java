@@ -22,7 +22,7 @@ import org.apache.commons.rng.simple.RandomSource;
  */
 final class Population {
   /** Of the lightest weight kept: a child below this share is not worth its arithmetic. */
-  private static final double NEGLIGIBLE = 0.1;
+  private static final double NEGLIGIBLE = 0.3;
 
   /** Squared distance, in summed variances, within which two Gaussians make one hump. */
   private static final double ALIKE = 0.6;

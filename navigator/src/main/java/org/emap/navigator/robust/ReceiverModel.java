@@ -45,6 +45,9 @@ final class ReceiverModel {
   /** Largest probability that the reception changes at one fix. */
   private static final double MOST_CHANGE = 0.3;
 
+  /** Seconds between changes of reception that no fix calls for: they cost more than all else. */
+  private static final double REVIEW = 3.5;
+
   /** Metres a second² of unmeasured acceleration since a late fix, 1σ. */
   private static final double UNSEEN_ACCELERATION = 1.5;
 
@@ -68,6 +71,7 @@ final class ReceiverModel {
 
   private double ahead;
   private double aside;
+  private double sinceReview;
 
   /** The variance in m² that the best particle expects of this fix. */
   private double usualOfBest;
@@ -108,6 +112,7 @@ final class ReceiverModel {
   /** Prepares for the pooled fix, some seconds after the one before. */
   void begin(double secondsSinceLast) {
     seconds = Math.max(secondsSinceLast, LEAST_INTERVAL);
+    sinceReview = (isReview() ? 0 : sinceReview) + seconds;
     ahead = fixes.ahead();
     aside = fixes.aside();
     scatter.add(new Point(fixes.x, fixes.y), fixes.reckoned(), leg.hasTurn);
@@ -144,8 +149,8 @@ final class ReceiverModel {
   }
 
   private void lookBack(Particle particle) {
-    cos = Math.cos(particle.heading());
-    sin = Math.sin(particle.heading());
+    cos = particle.cos();
+    sin = particle.sin();
     double stretch = motion.stretch(particle);
     double forward = ahead * stretch + antennaLeft * fixes.turnSince();
     double left = aside * stretch - particle.state.mean[LEVER] * fixes.turnSince();
@@ -160,11 +165,11 @@ final class ReceiverModel {
     Reception now = particle.reception;
     child.set(particle).weight = accepted;
     for (Reception next : RECEPTIONS) {
-      child.weight *= 1 - change(now, next);
+      child.weight *= 1 - change(now, next, leap);
     }
     accept(leap, leapProbability);
     for (Reception next : RECEPTIONS) {
-      double weight = accepted * change(now, next);
+      double weight = accepted * change(now, next, leap);
       if (population.wants(weight / (2 * Math.PI * usual)) && drift.allows(next)) {
         child.set(particle).weight = weight;
         child.reception = next;
@@ -178,8 +183,14 @@ final class ReceiverModel {
     }
   }
 
-  private double change(Reception from, Reception to) {
-    return Math.min(MOST_CHANGE, from.rateTo(to) * seconds);
+  /** The probability of a change at this fix; while fixes are ordinary it is saved up. */
+  private double change(Reception from, Reception to, double leap) {
+    double time = isReview() ? sinceReview : leap > 0 ? seconds : 0;
+    return Math.min(MOST_CHANGE, from.rateTo(to) * time);
+  }
+
+  private boolean isReview() {
+    return sinceReview >= REVIEW;
   }
 
   /** Updates the child by the fix, after a leap of the drift if its reception has leaps. */

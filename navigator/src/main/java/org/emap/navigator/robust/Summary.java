@@ -14,7 +14,7 @@ import org.emap.navigator.filter.LaneShare;
  */
 final class Summary {
   /** Share of the probability of missed detection that is spent on particles left out. */
-  private static final double LEFT_OUT = 0.03;
+  private static final double LEFT_OUT = 0.08;
 
   /** Metres of σ that the filter cannot see: the map's own error, and a step of the odometer. */
   private static final double UNSEEN = 0.08;
