@@ -21,11 +21,26 @@ final class Centring {
 
   private static final double MAX_EASE = 60;
 
+  /** What is estimated at a node: its move east, its move north, and its height. */
+  private static final int EAST = 0;
+
+  private static final int NORTH = 1;
+  private static final int HEIGHT = 2;
+  private static final int AXES = 3;
+
   private final LaneGraph graph;
   private final Consensus consensus;
+  private final Map<Integer, Votes> junctions = new HashMap<>();
 
-  /** By junction: weighted sums of x, y, 1, then of z and 1 over the known heights. */
-  private final Map<Integer, double[]> junctions = new HashMap<>();
+  /** Weighted means by axis; NaN for one with no vote. */
+  private static final class Votes {
+    private final double[] sum = new double[AXES];
+    private final double[] weight = new double[AXES];
+
+    double mean(int axis) {
+      return sum[axis] / weight[axis];
+    }
+  }
 
   private Centring(LaneGraph graph, Consensus consensus) {
     this.graph = graph;
@@ -42,20 +57,31 @@ final class Centring {
     }
     chains.parallelStream().forEach(centring::centre);
     centring.junctions.forEach(
-        (node, sums) -> graph.move(node, sums[0] / sums[2], sums[1] / sums[2], sums[3] / sums[4]));
+        (node, votes) ->
+            centring.move(node, votes.mean(EAST), votes.mean(NORTH), votes.mean(HEIGHT)));
   }
 
+  private void move(int node, double east, double north, double z) {
+    if (!Double.isNaN(east)) {
+      graph.move(node, graph.x(node) + east, graph.y(node) + north, z);
+    }
+  }
+
+  /** Votes with the estimate nearest to an end of a chain. */
   private void vote(Chain chain, int way) {
-    int gate = gate(chain, way == FORWARD ? chain.edges().length : 0);
-    double weight = 1e-6 + Math.pow(consensus.passes(gate), 2);
-    double[] at = estimate(gate);
-    double[] sums = junctions.computeIfAbsent(chain.node(way), node -> new double[5]);
-    sums[0] += weight * at[0];
-    sums[1] += weight * at[1];
-    sums[2] += weight;
-    if (!Double.isNaN(at[2])) {
-      sums[3] += weight * at[2];
-      sums[4] += weight;
+    Votes votes = junctions.computeIfAbsent(chain.node(way), node -> new Votes());
+    int last = chain.edges().length;
+    int gate = gate(chain, way == FORWARD ? last : 0);
+    if (consensus.passes(gate) == 0) {
+      gate = gate(chain, way == FORWARD ? last - 1 : 1);
+    }
+    double weight = Math.pow(consensus.passes(gate), 2);
+    for (int axis = 0; axis < AXES; axis++) {
+      double value = estimate(gate, axis);
+      if (!Double.isNaN(value)) {
+        votes.sum[axis] += weight * value;
+        votes.weight[axis] += weight;
+      }
     }
   }
 
@@ -68,96 +94,86 @@ final class Centring {
     return Sightings.endsChain(graph, last) ? 2 * last + FORWARD : 2 * chain.edge(BACKWARD);
   }
 
-  /** The x, y and z of the lane at a gate. */
-  private double[] estimate(int gate) {
-    int edge = gate / 2;
-    int node = graph.end(edge, gate % 2);
-    if (consensus.passes(gate) == 0) {
-      return new double[] {graph.x(node), graph.y(node), Double.NaN};
+  /** NaN where no pass says. */
+  private double estimate(int gate, int axis) {
+    if (axis == HEIGHT) {
+      return consensus.height(gate);
     }
-    double left = consensus.offset(gate) / graph.length(edge);
-    return new double[] {
-      graph.x(node) - left * graph.dy(edge),
-      graph.y(node) + left * graph.dx(edge),
-      consensus.height(gate)
-    };
+    int edge = gate / 2;
+    return consensus.offset(gate)
+        * (axis == EAST ? -graph.dy(edge) : graph.dx(edge))
+        / graph.length(edge);
   }
 
   /** Moves the inner nodes of a chain, which no other chain reads. */
   private void centre(Chain chain) {
     int[] edges = chain.edges();
-    double[][] columns = new double[3][edges.length + 1];
+    Votes start = Objects.requireNonNull(junctions.get(chain.node(BACKWARD)));
+    Votes end = Objects.requireNonNull(junctions.get(chain.node(FORWARD)));
     double[] station = new double[edges.length + 1];
-    for (int i = 0; i <= edges.length; i++) {
-      double[] at = estimate(gate(chain, i));
-      for (int axis = 0; axis < 3; axis++) {
-        columns[axis][i] = at[axis];
-      }
-      station[i] = i == 0 ? 0 : station[i - 1] + graph.length(edges[i - 1]);
+    for (int i = 0; i < edges.length; i++) {
+      station[i + 1] = station[i] + graph.length(edges[i]);
     }
-    double[] start = junction(chain.node(BACKWARD));
-    double[] end = junction(chain.node(FORWARD));
-    fillHeights(columns[2], station, start[2], end[2]);
-    double startEase = easeLength(columns, 0, start);
-    double endEase = easeLength(columns, edges.length, end);
-    for (int axis = 0; axis < 3; axis++) {
-      easeEnds(columns[axis], station, start[axis], startEase, end[axis], endEase);
+    double[][] columns = new double[AXES][station.length];
+    for (int axis = 0; axis < AXES; axis++) {
+      for (int i = 0; i < station.length; i++) {
+        columns[axis][i] = estimate(gate(chain, i), axis);
+      }
+      fill(columns[axis], station, start.mean(axis), end.mean(axis));
+    }
+    double startEase = Math.min(chain.length(), easeLength(columns, 0, start));
+    double endEase = Math.min(chain.length(), easeLength(columns, edges.length, end));
+    for (int axis = 0; axis < AXES; axis++) {
+      double[] values = columns[axis];
+      double startMisfit = misfit(start, axis, values[0]);
+      double endMisfit = misfit(end, axis, values[edges.length]);
+      for (int i = 0; i < values.length; i++) {
+        values[i] +=
+            startMisfit * (1 - Geometry.ease(station[i] / startEase))
+                + endMisfit * (1 - Geometry.ease((chain.length() - station[i]) / endEase));
+      }
     }
     for (int i = 0; i < edges.length; i++) {
       graph.setPasses(edges[i], consensus.passes(2 * edges[i]));
       if (i > 0) {
-        graph.move(graph.from(edges[i]), columns[0][i], columns[1][i], columns[2][i]);
+        move(graph.from(edges[i]), columns[EAST][i], columns[NORTH][i], columns[HEIGHT][i]);
       }
     }
   }
 
-  private double[] junction(int node) {
-    double[] sums = Objects.requireNonNull(junctions.get(node));
-    return new double[] {sums[0] / sums[2], sums[1] / sums[2], sums[3] / sums[4]};
+  private static double misfit(Votes junction, int axis, double own) {
+    double misfit = junction.mean(axis) - own;
+    return Double.isNaN(misfit) ? 0 : misfit;
   }
 
-  private static double easeLength(double[][] columns, int vertex, double[] target) {
-    double misfit = Geometry.norm(columns[0][vertex] - target[0], columns[1][vertex] - target[1]);
-    double rise = Math.abs(columns[2][vertex] - target[2]);
-    return Geometry.clamp(EASE_PER_METRE * (rise > misfit ? rise : misfit), MIN_EASE, MAX_EASE);
+  private static double easeLength(double[][] columns, int vertex, Votes junction) {
+    double aside =
+        Geometry.norm(
+            misfit(junction, EAST, columns[EAST][vertex]),
+            misfit(junction, NORTH, columns[NORTH][vertex]));
+    double rise = Math.abs(misfit(junction, HEIGHT, columns[HEIGHT][vertex]));
+    return Geometry.clamp(EASE_PER_METRE * Math.max(aside, rise), MIN_EASE, MAX_EASE);
   }
 
-  private static void easeEnds(
-      double[] values,
-      double[] station,
-      double start,
-      double startEase,
-      double end,
-      double endEase) {
+  /** Fills unknown values between known ones linearly, and beyond them with the nearest. */
+  private static void fill(double[] values, double[] station, double start, double end) {
     int last = values.length - 1;
-    double length = station[last];
-    double startMisfit = Double.isNaN(start) ? 0 : start - values[0];
-    double endMisfit = Double.isNaN(end) ? 0 : end - values[last];
-    for (int i = 0; i <= last; i++) {
-      values[i] +=
-          startMisfit * (1 - Geometry.ease(station[i] / Math.min(length, startEase)))
-              + endMisfit * (1 - Geometry.ease((length - station[i]) / Math.min(length, endEase)));
-    }
-  }
-
-  /** Fills unknown heights between known ones linearly, and beyond them with the nearest. */
-  private static void fillHeights(double[] z, double[] station, double start, double end) {
-    int last = z.length - 1;
-    z[0] = Double.isNaN(z[0]) ? start : z[0];
-    z[last] = Double.isNaN(z[last]) ? end : z[last];
+    values[0] = Double.isNaN(values[0]) ? start : values[0];
+    values[last] = Double.isNaN(values[last]) ? end : values[last];
     int known = -1;
     for (int i = 0; i <= last; i++) {
-      if (!Double.isNaN(z[i])) {
+      if (!Double.isNaN(values[i])) {
         for (int j = known + 1; j < i; j++) {
+          int from = known < 0 ? i : known;
           double share =
-              known < 0 ? 1 : (station[j] - station[known]) / (station[i] - station[known]);
-          z[j] = known < 0 ? z[i] : z[known] + share * (z[i] - z[known]);
+              known < 0 ? 0 : (station[j] - station[from]) / (station[i] - station[from]);
+          values[j] = values[from] + share * (values[i] - values[from]);
         }
         known = i;
       }
     }
     for (int j = known + 1; known >= 0 && j <= last; j++) {
-      z[j] = z[known];
+      values[j] = values[known];
     }
   }
 }

@@ -168,10 +168,7 @@ final class Escort {
 
     private Place place(int edge, Place before) {
       int node = graph.end(edge, way);
-      int vertex = before.vertex;
-      while (vertex != limit && squared(node, vertex + step) <= squared(node, vertex)) {
-        vertex += step;
-      }
+      int vertex = trace.nearest(graph.x(node), graph.y(node), before.vertex, limit);
       double east = graph.x(node) - trace.x(vertex);
       double north = graph.y(node) - trace.y(vertex);
       double chord = Geometry.norm(trace.dx(vertex), trace.dy(vertex));
@@ -185,12 +182,6 @@ final class Escort {
               step * (trace.span(origin, vertex) + ahead)),
           (north * trace.dx(vertex) - east * trace.dy(vertex)) / chord,
           gap > before.heightGap ? gap : before.heightGap);
-    }
-
-    private double squared(int node, int vertex) {
-      double east = graph.x(node) - trace.x(vertex);
-      double north = graph.y(node) - trace.y(vertex);
-      return east * east + north * north;
     }
   }
 }

@@ -20,6 +20,9 @@ final class LooseEnds {
   /** Metres that are bridged whatever the rate of recording. */
   private static final double MIN_REACH = 5;
 
+  /** Metres that a bridge is long at least, so that it points forward. */
+  private static final double MIN_BRIDGE = 1;
+
   /** Steps of the recording that are bridged: one is missing between two files. */
   private static final double STEPS = 1.5;
 
@@ -97,10 +100,25 @@ final class LooseEnds {
       if (graph.isDeadEnd(end, FORWARD)) {
         int start = nearestStart(graph, chain.edge(FORWARD), starts.query(around(graph, end)));
         if (start != NONE) {
-          graph.addEdge(end, start, graph.passes(chain.edge(FORWARD)));
+          bridge(graph, chain.edge(FORWARD), start);
         }
       }
     }
+  }
+
+  /** Adds the edge from a lane's last edge to a start, having cut the lane back to leave room. */
+  private static void bridge(LaneGraph graph, int lastEdge, int start) {
+    int edge = lastEdge;
+    int next = graph.first(start, FORWARD);
+    while (graph.along(next, graph.x(graph.to(edge)), graph.y(graph.to(edge))) > -MIN_BRIDGE) {
+      int before = graph.first(graph.from(edge), BACKWARD);
+      if (!graph.isPlain(graph.from(edge))) {
+        return;
+      }
+      graph.remove(edge);
+      edge = before;
+    }
+    graph.addEdge(graph.to(edge), start, graph.passes(edge));
   }
 
   private Envelope around(LaneGraph graph, int node) {
@@ -127,9 +145,10 @@ final class LooseEnds {
               - graph.leftOf(edge, graph.x(end), graph.y(end));
       boolean continues =
           graph.isDeadEnd(start, BACKWARD)
+              && !graph.isRemoved(edge)
               && gap <= Math.max(reach(start), reach(end))
               && Math.abs(aside) / 2 < SAME_LANE
-              && graph.along(edge, graph.x(end), graph.y(end)) < 1
+              && graph.along(edge, graph.x(end), graph.y(end)) < SharedRuns.END_ZONE
               && graph.cosine(edge, graph.dx(lastEdge), graph.dy(lastEdge)) > ALIGNED
               && !(Math.abs(graph.z(start) - graph.z(end)) > Candidates.LEVEL);
       if (continues && gap < least) {

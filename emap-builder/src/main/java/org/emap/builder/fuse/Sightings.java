@@ -27,8 +27,13 @@ final class Sightings {
    */
   private static final double CARRY = 10;
 
-  /** Samples beyond either end of a leg between which its outermost gates may lie. */
+  /** Samples beyond the end of a leg between which its last gate may lie. */
   private static final int SLACK = 6;
+
+  /** A gate that is crossed further out than these metres, or at under 45°, is not really met. */
+  private static final double MAX_OFFSET = 4;
+
+  private static final double SQUARE = 0.7;
 
   private int size;
   private int[] gate;
@@ -69,7 +74,7 @@ final class Sightings {
       this.pass = pass;
       this.leg = leg;
       trace = pass.trace();
-      sample = Math.max(0, leg.first() - SLACK);
+      sample = Math.max(0, leg.first() - 1);
     }
 
     void run() {
@@ -108,20 +113,23 @@ final class Sightings {
       double x = graph.x(node);
       double y = graph.y(node);
       int limit = Math.min(trace.last(), leg.last() + SLACK);
-      int i = Math.min(Math.max(0, sample - 1), limit - 1);
-      while (i + 1 < limit && (trace.x(i + 1) - x) * east + (trace.y(i + 1) - y) * north < 0) {
-        i++;
-      }
-      sample = i;
+      sample = trace.nearest(x, y, sample, limit);
+      boolean past = (trace.x(sample) - x) * east + (trace.y(sample) - y) * north > 0;
+      int i = Math.max(0, Math.min(past ? sample - 1 : sample, limit - 1));
       double before = (trace.x(i) - x) * east + (trace.y(i) - y) * north;
       double after = (trace.x(i + 1) - x) * east + (trace.y(i + 1) - y) * north;
       boolean early = before > OVERHANG && i == 0 && !endsWithLane[BACKWARD];
-      if (after <= before || early || (after < -OVERHANG && !endsWithLane[FORWARD])) {
+      if (after - before < SQUARE * trace.span(i, i + 1)
+          || early
+          || (after < -OVERHANG && !endsWithLane[FORWARD])) {
         return;
       }
       double t = Geometry.clamp(before / (before - after), -1, 2);
       double px = trace.x(i) + t * (trace.x(i + 1) - trace.x(i)) - x;
       double py = trace.y(i) + t * (trace.y(i + 1) - trace.y(i)) - y;
+      if (px * px + py * py > MAX_OFFSET * MAX_OFFSET) {
+        return;
+      }
       double along = t * trace.span(i, i + 1);
       double inside =
           Math.min(

@@ -81,6 +81,20 @@ final class Trace {
     return vertex;
   }
 
+  /** Walks from a vertex towards a limit, either way, for as long as it gets nearer to a point. */
+  int nearest(double east, double north, int from, int limit) {
+    int step = limit > from ? 1 : -1;
+    int vertex = from;
+    while (vertex != limit && squared(east, north, vertex + step) <= squared(east, north, vertex)) {
+      vertex += step;
+    }
+    return vertex;
+  }
+
+  private double squared(double east, double north, int vertex) {
+    return (x[vertex] - east) * (x[vertex] - east) + (y[vertex] - north) * (y[vertex] - north);
+  }
+
   /** The first vertex at least this many metres beyond another, or the last. */
   int ahead(int vertex, double metres) {
     int found = vertex;
