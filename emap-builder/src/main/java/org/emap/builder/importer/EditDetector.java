@@ -33,7 +33,10 @@ final class EditDetector {
   /** Metres: heights are written to the millimetre, so one this near a slope is no knot. */
   private static final double HEIGHT_ROUNDING = 0.0015;
 
-  /** Metres by which saving may have moved a vertex. */
+  /** Metres by which rounding may have moved a vertex. */
+  private final double rounding;
+
+  /** Metres by which saving may have moved a vertex in all. */
   private final double slack;
 
   /** Metres by which an edge may leave the curve; beyond that, vertices were deleted. */
@@ -47,9 +50,15 @@ final class EditDetector {
         file.isGeographic()
             ? DEGREE * Math.pow(10, -Math.max(usual, FEWEST_DECIMALS))
             : Math.pow(10, -usual);
-    slack = STILL + grid * Math.sqrt(0.5);
+    rounding = grid * Math.sqrt(0.5);
+    slack = STILL + rounding;
     double stated = file.member("chord").asDouble(Double.NaN);
     chord = slack + Math.max(MIN_CHORD, stated > 0 ? stated : guessChord(file));
+  }
+
+  /** Metres by which the rounding of the file's coordinates may have moved a vertex. */
+  double rounding() {
+    return rounding;
   }
 
   private static int decimals(Vertices line) {

@@ -18,6 +18,12 @@ public final class Importer {
 
   private static final double MAX_TOLERANCE = 10;
 
+  /** A fit any tighter than this many rounding errors would snake along the staircase. */
+  private static final double ABOVE_ROUNDING = 1.25;
+
+  /** Metres, a little over six decimals of a degree. Rounder numbers were typed, and are meant. */
+  private static final double MAX_ROUNDING = 0.1;
+
   /**
    * A map, and how it came about.
    *
@@ -32,17 +38,22 @@ public final class Importer {
   public static Outcome read(Path path) {
     LineFile<LaneProperties> file = LineFile.read(path, LaneProperties::of);
     MapPlane plane = PlaneFinder.find(file);
+    EditDetector detector = new EditDetector(file);
     double tolerance = tolerance(file);
     String surveyCrs = file.member("survey_crs").asText(file.crsName());
     Warnings warnings = new Warnings(path);
 
-    List<Source> sources = SourceReader.read(file, plane, warnings);
+    List<Source> sources = SourceReader.read(file, plane, detector, warnings);
     DrawnHeights.forgetPlaceholders(lines(sources));
     Branches.divideHosts(Vicinity.of(lines(sources)), warnings);
     List<Line> lines = lines(sources);
     List<Line> vicinity = Vicinity.of(lines);
     FrontLinker.link(sources, vicinity, warnings);
     Joints.close(lines, warnings);
+    if (detector.rounding() <= MAX_ROUNDING
+        && lines.stream().anyMatch(line -> line.fixed() == null)) {
+      tolerance = Math.max(tolerance, ABOVE_ROUNDING * detector.rounding());
+    }
     LineFitter.fit(lines, vicinity, tolerance);
     SideLinkMerger sides = new SideLinkMerger(sources, warnings);
     List<Segment> segments =

@@ -50,17 +50,19 @@ final class SourceReader {
 
   private record Origin(Clothoid curve, @Nullable String exportedId) {}
 
-  private SourceReader(LineFile<LaneProperties> file, MapPlane plane, Warnings warnings) {
+  private SourceReader(
+      LineFile<LaneProperties> file, MapPlane plane, EditDetector detector, Warnings warnings) {
     this.file = file;
     this.plane = plane;
     this.warnings = warnings;
-    detector = new EditDetector(file);
+    this.detector = detector;
     links = new ListedLinks(warnings);
   }
 
   /** The sources of a file with their lines and listed links; refuses a file that has none. */
-  static List<Source> read(LineFile<LaneProperties> file, MapPlane plane, Warnings warnings) {
-    return new SourceReader(file, plane, warnings).read();
+  static List<Source> read(
+      LineFile<LaneProperties> file, MapPlane plane, EditDetector detector, Warnings warnings) {
+    return new SourceReader(file, plane, detector, warnings).read();
   }
 
   private List<Source> read() {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.emap.builder.MapImport;
 import org.emap.format.Emap;
 import org.emap.format.LatLon;
@@ -121,6 +122,19 @@ class ForeignLinesTest {
 
     assertThat(map.segments()).extracting(Segment::width).containsExactly(3.0, 4.0);
     assertThat(map.segments()).extracting(Segment::lane).containsExactly(1, 2);
+  }
+
+  @Test
+  void straightRoundedToSixDecimalsDoesNotSnake() throws IOException {
+    List<String> positions = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      positions.add(String.format(Locale.ROOT, "[%.6f,%.6f]", 8 + i * 4.37e-6, 9 + i * 2.71e-6));
+    }
+    features.add("{\"geometry\":{\"type\":\"LineString\",\"coordinates\":" + positions + "}}");
+
+    assertThat(read().map().segments())
+        .singleElement()
+        .matches(s -> s.curve().maxCurvature() < 1e-3);
   }
 
   @Test
