@@ -7,11 +7,15 @@ import java.util.List;
 
 /**
  * Chooses, of all that a strand sees on one side, one neighbour at each station. Rivals are common:
- * beside a fork both branches are in reach. The one that keeps its distance is the next lane.
+ * beside a fork both branches are in reach. The one that keeps its distance is the next lane, and
+ * of two that do, the one that stays longer.
  */
 final class NeighbourChoice {
   /** Metres by which a rival must be nearer to be a lane in between, not a branch of the same. */
   private static final double LANE_BETWEEN = 1.75;
+
+  /** Metres of change in the gap that wander explains; half of what a parting branch shows. */
+  private static final double AS_STEADY = 0.75;
 
   /** Of a strand too short for the least length of a pair, this share will do. */
   private static final double MOST_OF_A_STRAND = 0.75;
@@ -60,9 +64,13 @@ final class NeighbourChoice {
 
   private static boolean beats(Sighting one, Sighting other, int from, int to) {
     double nearer = other.meanGap(from, to) - one.meanGap(from, to);
-    return Math.abs(nearer) > LANE_BETWEEN
-        ? nearer > 0
-        : one.unrest(from, to) <= other.unrest(from, to);
+    if (Math.abs(nearer) > LANE_BETWEEN) {
+      return nearer > 0;
+    }
+    double steadier = other.unrest(from, to) - one.unrest(from, to);
+    return Math.abs(steadier) > AS_STEADY
+        ? steadier > 0
+        : one.end() - one.first() >= other.end() - other.first();
   }
 
   private double minLength(Sighting sighting) {

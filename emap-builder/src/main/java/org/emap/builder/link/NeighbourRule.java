@@ -33,6 +33,9 @@ public final class NeighbourRule {
 
   private static final double LOOSE_COSINE = Math.cos(Math.toRadians(30));
 
+  /** A ramp that nowhere runs more parallel than this only passes by on its way to a merge. */
+  static final double PARALLEL_SLOPE = 0.1;
+
   /** Metres for which a pair must be clearly adjacent. Less is a brush in a junction. */
   static final double MIN_LENGTH = 6;
 

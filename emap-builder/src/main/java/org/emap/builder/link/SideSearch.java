@@ -80,7 +80,7 @@ final class SideSearch {
   }
 
   /** The line through one probe, square to its lane. */
-  private final class Ray {
+  private static final class Ray {
     private final Probes own;
     private final int probe;
     private final double x;

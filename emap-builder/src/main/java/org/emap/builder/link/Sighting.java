@@ -102,8 +102,8 @@ final class Sighting {
   }
 
   /**
-   * The parts that start and end clearly adjacent, and are so for at least {@code minLength}
-   * metres.
+   * The parts that start and end clearly adjacent, are parallel somewhere, and are clear for at
+   * least {@code minLength} metres.
    *
    * @param lost probes, counted from this sighting's first, at which a rival is the neighbour
    */
@@ -122,12 +122,23 @@ final class Sighting {
         count++;
         next = usable.nextSetBit(next + 1);
       }
-      if (count * step >= minLength) {
+      if (count * step >= minLength && settles(from, last)) {
         parts.add(from == 0 && last + 1 == size ? this : part(from, last + 1));
       }
       from = next;
     }
     return parts;
+  }
+
+  /** Whether the two run parallel anywhere between these probes, if only for two steps. */
+  private boolean settles(int from, int last) {
+    for (int i = from; i + 2 <= last; i++) {
+      double drift = Math.abs(gaps[i + 1] - gaps[i]) + Math.abs(gaps[i + 2] - gaps[i + 1]);
+      if (drift <= 2 * step * NeighbourRule.PARALLEL_SLOPE) {
+        return true;
+      }
+    }
+    return last - from < 2;
   }
 
   private Sighting part(int from, int to) {

@@ -101,6 +101,14 @@ class SideLinkerTest {
   }
 
   @Test
+  void rampThatHeadsStraightForItsMergeIsNoLaneOfTheCarriageway() {
+    List<Segment> map =
+        link(line(0, 0, 0, 100, 0, 1), line(1, 100, 0, 200, 0), line(2, 0, -18, 100, 0, 1));
+
+    assertThat(map.get(0).links()).containsExactly(Link.front(1));
+  }
+
+  @Test
   void staggeredJointsDivideTheRangeWhereTheNeighbourChanges() {
     List<Segment> map =
         link(line(0, 0, 0, 100, 0), line(1, 0, 3.5, 37, 3.5, 2), line(2, 37, 3.5, 100, 3.5));
