@@ -18,8 +18,8 @@ public final class Importer {
 
   private static final double MAX_TOLERANCE = 10;
 
-  /** A fit any tighter than this many rounding errors would snake along the staircase. */
-  private static final double ABOVE_ROUNDING = 1.25;
+  /** The vertex that a curve must start on is rounded too; any tighter fit would snake. */
+  private static final double ABOVE_ROUNDING = 2;
 
   /** Metres, a little over six decimals of a degree. Rounder numbers were typed, and are meant. */
   private static final double MAX_ROUNDING = 0.1;

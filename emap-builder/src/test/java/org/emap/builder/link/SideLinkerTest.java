@@ -154,20 +154,20 @@ class SideLinkerTest {
 
   @Test
   void besideAForkTheBranchThatKeepsItsDistanceIsTheNeighbourThoughTheOtherIsStraighter() {
-    Clothoid inner = arc(300, -Math.PI / 2, 0.5);
-    Clothoid outer = arc(303.5, -Math.PI / 2, 0.5);
+    Clothoid inner = arc(1000, -Math.PI / 2, 0.15);
+    Clothoid outer = arc(1003.5, -Math.PI / 2, 0.15);
     List<Segment> map =
         link(
-            line(0, -50, -300, 0, -300, 1),
+            line(0, -50, -1000, 0, -1000, 1),
             curve(1, inner),
-            line(2, -50, -303.5, 0, -303.5, 3, 4),
+            line(2, -50, -1003.5, 0, -1003.5, 3, 4),
             curve(3, outer),
-            line(4, 0, -303.5, 150, -303.5));
+            line(4, 0, -1003.5, 150, -1003.5));
 
     assertThat(map.get(1).links()).containsExactly(new Link(RIGHT, 3, 0, 150));
     assertThat(map.get(4).neighbours(LEFT)).containsExactly(3);
-    // The tangent is 2 m from the arc after sqrt(2 * 303.5 * 2) = 35 m.
-    assertThat(map.get(4).links().get(0).from()).isCloseTo(35, within(2.0));
+    // The tangent is 2 m from the arc after sqrt(2 * 1003.5 * 2) = 63 m.
+    assertThat(map.get(4).links().get(0).from()).isCloseTo(63, within(2.0));
   }
 
   @Test
