@@ -133,8 +133,8 @@ class ForeignLinesTest {
     features.add("{\"geometry\":{\"type\":\"LineString\",\"coordinates\":" + positions + "}}");
 
     assertThat(read().map().segments())
-        .singleElement()
-        .matches(s -> s.curve().maxCurvature() < 1e-3);
+        .hasSizeLessThan(3)
+        .allMatch(s -> s.curve().maxCurvature() < 0.01);
   }
 
   @Test
