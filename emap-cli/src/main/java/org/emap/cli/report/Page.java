@@ -58,7 +58,8 @@ final class Page {
     String styles =
         webjar("leaflet", "dist/leaflet.css")
             + webjar("uplot", "dist/uPlot.min.css")
-            + resource(OWN + "report.css");
+            + resource(OWN + "report.css")
+            + resource(OWN + "screen.css");
     String licences =
         "Leaflet\n\n" + webjar("leaflet", "LICENSE") + "\n\nuPlot\n\n" + webjar("uplot", "LICENSE");
     Map<String, String> slots =
