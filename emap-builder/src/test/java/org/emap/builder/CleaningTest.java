@@ -126,8 +126,9 @@ class CleaningTest {
 
   @Test
   void multipathThatJumpsAsideAndBackIsNoLane() {
-    Built built =
-        Built.from(Car.east(0, 0).straight(100).jump(0, 3).straight(30).jump(0, -3).straight(100));
+    Car car = Car.east(0, 0).straight(100).jump(0, 3).straight(30).jump(0, -3).straight(100);
+    Built built = Built.from(car);
+    assertThat(Built.from(AS_DRIVEN, car).distance(car)).isLessThan(0.06);
 
     assertOneStraightLane(built, 230);
     assertThat(built.count(Fate.OUTLIER)).isEqualTo(30);

@@ -122,6 +122,18 @@ class JunctionsTest {
   }
 
   @Test
+  void aTurnIntoTheFarLaneOfADoubleTurnIsNotALaneChange() {
+    Built built =
+        Built.from(
+            Car.east(0, 0).straight(100).turn(14, 90).straight(100),
+            Car.east(0, -3.5).straight(100).turn(17.5, 90).straight(100),
+            Car.east(0, 0).straight(101).turn(16.5, 90).straight(90));
+
+    assertThat(built.leads(10, 0, 117.5, 100)).isTrue();
+    assertThat(built.leads(10, -3.5, 114, 100)).isFalse();
+  }
+
+  @Test
   void aUTurnJoinsTheTwoDirectionsOnlyWhereItWasDriven() {
     Car turning = Car.east(0, 0).straight(200).turn(4, 180).straight(200);
     Built built = Built.from(road(0), Car.at(400, 8, 180).straight(400), turning);

@@ -14,6 +14,9 @@ public final class DriveCleaner {
   /** Metres. A stretch shorter than this is jitter, or a lone point. */
   private static final double MIN_LENGTH = 0.5;
 
+  /** Noise alone makes a stretch this many σ long. */
+  private static final double NOISE_SPAN = 10;
+
   /** Metres. A stretch next to a jump that is shorter than this is part of the jump. */
   private static final double MIN_LENGTH_AT_JUMP = 10;
 
@@ -34,10 +37,8 @@ public final class DriveCleaner {
   public record Cleaned(
       Drive drive, List<Stretch> stretches, double roughness, double claimedSigma) {}
 
-  /**
-   * Projects and cleans a drive; reversing and shunting are set aside unless they are to be kept.
-   */
-  public static Cleaned clean(Trajectory source, MapPlane plane, boolean keepReversing) {
+  /** Projects and cleans a drive. As driven, it keeps its reversing and all between its jumps. */
+  public static Cleaned clean(Trajectory source, MapPlane plane, boolean asDriven) {
     Drive drive = new Drive(source, plane);
     for (int i = 0; i < drive.size(); i++) {
       if (!(Math.abs(drive.x(i)) + Math.abs(drive.y(i)) < 3 * CampaignPlane.REACH)) {
@@ -50,25 +51,28 @@ public final class DriveCleaner {
     List<Stretch> sound = List.of();
     for (int round = 0; round < ROUNDS; round++) {
       List<Stretch> all = StretchCutter.cut(source, drive, roughness);
-      sound = withoutScraps(all, roughness);
+      sound = withoutScraps(all, roughness, asDriven);
       if (sound.size() == all.size()) {
         break;
       }
     }
     settleTurningPoints(drive, sound);
     return new Cleaned(
-        drive, keepReversing ? sound : Manoeuvres.forward(source, sound), roughness, claimedSigma);
+        drive, asDriven ? sound : Manoeuvres.forward(source, sound), roughness, claimedSigma);
   }
 
-  private static List<Stretch> withoutScraps(List<Stretch> stretches, double roughness) {
+  private static List<Stretch> withoutScraps(
+      List<Stretch> stretches, double roughness, boolean asDriven) {
     List<Stretch> sound = new ArrayList<>();
     for (int i = 0; i < stretches.size(); i++) {
       Stretch stretch = stretches.get(i);
       boolean atJump = stretch.start() == Break.JUMP || stretch.end() == Break.JUMP;
       boolean atTurn = stretch.start() == Break.REVERSAL || stretch.end() == Break.REVERSAL;
-      if (atJump && (stretch.length() < MIN_LENGTH_AT_JUMP || isExcursion(stretches, i, sound))) {
+      boolean scrap = stretch.length() < MIN_LENGTH + NOISE_SPAN * roughness;
+      boolean multipath = stretch.length() < MIN_LENGTH_AT_JUMP || isExcursion(stretches, i, sound);
+      if (atJump && (scrap || (multipath && !asDriven))) {
         stretch.mark(Fate.OUTLIER);
-      } else if (stretch.length() < MIN_LENGTH + 10 * roughness) {
+      } else if (scrap) {
         stretch.mark(atTurn || stretch.size() > 1 ? Fate.STATIONARY : Fate.OUTLIER);
       } else {
         sound.add(stretch);

@@ -38,6 +38,9 @@ final class StretchCutter {
   /** Metres before and after a point whose directions, if square or worse, are also a reversal. */
   private static final double TURN_BASE = 1;
 
+  /** A step this many times what its one neighbour suggests is no driving. */
+  private static final double OUTSIZE = 3;
+
   private final Trajectory source;
   private final Drive drive;
   private final int[] points;
@@ -121,7 +124,7 @@ final class StretchCutter {
     if (before && after) {
       // A car slows to turn back; a spike along the road does it in one long step.
       boolean turnsBack = doublesBack(k - 1, k) || doublesBack(k, k + 1);
-      if (turnsBack && length[k] > 3 * Math.min(length[k - 1], length[k + 1]) + swerve(k)) {
+      if (turnsBack && length[k] > OUTSIZE * Math.min(length[k - 1], length[k + 1]) + swerve(k)) {
         return true;
       }
       // In a bend a step points between its neighbours; a jump points to one side of both.
@@ -130,7 +133,7 @@ final class StretchCutter {
       double least = Math.min(Math.abs(a), Math.abs(b));
       return a * b > 0 && least > minJump && least > swerve(k);
     }
-    return (before || after) && Math.abs(sideways(k, before ? k - 1 : k + 1)) > 3 * swerve(k);
+    return (before || after) && Math.abs(sideways(k, before ? k - 1 : k + 1)) > OUTSIZE * swerve(k);
   }
 
   /** Metres that a car can move sideways within a step. */

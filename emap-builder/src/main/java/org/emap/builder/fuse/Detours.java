@@ -34,6 +34,9 @@ final class Detours {
   /** Metres of radius below which lanes bend more than a lane change does. */
   private static final double TIGHT_RADIUS = 50;
 
+  /** Metres of radius below which a bend is a junction's turn, where any exit lane may be taken. */
+  private static final double TURN_RADIUS = 25;
+
   /** A lane change bends as much as its lanes or more; a path with this share is something else. */
   private static final double STRAIGHTER = 0.9;
 
@@ -66,7 +69,7 @@ final class Detours {
         if (isLevel(detour, left)
             && isLevel(detour, joined)
             && crosses(detour, left, joined)
-            && !isTangent(detour, left, joined)) {
+            && !isJunctionLane(detour, left, joined)) {
           return true;
         }
       }
@@ -75,13 +78,15 @@ final class Detours {
   }
 
   /**
-   * Whether a detour is straighter than two tight lanes, as an exit from a roundabout's inside is.
+   * Whether a detour is one of a junction's own ways: a turn into the far lane, or a path that is
+   * straighter than two tight lanes, as an exit from the inside of a roundabout is.
    */
-  private boolean isTangent(Detour detour, Escort left, Escort joined) {
+  private boolean isJunctionLane(Detour detour, Escort left, Escort joined) {
     double lanes =
         Math.min(left.squaredCurvature(graph, FORWARD), joined.squaredCurvature(graph, BACKWARD));
     double own = detour.trace().bending(detour.first(), detour.last()) / detour.length();
-    return lanes > 1 / (TIGHT_RADIUS * TIGHT_RADIUS) && own < STRAIGHTER * lanes;
+    double radius = 1 / Math.sqrt(lanes);
+    return radius < TURN_RADIUS || (radius < TIGHT_RADIUS && own < STRAIGHTER * lanes);
   }
 
   private static boolean isLevel(Detour detour, Escort escort) {

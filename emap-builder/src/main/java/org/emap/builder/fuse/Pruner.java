@@ -7,6 +7,7 @@ import static org.emap.builder.fuse.LaneGraph.NONE;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -22,6 +23,9 @@ final class Pruner {
 
   /** Metres a lane or more aside, from which a single pass has found a second lane. */
   private static final double MIN_SIDE_LANE = 100;
+
+  /** The same where the lane too was driven only once, and so has no better claim. */
+  private static final double MIN_UNOPPOSED_SIDE_LANE = 60;
 
   /** Metres that a single pass must hold its largest offset, to this many metres, to do so too. */
   private static final double MIN_PLATEAU = 40;
@@ -48,6 +52,11 @@ final class Pruner {
 
   /** Metres. A shorter lane that is linked to nothing is not worth a segment. */
   private static final double MIN_ISLAND = 3;
+
+  /** Counts of passes are means over a chain, so they are compared to the nearest whole. */
+  private static final double HALF_A_PASS = 0.5;
+
+  private static final double SEVERAL = 2 - HALF_A_PASS;
 
   private final LaneGraph graph;
   private final LooseEnds looseEnds;
@@ -135,26 +144,27 @@ final class Pruner {
 
   /** Whether passes have come to prefer other edges for most of a chain. */
   private boolean isUnused(Chain chain) {
-    return chain.passes() < 0.5;
+    return chain.passes() < HALF_A_PASS;
   }
 
   private boolean isSwerve(Chain chain, Escort bypass) {
     double offset = bypass.maxOffset();
     double others = Arrays.stream(bypass.edges()).map(graph::passes).average().orElse(0);
-    if (offset > MAX_SWERVE || chain.passes() > others + 0.5) {
+    if (offset > MAX_SWERVE || chain.passes() > others + HALF_A_PASS) {
       return false;
     }
     if (offset < Detours.MIN_SPACING) {
       return true;
     }
-    boolean popular = chain.passes() >= Math.max(1.5, MIN_SHARE * others);
+    boolean popular = chain.passes() >= Math.max(SEVERAL, MIN_SHARE * others);
     boolean held =
-        bypass.lengthBeyond(Detours.MIN_SPACING) >= MIN_SIDE_LANE
+        bypass.lengthBeyond(Detours.MIN_SPACING)
+                >= (others < SEVERAL ? MIN_UNOPPOSED_SIDE_LANE : MIN_SIDE_LANE)
             || bypass.lengthBeyond(Math.max(Detours.MIN_SPACING, offset - PLATEAU_DEPTH))
                 >= MIN_PLATEAU;
     return !popular
         && !held
-        && (chain.passes() < others - 0.5
+        && (chain.passes() < others - HALF_A_PASS
             || bending(chain.edges()) >= bending(bypass.edges())
             || !isOneChain(bypass));
   }
@@ -181,7 +191,7 @@ final class Pruner {
   }
 
   /** Whether a node of an edge is near an edge of some kind that runs the same way. */
-  private boolean isInLane(int edge, int node, double radius, Predicate<Integer> kind) {
+  private boolean isInLane(int edge, int node, double radius, IntPredicate kind) {
     int count =
         candidates.find(
             graph.x(node), graph.y(node), graph.z(node), graph.dx(edge), graph.dy(edge), radius);
@@ -206,7 +216,7 @@ final class Pruner {
     if (!graph.isDeadEnd(tip, way) || !graph.branches(chain.node(1 - way), way)) {
       return false;
     }
-    boolean once = chain.passes() < 1.5;
+    boolean once = chain.passes() < SEVERAL;
     boolean parked = once && looseEnds.isAbrupt(tip);
     double busier = once ? 0 : chain.passes() / MIN_SHARE;
     return isUnused(chain)

@@ -5,18 +5,16 @@ final class Trace {
   private final double[] x;
   private final double[] y;
   private final float[] z;
-  private final float[] station;
+  private final double[] station;
 
   /** Keeps the arrays. */
   Trace(double[] x, double[] y, float[] z) {
     this.x = x;
     this.y = y;
     this.z = z;
-    station = new float[x.length];
-    double sum = 0;
+    station = new double[x.length];
     for (int i = 1; i < x.length; i++) {
-      sum += Geometry.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
-      station[i] = (float) sum;
+      station[i] = station[i - 1] + Geometry.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
     }
   }
 
@@ -40,7 +38,7 @@ final class Trace {
     return z[vertex];
   }
 
-  /** Metres from one vertex on to another; in single precision, so not for geometry. */
+  /** Metres from one vertex on to another. */
   double span(int from, int to) {
     return station[to] - station[from];
   }
