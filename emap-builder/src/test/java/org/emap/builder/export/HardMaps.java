@@ -42,6 +42,10 @@ final class HardMaps {
     maps.add(Named.of("a ramp that climbs over itself", helix()));
     maps.add(Named.of("curvature that hardly changes", almostArcs()));
     maps.add(Named.of("spacings too uneven to stack", unevenSpacings()));
+    maps.add(Named.of("a kink just before three lanes end", kinkedEnd()));
+    maps.add(Named.of("more ways through than one junction should hold", braid()));
+    maps.add(
+        Named.of("a circle too short for a road", new Sketch().bend(3, 180).bend(3, 180).map()));
     String folder = System.getProperty("emap.test.maps", "");
     if (!folder.isEmpty()) {
       try (Stream<Path> listed = Files.list(Path.of(folder))) {
@@ -160,6 +164,20 @@ final class HardMaps {
   static Emap almostArcs() {
     Sketch sketch = new Sketch().straight(40).curve(1e-13, 1e-17, 40).curve(0, 2e-4, 50);
     return sketch.curve(0.01, 0, 40).curve(0.01, 1e-15, 40).curve(0.01, 1e-7, 60).map();
+  }
+
+  /** Twelve forks that each merge again: 4,096 ways from end to end. */
+  static Emap braid() {
+    Sketch sketch = new Sketch().from(-40, 0).straight(40);
+    for (int x = 0; x < 360; x += 30) {
+      sketch.from(x, 0).shift(1.5, 15).shift(-1.5, 15).from(x, 0).straight(30);
+    }
+    return sketch.straight(40).map();
+  }
+
+  private static Emap kinkedEnd() {
+    Sketch sketch = new Sketch().from(0, 0).straight(60).from(0, LANE).straight(60);
+    return sketch.from(0, 2 * LANE).straight(59.6).kink(3).straight(0.4).map();
   }
 
   private static Emap unevenSpacings() {

@@ -124,6 +124,11 @@ class OpenDriveTest {
   }
 
   @Test
+  void forksInARowDoNotMultiplyIntoThousandsOfConnectingRoads() {
+    assertThat(export(HardMaps.braid(), false).roads).hasSizeLessThan(300);
+  }
+
+  @Test
   void theHeaderNamesTheVersionAndThePlane() {
     Xml header = export(HardMaps.laneDrop(), false).root.one("header");
     assertThat(header.text("revMajor") + "." + header.text("revMinor")).isEqualTo("1.7");

@@ -178,11 +178,6 @@ public final class LanePath {
     return meeting(other, guess, 0.5);
   }
 
-  /** The station whose own normal passes through a pose on a nearby lane. */
-  public double footOf(Pose other, double guess) {
-    return meeting(other, guess, 1);
-  }
-
   private double meeting(Pose other, double guess, double ownShare) {
     double station = guess;
     for (int step = 0; step < MAX_STEPS; step++) {

@@ -11,6 +11,7 @@ import org.emap.builder.export.lanes.Side;
 import org.emap.builder.export.opendrive.Road.Link;
 import org.emap.builder.export.opendrive.Road.ToJunction;
 import org.emap.builder.export.opendrive.Road.ToRoad;
+import org.emap.format.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,12 @@ final class RoadBuilder {
 
   /** Metres before a junction over which lanes that merge in it run as separate roads. */
   private static final double MERGE_APPROACH = 20;
+
+  /** Metres by which a road may outlast one of its lanes. */
+  private static final double ABREAST = 0.005;
+
+  /** Metres by which a road is shortened at a time until it does not. */
+  private static final double TRIM_STEP = 0.05;
 
   private final Side outwards;
   private final IntSupplier ids;
@@ -159,8 +166,15 @@ final class RoadBuilder {
     double from = 0;
     double to = first.length();
     for (Lane lane : lanes.subList(1, lanes.size())) {
-      from = Math.max(from, first.footOf(lane.path().pose(0), 0));
-      to = Math.min(to, first.footOf(lane.path().pose(lane.path().length()), first.length()));
+      // In steps, because at a kink no normal of the first lane may pass through the other's end.
+      Point start = lane.path().pose(0).point();
+      while (from < to && first.pose(from).ahead(start) > ABREAST) {
+        from += TRIM_STEP;
+      }
+      Point end = lane.path().pose(lane.path().length()).point();
+      while (from < to && first.pose(to).ahead(end) < -ABREAST) {
+        to -= TRIM_STEP;
+      }
     }
     return new Range(from, to);
   }

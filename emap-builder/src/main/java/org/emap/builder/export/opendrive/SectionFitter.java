@@ -18,7 +18,7 @@ final class SectionFitter {
   private static final double TOLERANCE = 0.04;
 
   /** The same with the widths held as SUMO holds them; its chords take the rest of 10 cm. */
-  private static final double HELD_TOLERANCE = 0.065;
+  private static final double HELD_TOLERANCE = 0.06;
 
   /** Steps. SUMO takes up to 4 m from each end of a section. */
   private static final int STUB = 8;
