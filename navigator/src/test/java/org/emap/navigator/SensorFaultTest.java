@@ -115,6 +115,21 @@ class SensorFaultTest {
     assertThat(trial.unprotected(0, END)).isLessThan(0.01);
   }
 
+  @Test
+  void gnssAloneFindsItsHeadingAfterTurningUnseen() {
+    Route route =
+        new Route(0, 0).flying(10).straight(300).turn(90, 20).stop(120).at(10).straight(400);
+    Trial trial =
+        new Trial(route)
+            .speedTimes(ABSENT, 0, END)
+            .yawRateTimes(ABSENT, 0, END)
+            .noFixes(28, 45)
+            .withoutMap();
+
+    assertThat(trial.worstError(165, END)).isLessThan(2);
+    assertThat(trial.last().levels().lppl()).isLessThan(10);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "3.6, 1, SPEED_UNIT",

@@ -50,6 +50,11 @@ public final class RobustFilter implements PositionFilter {
 
   private static final double LOST_METRES = 50;
 
+  /** The same after a surprising fix with neither gyro nor lane, when the heading is a guess. */
+  private static final double ASTRAY = 0.05;
+
+  private static final double ASTRAY_METRES = 15;
+
   /**
    * While the fixes are this many metres and σ off, that rival returns: how often in s, how heavy.
    */
@@ -216,6 +221,12 @@ public final class RobustFilter implements PositionFilter {
       receiver.correct(population.get(i));
     }
     double lost = LOST * ReceiverModel.heavyTailed(squared, LOST_METRES);
+    double nearby = ReceiverModel.heavyTailed(squared, ASTRAY_METRES);
+    if (!leg.hasTurn && best.lane == null && population.offered() < nearby) {
+      for (Reception reception : RECEPTIONS) {
+        seeder.sowOffMap(fixes.latest(), reception, ASTRAY * nearby * reception.prior);
+      }
+    }
     boolean doubtful = !lastFixUsed || off > DOUBT_METRES + DOUBT_SIGMAS * drift.claim();
     if (!doubtful) {
       sinceDoubt = 0;

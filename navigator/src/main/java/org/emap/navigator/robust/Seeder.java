@@ -56,10 +56,26 @@ final class Seeder {
 
   /** Offers particles around a fix for one reception, of about this weight in all. */
   void sow(Fix fix, Reception reception, double weight) {
+    prepare(fix, reception);
+    seed.weight = weight;
+    finder.join(seed, 1, true);
+    sowOffMap(fix, reception, weight * OFF_MAP);
+  }
+
+  /** Offers only particles that are off the map, facing every way. */
+  void sowOffMap(Fix fix, Reception reception, double weight) {
+    prepare(fix, reception);
+    double apart = 2 * Math.PI / HEADINGS;
+    seed.weight = weight / HEADINGS;
+    for (int i = 0; i < HEADINGS; i++) {
+      seed.state.reset(HEADING, Gaussian.wrap(i * apart), square(apart / 2));
+      population.offer(seed);
+    }
+  }
+
+  private void prepare(Fix fix, Reception reception) {
     seed.leaveMap();
     seed.reception = reception;
-
-    seed.weight = weight;
     Gaussian state = seed.state;
     double size = reception.variance(drift.claim());
     double since = Double.isNaN(fix.distanceSince()) ? ANY_SPEED * fix.age() : fix.distanceSince();
@@ -76,12 +92,5 @@ final class Seeder {
     state.reset(SCALE, 0, square(ODOMETER));
     state.reset(SPEED, USUAL_SPEED, square(ANY_SPEED));
     state.reset(LEVER, antennaForward, square(LEVER_ARM));
-    finder.join(seed, 1, true);
-    double apart = 2 * Math.PI / HEADINGS;
-    seed.weight = weight * OFF_MAP / HEADINGS;
-    for (int i = 0; i < HEADINGS; i++) {
-      state.reset(HEADING, Gaussian.wrap(i * apart), square(apart / 2));
-      population.offer(seed);
-    }
   }
 }
