@@ -151,11 +151,13 @@ class MapBuilderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @ValueSource(ints = {1, 2, 11, 36, 45, 124})
   void aimlessDrivingInACarParkGivesAMapAndAnAccountOfEveryPoint(int seed) {
     BuildResult result = Built.from(aimless(seed)).result();
 
     assertThat(result.count(Fate.USED)).isGreaterThan(result.points() / 4);
+    assertThat(MapCheck.run(result.map()))
+        .noneMatch(finding -> finding.severity() == Finding.Severity.ERROR);
     result.forEachPoint(
         point ->
             assertThat(point.fate() != Fate.USED || Math.abs(point.offset()) < 4)

@@ -4,7 +4,6 @@ import static org.emap.builder.fuse.LaneGraph.BACKWARD;
 import static org.emap.builder.fuse.LaneGraph.FORWARD;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,11 @@ import org.emap.builder.network.LaneNetwork;
 final class Lanes {
   /** Metres. A shorter lane says less about the direction at a junction, in proportion. */
   private static final double TELLING_LENGTH = 5;
+
+  /** A turn with less than this cosine, 70°, next to an edge under these metres is no driving. */
+  private static final double FOLD_COSINE = 0.34;
+
+  private static final double MAX_FOLD = 4;
 
   private Lanes() {}
 
@@ -82,23 +86,30 @@ final class Lanes {
 
   /** The edges whose start is some way on from the last; moving nodes can bunch or swap them. */
   private static int[] advancing(LaneGraph graph, Chain chain) {
-    int[] edges = chain.edges();
-    int[] kept = new int[edges.length];
-    int count = 0;
-    kept[count++] = edges[0];
-    for (int i = 1; i < edges.length; i++) {
-      int behind = graph.from(kept[count - 1]);
-      int node = graph.from(edges[i]);
-      int far = graph.to(edges[Math.min(i + 2, edges.length - 1)]);
-      double dx = graph.x(far) - graph.x(behind);
-      double dy = graph.y(far) - graph.y(behind);
-      double chord = Geometry.norm(dx, dy);
-      double along =
-          ((graph.x(node) - graph.x(behind)) * dx + (graph.y(node) - graph.y(behind)) * dy) / chord;
-      if (along > Joints.MIN_EDGE && along < chord - Joints.MIN_EDGE) {
-        kept[count++] = edges[i];
+    Ints kept = new Ints();
+    kept.add(chain.edge(BACKWARD));
+    for (int i = 1; i <= chain.edges().length; i++) {
+      int next = graph.to(chain.edges()[i - 1]);
+      while (kept.size() > 1
+          && isFold(graph, graph.from(kept.get(kept.size() - 2)), graph.from(kept.last()), next)) {
+        kept.truncate(kept.size() - 1);
+      }
+      if (i < chain.edges().length) {
+        kept.add(chain.edges()[i]);
       }
     }
-    return Arrays.copyOf(kept, count);
+    return kept.toArray();
+  }
+
+  private static boolean isFold(LaneGraph graph, int before, int node, int after) {
+    double inEast = graph.x(node) - graph.x(before);
+    double inNorth = graph.y(node) - graph.y(before);
+    double outEast = graph.x(after) - graph.x(node);
+    double outNorth = graph.y(after) - graph.y(node);
+    double in = Geometry.norm(inEast, inNorth);
+    double out = Geometry.norm(outEast, outNorth);
+    return Math.min(in, out) < Joints.MIN_EDGE
+        || (Math.min(in, out) < MAX_FOLD
+            && inEast * outEast + inNorth * outNorth < FOLD_COSINE * in * out);
   }
 }
