@@ -5,7 +5,7 @@ package org.emap.format;
  * Newton's method each piece in which the point passes from ahead to behind.
  */
 final class NearestStation {
-  /** Radians of turn a piece: little enough that the distance has one minimum on it. */
+  /** Radians of turn a piece: little enough for one minimum, away from the centre of curvature. */
   private static final double PIECE_TURN = 0.2;
 
   /** Metres of station at which the search stops. */
@@ -13,6 +13,9 @@ final class NearestStation {
 
   /** Enough for plain bisection to reach the precision on any piece. */
   private static final int MAX_ITERATIONS = 60;
+
+  /** Within half a radius of the centre of curvature, a piece is halved up to this many times. */
+  private static final int MAX_HALVINGS = 6;
 
   private final Clothoid curve;
   private final double x;
@@ -41,10 +44,27 @@ final class NearestStation {
     View best = low;
     for (int piece = 1; piece <= pieces; piece++) {
       View high = moved(low, piece == pieces ? curve.length() : curve.length() * piece / pieces);
-      best = best.nearer(low.ahead > 0 && high.ahead < 0 ? abreast(low, high) : high);
+      best = best.nearer(nearestAfter(low, high, MAX_HALVINGS));
       low = high;
     }
     return new Frenet(best.station, best.left, best.distance());
+  }
+
+  private View nearestAfter(View low, View high, int halvings) {
+    boolean nearCentre =
+        Math.min(stretch(low), stretch(high)) < 0.5 && Math.max(stretch(low), stretch(high)) > -0.5;
+    if (nearCentre && halvings > 0) {
+      // Here a minimum can hide behind a maximum of the same piece.
+      View middle = moved(low, (low.station + high.station) / 2);
+      return nearestAfter(low, middle, halvings - 1)
+          .nearer(nearestAfter(middle, high, halvings - 1));
+    }
+    return low.ahead > 0 && high.ahead < 0 ? abreast(low, high) : high;
+  }
+
+  /** 1 - κd: how fast the point falls behind as the station advances; 0 at the centre. */
+  private double stretch(View at) {
+    return 1 - curve.curvature(at.station) * at.left;
   }
 
   private View abreast(View first, View last) {
@@ -57,7 +77,7 @@ final class NearestStation {
       } else {
         high = at.station;
       }
-      double next = at.station + at.ahead / (1 - curve.curvature(at.station) * at.left);
+      double next = at.station + at.ahead / stretch(at);
       at = moved(at, next > low && next < high ? next : (low + high) / 2);
     }
     return at;

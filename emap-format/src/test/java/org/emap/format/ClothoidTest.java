@@ -48,6 +48,12 @@ class ClothoidTest {
   }
 
   @Test
+  void aMinimumBehindAMaximumIsFoundNearTheCentreOfCurvature() {
+    Clothoid spiral = new Clothoid(0, 0, 0, -0.14, 0.14, 1);
+    assertThat(spiral.project(0, -7.31).distance()).isLessThan(7.31 - 1e-6);
+  }
+
+  @Test
   void aCurveWithoutLengthIsRefused() {
     assertThatIllegalArgumentException().isThrownBy(() -> new Clothoid(0, 0, 0, 0, 0, 0));
   }
