@@ -13,7 +13,6 @@ import org.emap.builder.BuildResult;
 import org.emap.builder.MapBuilder;
 import org.emap.builder.Survey;
 import org.emap.cli.report.Report;
-import org.emap.format.AtomicFile;
 import org.emap.format.EmapFile;
 import org.emap.logs.LogFiles;
 import org.emap.logs.LogReport;
@@ -94,10 +93,11 @@ final class BuildCommand implements Runnable {
   public void run() {
     BuildOptions options = options();
     ReadOptions reading = input.readOptions();
-    List<Path> outputs = Stream.of(output, residuals, report).filter(Objects::nonNull).toList();
-    outputs.forEach(AtomicFile::requireWritable);
     LogFiles found = LogFiles.find(surveys, reading);
-    refuseOverwriting(found.files(), outputs);
+    Outputs.require(
+        Stream.of(output, residuals, report).filter(Objects::nonNull).toList(),
+        Stream.concat(found.files().stream(), Stream.ofNullable(cuts)).toList(),
+        terminal);
     found.warnings().forEach(terminal::warn);
 
     Map<Path, LogReport> reports = new ConcurrentSkipListMap<>();
@@ -146,19 +146,6 @@ final class BuildCommand implements Runnable {
       throw terminal.usage("--tolerance: " + e.getMessage());
     }
     return cuts == null ? options : options.withCuts(cuts);
-  }
-
-  /** A survey cannot be driven again, and a slip of the shell's completion would destroy one. */
-  private void refuseOverwriting(List<Path> inputs, List<Path> outputs) {
-    List<Path> taken = new ArrayList<>();
-    Stream.concat(inputs.stream(), Stream.ofNullable(cuts))
-        .forEach(file -> taken.add(file.toAbsolutePath().normalize()));
-    for (Path file : outputs) {
-      if (taken.contains(file.toAbsolutePath().normalize())) {
-        throw terminal.usage(file + " would be overwritten: it is also an input or another output");
-      }
-      taken.add(file.toAbsolutePath().normalize());
-    }
   }
 
   private static Survey read(Path file, ReadOptions reading, Map<Path, LogReport> reports) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.emap.format.AtomicFile;
@@ -55,8 +55,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     boolean toStdout = InputOptions.isStandardStream(output);
-    if (!toStdout && Files.exists(log) && Files.exists(output) && Files.isSameFile(log, output)) {
-      throw terminal.usage("the output would replace the log; name another file");
+    if (!toStdout) {
+      Outputs.require(List.of(output), List.of(log), terminal);
     }
     try (LogReader reader = LogReader.open(InputOptions.source(log), input.readOptions())) {
       if (toStdout) {

@@ -1,8 +1,8 @@
 package org.emap.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.emap.builder.MapImport;
-import org.emap.format.AtomicFile;
 import org.emap.format.EmapFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,10 +41,7 @@ final class ImportCommand implements Runnable {
 
   @Override
   public void run() {
-    if (output.toAbsolutePath().normalize().equals(lanes.toAbsolutePath().normalize())) {
-      throw terminal.usage("the map would overwrite " + lanes);
-    }
-    AtomicFile.requireWritable(output);
+    Outputs.require(List.of(output), List.of(lanes), terminal);
     MapImport result = MapImport.read(lanes);
     result.warnings().forEach(terminal::warn);
     EmapFile.write(result.map(), output);

@@ -1,6 +1,5 @@
 package org.emap.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.emap.format.AtomicFile;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.EmapFile;
@@ -84,8 +82,7 @@ final class NavigateCommand implements Runnable {
   private void navigateDrive(NavigatorOptions options) {
     boolean toStdout = InputOptions.isStandardStream(output);
     if (!toStdout) {
-      AtomicFile.requireWritable(output);
-      requireNoInput(output, logs);
+      requireOutput(output, logs);
     }
     String name =
         logs.stream()
@@ -99,7 +96,7 @@ final class NavigateCommand implements Runnable {
         PrintWriter out = terminal.out();
         drive.run(samples, out, () -> !out.checkError());
       } else {
-        drive.onProgress(driven -> progress.update(driven, 0));
+        drive.onProgress(progress::update);
         drive.toFile(samples, output);
       }
     }
@@ -113,7 +110,8 @@ final class NavigateCommand implements Runnable {
     found.warnings().forEach(terminal::warn);
     Map<Path, Path> logOfTrack = nameTracks(folder, found.files());
     Emap map = readMap();
-    createFolder(output);
+    Outputs.createFolder(output);
+    logOfTrack.forEach((track, log) -> requireOutput(track, List.of(log)));
     AtomicInteger done = new AtomicInteger();
     List<Outcome> outcomes;
     try (Progress progress = terminal.progress("navigate")) {
@@ -161,7 +159,6 @@ final class NavigateCommand implements Runnable {
       String name =
           folder.relativize(log).toString().replace(folder.getFileSystem().getSeparator(), "-");
       Path track = output.resolve(name.replaceFirst("\\.[^.-]*$", "") + ".csv");
-      requireNoInput(track, List.of(log));
       Path other = logOfTrack.put(track, log);
       if (other != null) {
         throw new EmapException(
@@ -176,27 +173,10 @@ final class NavigateCommand implements Runnable {
     return logOfTrack;
   }
 
-  private void requireNoInput(Path track, List<Path> inputs) {
-    try {
-      for (Path file : Stream.concat(inputs.stream(), Stream.ofNullable(mapFile)).toList()) {
-        if (Files.isRegularFile(track) && Files.exists(file) && Files.isSameFile(track, file)) {
-          throw new EmapException(track + ": is an input; name another output");
-        }
-      }
-    } catch (IOException e) {
-      throw EmapException.of(track, e);
-    }
-  }
-
-  private static void createFolder(Path folder) {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new EmapException(
-          folder + ": is a file; a folder of drives needs a folder for its tracks");
-    }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw EmapException.of(folder, e);
-    }
+  private void requireOutput(Path track, List<Path> drive) {
+    Outputs.require(
+        List.of(track),
+        Stream.concat(drive.stream(), Stream.ofNullable(mapFile)).toList(),
+        terminal);
   }
 }

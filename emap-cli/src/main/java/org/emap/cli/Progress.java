@@ -13,12 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Progress implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMillis(700);
   private static final int STEPS = 100;
+  private static final int UNKNOWN = -1;
   private static final int REDRAW_MILLISECONDS = 200;
 
   /** Java cannot ask about stderr alone, so the launcher does and sets this property. */
-  private final boolean onTerminal =
-      Boolean.parseBoolean(
-          System.getProperty("emap.terminal", String.valueOf(System.console() != null)));
+  private final boolean onTerminal = Boolean.getBoolean("emap.terminal");
 
   private final long start = System.nanoTime();
   private final String task;
@@ -30,20 +29,32 @@ final class Progress implements AutoCloseable {
 
   /** Says what is being done, and the share of all the work that is finished, from 0 to 1. */
   void update(String stage, double share) {
-    if (onTerminal && System.nanoTime() - start > PATIENCE.toNanos()) {
-      shown().stepTo(Math.round(share * STEPS)).setExtraMessage(stage);
+    if (isDue()) {
+      shown(STEPS).stepTo(Math.round(share * STEPS)).setExtraMessage(stage);
     }
   }
 
-  private synchronized ProgressBar shown() {
+  /** Says what has been done of work whose size is not known. */
+  void update(String done) {
+    if (isDue()) {
+      shown(UNKNOWN).setExtraMessage(done);
+    }
+  }
+
+  private boolean isDue() {
+    return onTerminal && System.nanoTime() - start > PATIENCE.toNanos();
+  }
+
+  private synchronized ProgressBar shown(int steps) {
     if (bar == null) {
       bar =
           new ProgressBarBuilder()
               .setTaskName(task)
-              .setInitialMax(STEPS)
+              .setInitialMax(steps)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
               .hideEta()
+              .continuousUpdate()
               .clearDisplayOnFinish()
               .build();
     }

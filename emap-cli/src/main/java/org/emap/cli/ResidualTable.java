@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.emap.builder.BuildResult;
 import org.emap.builder.SurveyPoint;
@@ -30,12 +29,8 @@ final class ResidualTable {
               CsvWriter.builder()
                   .lineDelimiter(LineDelimiter.LF)
                   .build(new OutputStreamWriter(out, UTF_8));
-          try {
-            table.writeRecord("file", "line", "lat", "lon", "fate", "segment", "offset");
-            result.forEachPoint(point -> table.writeRecord(row(point)));
-          } catch (UncheckedIOException e) {
-            throw e.getCause();
-          }
+          table.writeRecord("file", "line", "lat", "lon", "fate", "segment", "offset");
+          result.forEachPoint(point -> table.writeRecord(row(point)));
           table.flush();
         });
   }

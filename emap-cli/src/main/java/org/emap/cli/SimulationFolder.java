@@ -2,15 +2,12 @@ package org.emap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.emap.format.AtomicFile;
 import org.emap.format.Decimals;
-import org.emap.format.EmapException;
 import org.emap.format.SensorSample;
 import org.emap.format.Trajectory;
 import org.emap.samples.Simulator;
@@ -34,14 +31,8 @@ record SimulationFolder(Path root) {
 
   /** Makes the folder if need be, and returns the files written. */
   List<Path> writeSurvey(Stream<Trajectory> drives) {
-    if (Files.isRegularFile(root)) {
-      throw new EmapException(root + ": is a file; name a folder");
-    }
-    try {
-      Files.createDirectories(survey());
-    } catch (IOException e) {
-      throw EmapException.of(survey(), e);
-    }
+    Outputs.createFolder(root);
+    Outputs.createFolder(survey());
     return drives.parallel().map(run -> write(survey().resolve(run.name() + ".csv"), run)).toList();
   }
 

@@ -1,0 +1,53 @@
+package org.emap.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.emap.format.AtomicFile;
+import org.emap.format.EmapException;
+
+/** Checks of the places that a command will write to, made before any long work. */
+final class Outputs {
+  private Outputs() {}
+
+  /**
+   * Refuses an output that cannot be written, or that is an input or another output. A survey
+   * cannot be driven again, and a slip of the shell's completion would destroy one.
+   */
+  static void require(List<Path> outputs, List<Path> inputs, Terminal terminal) {
+    for (int i = 0; i < outputs.size(); i++) {
+      Path output = outputs.get(i);
+      AtomicFile.requireWritable(output);
+      if (inputs.stream().anyMatch(input -> isSame(input, output))) {
+        throw terminal.usage(output + " is an input and would be overwritten; name another output");
+      }
+      if (outputs.stream().limit(i).anyMatch(other -> isSame(other, output))) {
+        throw terminal.usage(output + " is named for two outputs; one would be overwritten");
+      }
+    }
+  }
+
+  /** Makes a folder unless it is there. */
+  static void createFolder(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new EmapException(folder + ": is a file; name a folder");
+    }
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw EmapException.of(folder, e);
+    }
+  }
+
+  /** Through links too, where both exist. */
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.isRegularFile(first) && Files.isRegularFile(second)
+          ? Files.isSameFile(first, second)
+          : first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+    } catch (IOException e) {
+      throw EmapException.of(first, e);
+    }
+  }
+}
