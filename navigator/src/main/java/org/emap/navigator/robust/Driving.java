@@ -28,6 +28,13 @@ enum Driving {
   /** Radians against the lane; it limits a lane change at a crawl. */
   private static final double SHIFT_ANGLE = 0.25;
 
+  /**
+   * What steering adds in m² a second at any speed above a crawl, in m/s: slow paths weave more.
+   */
+  private static final double PER_SECOND = 0.005;
+
+  private static final double CRAWL = 1;
+
   /** 1σ of the offset about its {@linkplain #centre centre}, metres. */
   final double spread;
 
@@ -42,7 +49,10 @@ enum Driving {
 
   /** Variance in m² by which the offset changes over a stretch that turns by some radians. */
   double wander(double metres, double radians, double seconds) {
-    double steady = perMetre * metres + perRadian * Math.abs(radians);
+    double steady =
+        perMetre * metres
+            + PER_SECOND * Math.min(seconds, metres / CRAWL)
+            + perRadian * Math.abs(radians);
     return this == SHIFTING
         ? steady + Gaussian.square(Math.min(SHIFT_SPEED * seconds, SHIFT_ANGLE * metres))
         : steady;
