@@ -1,5 +1,7 @@
 package org.emap.navigator;
 
+import java.util.DoubleSummaryStatistics;
+import org.emap.format.Emap;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Point;
@@ -14,12 +16,19 @@ final class Ground {
   private static final double REFRESH = 200;
 
   private final MapPlane plane;
+  private final double south;
+  private final double north;
   private Point anchor = new Point(Double.POSITIVE_INFINITY, 0);
   private double scale = 1;
   private double convergence;
 
-  Ground(MapPlane plane) {
-    this.plane = plane;
+  /** The plane of a map. Unless that is empty, it holds nothing far north or south of its lanes. */
+  Ground(Emap map) {
+    plane = map.plane();
+    DoubleSummaryStatistics lanes =
+        map.segments().stream().mapToDouble(s -> s.curve().y0()).summaryStatistics();
+    south = lanes.getCount() == 0 ? Double.NEGATIVE_INFINITY : lanes.getMin() - USABLE;
+    north = lanes.getCount() == 0 ? Double.POSITIVE_INFINITY : lanes.getMax() + USABLE;
   }
 
   /** A position in the plane, or null if the plane cannot hold it. */
@@ -28,7 +37,7 @@ final class Ground {
       return null;
     }
     Point point = plane.toPlane(lat, lon);
-    return Math.abs(point.x()) < USABLE && Double.isFinite(point.y()) ? point : null;
+    return Math.abs(point.x()) < USABLE && point.y() > south && point.y() < north ? point : null;
   }
 
   /** The position of the vehicle, which is from now on what "near" means. */

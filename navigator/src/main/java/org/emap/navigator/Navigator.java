@@ -70,7 +70,7 @@ public final class Navigator {
   public Navigator(Emap map, NavigatorOptions options) {
     this.map = map;
     this.options = options;
-    ground = new Ground(map.plane());
+    ground = new Ground(map);
   }
 
   /** A navigator that gives positions and protection levels but no lane, so its alarm is on. */
@@ -199,7 +199,7 @@ public final class Navigator {
     }
     if (map.segments().isEmpty() && (filter == null || fixesBeyondPlane >= FIXES_TO_MOVE_PLANE)) {
       map = emptyMap(fix.lat(), fix.lon());
-      ground = new Ground(map.plane());
+      ground = new Ground(map);
       filter = filter == null ? null : newFilter();
     }
     Point place = ground.place(fix.lat(), fix.lon());

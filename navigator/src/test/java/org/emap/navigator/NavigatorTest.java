@@ -127,6 +127,16 @@ class NavigatorTest {
   }
 
   @Test
+  void fixWithADroppedLatitudeSignStartsNoTrack() {
+    Navigator navigator = new Navigator(MAP, OPTIONS);
+
+    assertThat(navigator.step(SensorSample.fix(0, -52, 13, 1))).isEmpty();
+    assertThat(navigator.warnings())
+        .extracting(NavigationWarning::kind)
+        .containsExactly(Kind.IMPOSSIBLE_VALUE);
+  }
+
+  @Test
   void withoutAMapAFirstFixOnAnotherContinentIsOutgrown() {
     List<SensorSample> samples = new ArrayList<>(DRIVE);
     samples.set(0, SensorSample.fix(0, 0, -120, 1));
