@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.emap.builder.Finding.Severity;
 import org.emap.format.Clothoid;
 import org.emap.format.Emap;
+import org.emap.format.HeightProfile;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
@@ -17,6 +18,12 @@ final class SegmentRules {
 
   /** Radians (6°). Where the too tight part turns by less, no driver would notice it. */
   private static final double NOTICEABLE = 0.1;
+
+  /** Rise over run. The steepest streets have about 35 %. */
+  private static final double MAX_GRADE = 0.4;
+
+  /** Metres beyond that grade which the noise of surveyed heights does not explain. */
+  private static final double HEIGHT_NOISE = 0.5;
 
   /** Metres; a map holds deviations to the millimetre. */
   private static final double ROUNDING = 0.0005;
@@ -66,6 +73,40 @@ final class SegmentRules {
         }
       }
     }
+  }
+
+  /** The worst in each segment, since a spike has two flanks. */
+  static void steepGrades(Emap map, Findings findings) {
+    for (Segment segment : map.segments()) {
+      HeightProfile heights = segment.heights();
+      int worst = 0;
+      double most = HEIGHT_NOISE;
+      for (int knot = 1; knot < heights.size(); knot++) {
+        double excess = rise(heights, knot) - MAX_GRADE * run(heights, knot);
+        if (excess > most) {
+          most = excess;
+          worst = knot;
+        }
+      }
+      if (worst > 0) {
+        findings.add(
+            Severity.WARNING,
+            segment,
+            Math.min(segment.length(), heights.station(worst - 1)),
+            "the height changes by "
+                + metres(rise(heights, worst))
+                + " within "
+                + metres(run(heights, worst)));
+      }
+    }
+  }
+
+  private static double rise(HeightProfile heights, int toKnot) {
+    return Math.abs(heights.height(toKnot) - heights.height(toKnot - 1));
+  }
+
+  private static double run(HeightProfile heights, int toKnot) {
+    return heights.station(toKnot) - heights.station(toKnot - 1);
   }
 
   static void exceededTolerance(Emap map, Findings findings) {

@@ -15,6 +15,7 @@ public final class Validators {
           new Validator("gap", JointRules::gaps),
           new Validator("kink", JointRules::kinks),
           new Validator("height-step", JointRules::heightSteps),
+          new Validator("steep", SegmentRules::steepGrades),
           new Validator("doubled", DoubledLanes::find),
           new Validator("dead-end", OpenEnds::deadEnds),
           new Validator("no-entry", OpenEnds::noEntries),

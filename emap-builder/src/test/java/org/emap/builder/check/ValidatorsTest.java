@@ -99,6 +99,16 @@ class ValidatorsTest {
   }
 
   @Test
+  void spikeInTheHeightsIsSteepButAMountainRoadIsNot() {
+    Segment lane = line(1, 0, 0, 100, 0);
+    double[] stations = {0, 40, 41, 42, 100};
+    HeightProfile spike = HeightProfile.of(stations, new double[] {150, 150, 0, 150, 150});
+    HeightProfile climb = HeightProfile.of(stations, new double[] {0, 12, 12.5, 12.6, 30});
+    assertOne(check("steep", lane.withHeights(spike)), WARNING, 1);
+    assertThat(check("steep", lane.withHeights(climb))).isEmpty();
+  }
+
+  @Test
   void doubledLaneIsReportedOnceOnEachHoweverManySegments() {
     List<Finding> found =
         check("doubled", line(1, 0, 0, 15, 0, 2), line(2, 15, 0, 30, 0), line(3, 0, 0.8, 30, 0.8));
