@@ -92,6 +92,13 @@ final class FeatureParser<T> {
     } catch (StreamConstraintsException e) {
       throw refusal("a value is too long or nested too deeply");
     } catch (JsonProcessingException e) {
+      if (e.getOriginalMessage().contains("'SQLite'")) {
+        throw new EmapException(
+            file
+                + ": a GeoPackage must be saved as GeoJSON first, as with"
+                + " 'ogr2ogr lanes.geojson FILE.gpkg centrelines'",
+            e);
+      }
       // Jackson goes on to name its own options and classes.
       throw refusal("not valid JSON: " + e.getOriginalMessage().split("[:(\n]", 2)[0].strip());
     }
