@@ -44,6 +44,16 @@ class MotionCheckTest {
     assertThat(log.drives().get(0).heading(0)).isNaN();
   }
 
+  @Test
+  void aHeadingThatIsAlwaysZeroIsLeftOutThoughTheCarOftenDrivesNorth() {
+    StringBuilder text = new StringBuilder("lat,lon,heading\n");
+    for (int i = 0; i < 40; i++) {
+      text.append(1 + Math.min(i, 20) / 1e3).append(',').append(1 + Math.max(i, 20) / 1e3);
+      text.append(",0\n");
+    }
+    assertThat(survey(text.toString()).drives().get(0).heading(0)).isNaN();
+  }
+
   private static String circle(String titles, double timeUnit, double speedUnit, double turnUnit) {
     StringBuilder text = new StringBuilder(titles);
     for (int second = 0; second < 130; second++) {

@@ -9,7 +9,7 @@ import org.emap.format.LatLon;
  * Holds time, heading, speed and yaw rate against the path that the positions show. A wrong unit, a
  * wrong sign or swapped coordinates leave every single value valid, and show only here.
  *
- * <p>It compares over legs of some tens of metres and speaks only if nearly all of them disagree.
+ * <p>It compares over legs of some tens of metres and speaks only if many of them disagree.
  */
 public final class MotionCheck {
   /** Degrees of latitude or longitude in a leg, about 30 m: well above a receiver's noise. */
@@ -24,6 +24,12 @@ public final class MotionCheck {
   /** Degrees between heading and travel that neither a bend nor a side wind explains. */
   private static final double HEADING_SLACK = 25;
 
+  /** Degrees by which a chord may miss the middle of a bend. */
+  private static final double BEND_SLACK = 10;
+
+  /** The share of legs that condemns headings: one that is stuck is right now and then. */
+  private static final double TOO_MANY_HEADINGS = 1.0 / 3;
+
   /** The ratio of speeds that no tyre explains; miles for kilometres are 1.6. */
   private static final double SPEED_SLACK = 1.4;
 
@@ -36,11 +42,11 @@ public final class MotionCheck {
   /** The ratio of turns beyond which a gyro is in other units; degrees are 57. */
   private static final double TURN_SLACK = 10;
 
-  private final Votes tooFast = new Votes();
-  private final Votes headingOff = new Votes();
-  private final Votes speedOff = new Votes();
-  private final Votes turnTooLarge = new Votes();
-  private final Votes turnMirrored = new Votes();
+  private final Votes tooFast = new Votes(NEARLY_ALL);
+  private final Votes headingOff = new Votes(TOO_MANY_HEADINGS);
+  private final Votes speedOff = new Votes(NEARLY_ALL);
+  private final Votes turnTooLarge = new Votes(NEARLY_ALL);
+  private final Votes turnMirrored = new Votes(NEARLY_ALL);
   private final Row start = new Row();
   private double speedSum;
   private int speeds;
@@ -82,7 +88,9 @@ public final class MotionCheck {
     // Reversing is half a turn off, and fine.
     double off = Math.abs(Math.IEEEremainder(end.heading - Math.toDegrees(bearing), 180));
     double offAtStart = Math.abs(Math.IEEEremainder(start.heading - Math.toDegrees(bearing), 180));
-    headingOff.cast(Math.min(off, offAtStart) - HEADING_SLACK);
+    // In a bend the chord runs between the headings at its ends.
+    double bend = Math.abs(Math.IEEEremainder(end.heading - start.heading, 360));
+    headingOff.cast(Math.min(off, offAtStart) - Math.max(HEADING_SLACK, bend / 2 + BEND_SLACK));
 
     boolean brief = seconds < LONGEST_LEG;
     double ratio = brief ? speedSum / speeds * seconds / metres : Double.NaN;
@@ -139,8 +147,13 @@ public final class MotionCheck {
   }
 
   private static final class Votes {
+    private final double needed;
     private long ayes;
     private long all;
+
+    Votes(double needed) {
+      this.needed = needed;
+    }
 
     /** A positive excess is an aye and NaN abstains; returns whether it was an aye. */
     boolean cast(double excess) {
@@ -150,7 +163,7 @@ public final class MotionCheck {
     }
 
     boolean carried() {
-      return all >= ENOUGH_LEGS && (double) ayes >= NEARLY_ALL * (double) all;
+      return all >= ENOUGH_LEGS && (double) ayes >= needed * (double) all;
     }
   }
 }

@@ -251,9 +251,10 @@ final class Layout {
       return;
     }
     boolean timed = has(Role.TIME) || has(Role.GPS_TIME) || has(Role.DATE);
+    boolean moves = has(Role.SPEED) || has(Role.ODOMETER) || has(Role.VELOCITY_NORTH);
     warnOfNearMiss(Role.TIME, timed, "time");
-    warnOfNearMiss(Role.SPEED, has(Role.SPEED) || has(Role.ODOMETER), "speed", "odom");
-    warnOfNearMiss(Role.YAW_RATE, gyro != null, "yawrate", "gyro");
+    warnOfNearMiss(Role.SPEED, moves, "speed", "odom", "spd");
+    warnOfNearMiss(Role.YAW_RATE, gyro != null, "yawr", "yawvel", "gyr", "turnrate", "angular");
   }
 
   private void warnOfNearMiss(Role role, boolean present, String... words) {
