@@ -18,6 +18,27 @@ class TimeTest {
   private static final double NOON = unix("2018-05-07T12:00:00.500Z");
 
   @ParameterizedTest
+  @CsvSource({"0, 10", "5000, 1000", "1200000000, 100000"})
+  void ticksSinceTheLoggersStartAreRefusedUntilTheirUnitIsGiven(long first, long step) {
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < 40; i++) {
+      rows.append(first + i * step).append(",1\n");
+    }
+    assertThatThrownBy(() -> read("time,speed\n" + rows)).hasMessageContaining("'time[ms]=1'");
+    assertThat(read("time_us,speed\n" + rows).times()).hasSize(40);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1, time", "1525694400, 60, time", "0, 10, time [s]"})
+  void aSlowLogInSecondsIsNotTakenForTicks(long first, long step, String title) {
+    StringBuilder rows = new StringBuilder(title + ",speed\n");
+    for (int i = 0; i < 40; i++) {
+      rows.append(first + i * step).append(",1\n");
+    }
+    assertThat(read(rows.toString()).times()).hasSize(40);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
       value = {

@@ -24,6 +24,7 @@ final class TimeColumns {
   private final boolean gps;
   private final boolean utc;
   private final boolean packed;
+  private final TimeUnitCheck unitCheck = new TimeUnitCheck();
   private boolean warned;
 
   TimeColumns(Layout layout, CellValues values, Tally tally) {
@@ -65,6 +66,7 @@ final class TimeColumns {
       return;
     }
     double seconds = seconds(column, number);
+    requireClearUnit(column, seconds);
     boolean ofWeek = seconds < 2.0 * GpsTime.WEEK;
 
     row.clock = Clock.UTC;
@@ -91,6 +93,19 @@ final class TimeColumns {
       row.time = seconds;
       row.clock =
           gps || (ofWeek && dialect == Dialect.POSPAC) ? Clock.GPS_WEEK : Clock.ofBare(seconds);
+    }
+  }
+
+  private void requireClearUnit(Column column, double seconds) {
+    if (column.unit().isEmpty() && dialect == Dialect.CSV && unitCheck.doubts(seconds)) {
+      String role = gps ? "gps_time" : "time";
+      throw tally.refusal(
+          Tally.quote(column.title())
+              + " has no unit, and its steps are too long for seconds; give --columns '"
+              + role
+              + "[ms]="
+              + (column.index() + 1)
+              + "', or us, ns or s");
     }
   }
 
