@@ -20,6 +20,9 @@ final class Alignment {
   /** Seconds between the parts of a log that a logger split, at most. */
   private static final double PAUSE = 60;
 
+  /** Seconds that the parts of a split log may have in common. */
+  private static final double SHARED_BY_PARTS = 2;
+
   /** Seconds within which both ends of two logs must differ by the leap seconds to be suspect. */
   private static final double LEAP_SLACK = 2;
 
@@ -96,6 +99,7 @@ final class Alignment {
         }
       }
     }
+    alignment.warnOfRivalReceivers();
     return alignment.warnings;
   }
 
@@ -138,8 +142,7 @@ final class Alignment {
   }
 
   private void requireOverlap() {
-    List<Span> ordered = new ArrayList<>(spans);
-    ordered.sort(Comparator.comparingDouble(span -> span.first));
+    List<Span> ordered = inOrder();
     Span furthest = ordered.get(0);
     for (Span span : ordered) {
       boolean continues = span.fixes == furthest.fixes && span.first - furthest.last < PAUSE;
@@ -176,6 +179,29 @@ final class Alignment {
             + other.describe()
             + "; "
             + remedy);
+  }
+
+  /** Drives that each count from zero overlap too, and look like the logs of one. */
+  private void warnOfRivalReceivers() {
+    Span furthest = null;
+    for (Span span : inOrder()) {
+      if (!span.fixes) {
+        continue;
+      }
+      if (furthest != null && Math.min(furthest.last, span.last) - span.first > SHARED_BY_PARTS) {
+        warnings.add(
+            furthest.name
+                + " and "
+                + span.name
+                + " both have fixes for the same time, which are mixed as if of one receiver; if"
+                + " they are two drives, give their folder, else give only the better one");
+      }
+      furthest = furthest == null || span.last > furthest.last ? span : furthest;
+    }
+  }
+
+  private List<Span> inOrder() {
+    return spans.stream().sorted(Comparator.comparingDouble(span -> span.first)).toList();
   }
 
   private void compare(Span receiver, Span sensor) {

@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.function.DoubleUnaryOperator;
 import org.emap.format.SensorSample;
 import org.emap.logs.row.Clock;
+import org.emap.logs.row.HeldFixes;
 import org.emap.logs.row.Row;
 import org.emap.logs.row.Tally;
 import org.emap.logs.row.TimeOrder;
@@ -22,6 +23,7 @@ final class SensorFeed implements AutoCloseable {
   private final LogReader reader;
   private final Tally tally;
   private final Row row = new Row();
+  private final HeldFixes heldFixes = new HeldFixes();
   private final Queue<Held> held =
       new PriorityQueue<>(
           Comparator.comparingDouble((Held one) -> one.sample.time())
@@ -127,6 +129,10 @@ final class SensorFeed implements AutoCloseable {
     } else {
       clock = count == 0 ? row.clock : clock;
       newest = Math.max(newest, row.time);
+      if (heldFixes.isHeld(row)) {
+        tally.remark(row.line, "the fix is repeated while the vehicle moves, and is used once");
+        row.dropPosition();
+      }
       held.add(new Held(row.toSample(), count++));
     }
   }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.emap.logs.Logs.PLAIN;
 import static org.emap.logs.Logs.drain;
 import static org.emap.logs.Logs.gga;
-import static org.emap.logs.Logs.rmc;
+import static org.emap.logs.Logs.nmea;
 import static org.emap.logs.Logs.unix;
 
 import java.io.ByteArrayInputStream;
@@ -83,6 +83,38 @@ class SensorStreamTest {
   }
 
   @Test
+  void aFixThatTheLoggerRepeatsCountsOnceUnlessTheVehicleStands() throws IOException {
+    String log = "time,lat,lon,speed\n0,48,9,11\n0.5,48,9,11\n1,48.0001,9,0\n1.5,48.0001,9,0\n";
+    try (SensorStream stream = open(log)) {
+      assertThat(drain(stream))
+          .extracting(SensorSample::hasFix)
+          .containsExactly(true, false, true, true);
+      assertThat(stream.warnings()).singleElement().asString().contains("line 3", "repeated");
+    }
+  }
+
+  @Test
+  void withoutASpeedTheLastStepShowsThatARepeatedFixIsStale() throws IOException {
+    try (SensorStream stream =
+        open("time,lat,lon\n0,48,9\n1,48.0001,9\n2,48.0001,9\n3,48.0001,9\n")) {
+      assertThat(drain(stream))
+          .extracting(SensorSample::hasFix)
+          .containsExactly(true, true, false, true);
+    }
+  }
+
+  @Test
+  void twoDrivesThatBothCountFromZeroAreNotMergedInSilence() throws IOException {
+    try (SensorStream stream =
+        open("time,lat,lon\n0,1,1\n60,1,1\n", "time,lat,lon\n0,2,2\n50,2,2\n")) {
+      assertThat(stream.warnings())
+          .singleElement()
+          .asString()
+          .contains("log0", "log1", "two drives");
+    }
+  }
+
+  @Test
   void aLogWithoutTimeIsRefused() throws IOException {
     try (SensorStream stream = open("lat,lon\n1,2\n")) {
       assertThatThrownBy(stream::next).hasMessageContaining("no times");
@@ -115,6 +147,11 @@ class SensorStreamTest {
         feed.send(rmc("12000" + (second + 1), "070518") + gga("12000" + (second + 1)));
       }
     }
+  }
+
+  /** Of a receiver that stands, as its position is always the same. */
+  private static String rmc(String time, String date) {
+    return nmea("GPRMC," + time + ",A,4830.000,N,00915.000,W,0.0,," + date + ",,,A");
   }
 
   private SensorStream open(String... logs) throws IOException {
