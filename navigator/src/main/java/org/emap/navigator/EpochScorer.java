@@ -58,7 +58,8 @@ final class EpochScorer {
     if (rows.last() < truth.times().first() || rows.first() > truth.times().last()) {
       throw refusal(
           "the truth (%s) and the track (%s) do not overlap in time; are they on one clock?"
-              .formatted(span(truth.times()), span(rows)));
+                  .formatted(span(truth.times()), span(rows))
+              + " Seconds of the GPS week need --gps-week");
     }
     List<Epoch> epochs = Arrays.stream(truth.epochs(rows)).mapToObj(this::epochAt).toList();
     if (epochs.stream().allMatch(epoch -> epoch.estimate().isEmpty())) {
