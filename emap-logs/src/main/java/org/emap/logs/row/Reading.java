@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is learnt about one log as it is read, besides its rows. */
 public final class Reading {
-  /** The scale of a transverse Mercator 1,300 km from its meridian, where no grid is used. */
-  private static final double LARGEST_STRETCH = 1.02;
-
   private final Tally tally;
   private final boolean live;
   private final Rounding rounding = new Rounding();
@@ -122,11 +119,8 @@ public final class Reading {
       row.lon = 0;
       return;
     }
-    if (crs == null && isSwapped(system, x, y)) {
-      throw new BadRecord(
-          "the easting is far outside the zone of "
-              + system.name()
-              + " (swapped with the northing? see --columns)");
+    if (crs == null) {
+      CrsCheck.examine(system, x, y, tally);
     }
     LatLon at = system.toWgs84(x, y);
     if (Double.isNaN(at.lat() + at.lon())) {
@@ -138,17 +132,6 @@ public final class Reading {
     if (!system.isGeographic()) {
       rounding.addMetres(x, y);
     }
-  }
-
-  /** Swapped coordinates give a finite position too, but one where the grid is badly stretched. */
-  private static boolean isSwapped(Crs system, double x, double y) {
-    boolean zoned = system.projString().matches(".*proj=(utm|e?tmerc).*");
-    double stretch = groundStep(system, y, x) / groundStep(system, x, y);
-    return zoned && stretch > LARGEST_STRETCH;
-  }
-
-  private static double groundStep(Crs system, double x, double y) {
-    return system.toWgs84(x, y).distanceTo(system.toWgs84(x, y + 1));
   }
 
   /** The system that positions were converted from. */
