@@ -19,7 +19,7 @@ final class VehicleModel {
   private static final double POSITION_WALK = 0.2;
 
   /** Radians after one second. The paper gives no figure; this covers a MEMS gyro and its bias. */
-  private static final double HEADING_WALK = 0.01;
+  private static final double HEADING_WALK = 0.005;
 
   /** Radians, and metres a second, after one second without a gyro or an odometer. */
   private static final double BLIND_HEADING_WALK = 0.15;
