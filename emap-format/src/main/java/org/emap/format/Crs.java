@@ -1,6 +1,7 @@
 package org.emap.format;
 
 import java.util.Locale;
+import java.util.Map;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -16,6 +17,10 @@ import org.locationtech.proj4j.ProjCoordinate;
 public final class Crs {
   /** The name of WGS 84 in degrees. */
   public static final String WGS84 = "EPSG:4326";
+
+  /** proj4j knows WGS 84 and ETRS89 only by their codes without height. */
+  private static final Map<String, String> WITHOUT_HEIGHT =
+      Map.of("EPSG:4979", WGS84, "EPSG:4937", "EPSG:4258");
 
   private final String name;
   private final CoordinateReferenceSystem system;
@@ -46,7 +51,7 @@ public final class Crs {
       name = name.matches("\\d+") ? "EPSG:" + name : name.toUpperCase(Locale.ROOT);
     }
     try {
-      return new Crs(name);
+      return new Crs(WITHOUT_HEIGHT.getOrDefault(name, name));
     } catch (RuntimeException e) {
       // proj4j answers bad text with several kinds of exception, not only its own.
       throw new EmapException(

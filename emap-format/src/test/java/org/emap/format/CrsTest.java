@@ -8,10 +8,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CrsTest {
-  /** By GDAL's gdaltransform: UTM, a grid with a datum shift, and one in US survey feet. */
+  /**
+   * By GDAL's gdaltransform: UTM, degrees with height, a grid with a datum shift, and one in US
+   * survey feet.
+   */
   @ParameterizedTest
   @CsvSource({
     "epsg:25832, 61, 10.5, 581123.8445, 6763716.1942",
+    "EPSG:4979, 61, 10.5, 10.5, 61",
     "27700, 53, -1.5, 433653.2970, 344858.8827",
     "EPSG:2227, 37.4, -122.1, 6096920.6151, 1972087.9612"
   })
