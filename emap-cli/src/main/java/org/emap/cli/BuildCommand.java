@@ -98,6 +98,7 @@ final class BuildCommand implements Runnable {
         Stream.of(output, residuals, report).filter(Objects::nonNull).toList(),
         Stream.concat(found.files().stream(), Stream.ofNullable(cuts)).toList(),
         terminal);
+    Outputs.requireMapName(output, terminal);
     found.warnings().forEach(terminal::warn);
 
     Map<Path, LogReport> reports = new ConcurrentSkipListMap<>();

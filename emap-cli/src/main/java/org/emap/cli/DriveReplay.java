@@ -30,6 +30,7 @@ final class DriveReplay {
   private final TrackSummary summary = new TrackSummary();
   private Consumer<String> progress = unused -> {};
   private int warned;
+  private double elapsed;
 
   /** A drive that messages call by this name; its warnings go to {@code warn} as they arise. */
   DriveReplay(String name, @Nullable Emap map, NavigatorOptions options, Consumer<String> warn) {
@@ -61,6 +62,8 @@ final class DriveReplay {
     double start = Double.NaN;
     for (SensorSample sample = samples.next(); sample != null; sample = samples.next()) {
       start = Double.isNaN(start) ? sample.time() : start;
+      elapsed = sample.time() - start;
+      summary.add(sample);
       List<Estimate> rows = navigator.step(sample);
       passOnWarnings(start);
       for (Estimate row : rows) {
@@ -90,6 +93,11 @@ final class DriveReplay {
       warn.accept(Terminal.format("%s: after %.0f s: %s", name, w.time() - start, w.message()));
     }
     warned = all.size();
+  }
+
+  /** Seconds from the first sample to the latest. */
+  double elapsed() {
+    return elapsed;
   }
 
   List<String> summary(String track) {

@@ -42,6 +42,7 @@ final class ImportCommand implements Runnable {
   @Override
   public void run() {
     Outputs.require(List.of(output), List.of(lanes), terminal);
+    Outputs.requireMapName(output, terminal);
     MapImport result = MapImport.read(lanes);
     result.warnings().forEach(terminal::warn);
     EmapFile.write(result.map(), output);

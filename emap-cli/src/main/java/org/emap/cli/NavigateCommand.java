@@ -100,6 +100,9 @@ final class NavigateCommand implements Runnable {
         drive.toFile(samples, output);
       }
     }
+    if (flags.lastMaskStart() > drive.elapsed()) {
+      terminal.warn(name + ": a --mask begins after its end; masks count seconds from its start");
+    }
     drive
         .summary(toStdout ? "stdout" : output.toString())
         .forEach(toStdout ? terminal::note : terminal::say);

@@ -127,6 +127,11 @@ final class NavigatorFlags {
     return all;
   }
 
+  /** Seconds from the log's start at which the last mask begins; 0 without one. */
+  double lastMaskStart() {
+    return masks.stream().mapToDouble(mask -> pair("--mask", mask, ":")[0]).max().orElse(0);
+  }
+
   private void set(String flag, UnaryOperator<NavigatorOptions> change) {
     options = changed(options, flag, change);
   }

@@ -28,6 +28,14 @@ final class Outputs {
     }
   }
 
+  /** Refuses to put a binary map under the name of a format that {@code emap export} writes. */
+  static void requireMapName(Path map, Terminal terminal) {
+    if (map.toString().matches("(?is).*\\.(geojson|json|gpkg|xodr|osm|html?|csv)")) {
+      throw terminal.usage(
+          map + ": write a .emap file here; 'emap export' turns that into other formats");
+    }
+  }
+
   /** Makes a folder unless it is there. */
   static void createFolder(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {

@@ -4,8 +4,12 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.zip.GZIPInputStream;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 import org.emap.navigator.Estimate;
@@ -45,6 +50,11 @@ final class TrackReader {
   /** Characters of a bad cell that a message quotes. */
   private static final int QUOTED = 30;
 
+  private static final String GZIP = "\037\213";
+
+  /** Enough of the header to show its separator. */
+  private static final int HEADER_BYTES = 256;
+
   private final Path file;
   private final Map<String, Integer> columns = new HashMap<>();
   private final int width;
@@ -65,12 +75,14 @@ final class TrackReader {
 
   /** The rows of a track, at least one, in order of time. */
   static List<Estimate> read(Path file) {
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .detectBomHeader(true)
-            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .ofCsvRecord(file)) {
+    try (InputStream bytes = inflated(file);
+        CsvReader<CsvRecord> csv =
+            CsvReader.builder()
+                .fieldSeparator(separator(bytes))
+                .detectBomHeader(true)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .ofCsvRecord(bytes)) {
       Iterator<CsvRecord> rows = csv.iterator();
       List<Estimate> track =
           rows.hasNext() ? new TrackReader(file, rows.next()).all(rows) : List.of();
@@ -85,6 +97,34 @@ final class TrackReader {
     } catch (CsvParseException e) {
       throw new EmapException(file + ": not a CSV table", e);
     }
+  }
+
+  private static InputStream inflated(Path file) throws IOException {
+    InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      return firstLine(bytes).startsWith(GZIP)
+          ? new BufferedInputStream(new GZIPInputStream(bytes))
+          : bytes;
+    } catch (IOException e) {
+      bytes.close();
+      throw e;
+    }
+  }
+
+  /**
+   * A spreadsheet may have saved the track with semicolons or tabs, and then with decimal commas.
+   */
+  private static char separator(InputStream bytes) throws IOException {
+    String header = firstLine(bytes);
+    return header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
+  }
+
+  /** Byte for byte, and without moving on. */
+  private static String firstLine(InputStream bytes) throws IOException {
+    bytes.mark(HEADER_BYTES);
+    String start = new String(bytes.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1);
+    bytes.reset();
+    return start.lines().findFirst().orElse("");
   }
 
   private List<Estimate> all(Iterator<CsvRecord> rows) {
@@ -158,7 +198,7 @@ final class TrackReader {
 
   private double number(String column) {
     try {
-      double value = Double.parseDouble(cell(column));
+      double value = Double.parseDouble(cell(column).replace(',', '.'));
       if (Double.isFinite(value)) {
         return value;
       }

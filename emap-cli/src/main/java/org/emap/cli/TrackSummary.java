@@ -1,6 +1,7 @@
 package org.emap.cli;
 
 import java.util.List;
+import org.emap.format.SensorSample;
 import org.emap.navigator.Estimate;
 import org.emap.navigator.FixUse;
 
@@ -13,6 +14,8 @@ final class TrackSummary {
   private static final double BIN_WIDTH = Math.log(1.01);
 
   private final long[] lppl = new long[BINS];
+  private boolean hasSpeed;
+  private boolean hasYawRate;
   private long rows;
   private long onMap;
   private long alarms;
@@ -32,6 +35,11 @@ final class TrackSummary {
     lppl[(int) Math.max(0, Math.min(BINS - 1, Math.rint(bin)))]++;
   }
 
+  void add(SensorSample sample) {
+    hasSpeed |= !Double.isNaN(sample.speed());
+    hasYawRate |= !Double.isNaN(sample.yawRate());
+  }
+
   long rows() {
     return rows;
   }
@@ -47,6 +55,9 @@ final class TrackSummary {
     return List.of(
         Terminal.format("%s: %,d %s over %s", track, rows, rows == 1 ? "row" : "rows", duration()),
         Terminal.format("  fixes   used in %,d rows, rejected in %,d", used, rejected),
+        "  sensors "
+            + (hasSpeed ? "speed" : "no speed")
+            + (hasYawRate ? ", yaw rate" : ", no yaw rate"),
         hasMap
             ? Terminal.format(
                 "  lane    named %.1f %% of the time, alarm on %.1f %%",

@@ -55,4 +55,12 @@ class MainTest {
     assertThat(run.err()).hasLineCount(1).contains("cut.emap", "cut off");
     assertThat(output).hasContent("old");
   }
+
+  @Test
+  void aBinaryMapIsNotWrittenUnderTheNameOfAnExport() throws IOException {
+    Path lanes = Files.writeString(folder.resolve("lanes.geojson"), "{}");
+    Run run = Run.emap("import", lanes, "-o", folder.resolve("town.gpkg"));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("emap export");
+  }
 }

@@ -237,4 +237,12 @@ class NavigateCommandTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(flag.substring(0, flag.indexOf('=')));
   }
+
+  @Test
+  void aMaskInAbsoluteTimeIsNotIgnoredSilently() {
+    Run run = Run.emap("navigate", log, "--mask", "1628380750:1628380790", "-o", track);
+
+    assertThat(run.err()).contains("--mask begins after its end");
+    assertThat(run.out()).contains("sensors speed, yaw rate");
+  }
 }

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 import org.emap.navigator.Estimate;
@@ -89,5 +92,15 @@ class TrackReaderTest {
       Path file = file(text);
       assertThatThrownBy(() -> TrackReader.read(file)).hasMessageContaining("has no row");
     }
+  }
+
+  @Test
+  void gzipWithSemicolonsAndDecimalCommasGivesTheSameRows() throws IOException {
+    Path packed = folder.resolve("t.csv.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+      out.write(
+          (HEADER + ROW).replace(',', ';').replace('.', ',').getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(TrackReader.read(packed)).isEqualTo(TrackReader.read(file(HEADER + ROW)));
   }
 }
