@@ -128,6 +128,15 @@ class TimeTest {
   }
 
   @Test
+  void aPackedTimeOfDayIsRefusedWhereItWouldOpenAGapOfFortySeconds() {
+    String rows = "173558,1\n173559,1\n173600,1\n";
+    assertThatThrownBy(() -> read("time,speed\n" + rows)).hasMessageContaining("'time[hhmmss]=1'");
+    assertThat(read("time,speed\n" + rows, PLAIN.withColumns("time[hhmmss]=1")).times())
+        .containsExactly(63_358.0, 63_359.0, 63_360.0);
+    assertThat(read("time,speed\n58,1\n59,1\n100,1\n").times()).hasSize(3);
+  }
+
+  @Test
   void aClockThatStartsAgainBeginsANewDrive() {
     SurveyLog log = survey("time,lat,lon\n0,1,1\n50,1,2\n0,2,1\n1,2,2\n2,2,3\n");
     assertThat(log.drives()).extracting(Trajectory::size).containsExactly(2, 3);

@@ -97,15 +97,15 @@ final class TimeColumns {
   }
 
   private void requireClearUnit(Column column, double seconds) {
-    if (column.unit().isEmpty() && dialect == Dialect.CSV && unitCheck.doubts(seconds)) {
-      String role = gps ? "gps_time" : "time";
+    boolean unstated = column.unit().isEmpty() && dialect == Dialect.CSV;
+    String unit = unstated ? unitCheck.likelyUnit(seconds) : null;
+    if (unit != null) {
+      String flag = (gps ? "gps_time[" : "time[") + unit + "]=" + (column.index() + 1);
       throw tally.refusal(
           Tally.quote(column.title())
-              + " has no unit, and its steps are too long for seconds; give --columns '"
-              + role
-              + "[ms]="
-              + (column.index() + 1)
-              + "', or us, ns or s");
+              + " has no unit, and does not step like seconds; give it, as in --columns '"
+              + flag
+              + "' (s, ms, us, ns or hhmmss)");
     }
   }
 
