@@ -27,6 +27,20 @@ class CrsCheckTest {
     assertThatThrownBy(() -> read(system, x + "," + y)).hasMessageContaining("swapped");
   }
 
+  /** At 48° north, 6° east, a point is 223,775.915 m from both zones' middle meridians. */
+  @Test
+  void aColumnOfZonesCarriesADriveAcrossTheBorder() {
+    Read log =
+        Logs.read(
+            "easting,northing,UTM zone\n723775.915,5320655.789,31U\n276224.085,5320655.789,32U\n",
+            PLAIN.withCrs(Crs.parse("EPSG:32631")));
+    for (int row = 0; row < 2; row++) {
+      assertThat(log.sample(row).lat()).isCloseTo(48, within(1e-7));
+      assertThat(log.sample(row).lon()).isCloseTo(6, within(1e-7));
+    }
+    assertThat(log.warnings()).contains("zone 32");
+  }
+
   @Test
   void geocentricCoordinatesAreNotReadAsAGrid() {
     assertThatThrownBy(() -> read("EPSG:4978", "4200000,660000")).hasMessageContaining("ecef_x");

@@ -28,6 +28,15 @@ class CsvTest {
       """;
 
   @Test
+  void aColumnThatNearlyNamesThePositionOrTheHeightIsPointedOut() {
+    assertThat(read("time,LATITUDE N/S,LONGITUDE E/W,speed\n1,48N,9E,3\n").warnings())
+        .contains("--columns lat=2");
+    assertThat(read("lat,lon,heightAboveWgs84\n48,9,300\n").warnings())
+        .contains("--columns height=3");
+    assertThat(read("time,lat,lon,YawRt\n1,48,9,0\n").warnings()).contains("--columns yaw_rate=4");
+  }
+
+  @Test
   void emptyCellsAreNoSample() {
     Read log = read(CLEAN);
     assertThat(log.records().stream().map(LogRecord::sample))

@@ -128,7 +128,7 @@ public final class Reading {
     }
     row.lat = at.lat();
     row.lon = at.lon();
-    crs = system;
+    crs = crs == null ? system : crs;
     if (!system.isGeographic()) {
       rounding.addMetres(x, y);
     }

@@ -56,6 +56,10 @@ final class Layout {
     return columns.get(role);
   }
 
+  List<Title> titles() {
+    return header.titles();
+  }
+
   Dialect dialect() {
     return dialect;
   }
@@ -253,6 +257,9 @@ final class Layout {
     boolean timed = has(Role.TIME) || has(Role.GPS_TIME) || has(Role.DATE);
     boolean moves = has(Role.SPEED) || has(Role.ODOMETER) || has(Role.VELOCITY_NORTH);
     warnOfNearMiss(Role.TIME, timed, "time");
+    boolean placed = has(Role.LAT) || has(Role.EASTING) || has(Role.ECEF_X);
+    warnOfNearMiss(Role.LAT, placed, "latitude");
+    warnOfNearMiss(Role.HEIGHT, has(Role.HEIGHT) || has(Role.ECEF_Z) || !placed, "height", "altit");
     warnOfNearMiss(Role.SPEED, moves, "speed", "odom", "spd");
     warnOfNearMiss(Role.YAW_RATE, gyro != null, "yawr", "yawvel", "gyr", "turnrate", "angular");
   }

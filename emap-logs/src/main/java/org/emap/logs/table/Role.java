@@ -29,7 +29,8 @@ enum Role {
   ECEF_Z(Quantity.LENGTH, "ecefz zecef", ""),
   HEIGHT(
       Quantity.LENGTH,
-      "height hell ellipsoidheight ellipsoidalheight heightellipsoidal ellheight ellhgt hae",
+      "height hell ellipsoidheight ellipsoidalheight heightellipsoidal ellheight ellhgt hae"
+          + " altellips",
       "altitude alt elevation elev ele hgt h z hmsl altmsl altitudemsl orthoheight"
           + " orthometricheight"),
   HEADING(Quantity.ANGLE, "heading trueheading hdg azimuth", "course bearing cog track"),
@@ -39,11 +40,13 @@ enum Role {
       "sd std stddev accuracy horizontalaccuracy hacc eph"),
   SIGMA_NORTH(
       Quantity.LENGTH,
-      "sigmanorth sigman sdnorth northsd sdn stdn latsd sdlat latstd stdlat sigmalat latsigma",
+      "sigmanorth sigman sdnorth northsd sdn stdn latsd sdlat latstd stdlat sigmalat latsigma"
+          + " latitudestd latitudesd",
       ""),
   SIGMA_EAST(
       Quantity.LENGTH,
-      "sigmaeast sigmae sdeast eastsd sde stde lonsd sdlon lonstd stdlon sigmalon lonsigma",
+      "sigmaeast sigmae sdeast eastsd sde stde lonsd sdlon lonstd stdlon sigmalon lonsigma"
+          + " longitudestd longitudesd",
       ""),
   QUALITY(Quantity.NONE, "quality fixquality ggaquality", "q"),
   SPEED(

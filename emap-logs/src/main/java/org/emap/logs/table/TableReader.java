@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emap.format.Crs;
 import org.emap.format.FixQuality;
+import org.emap.logs.io.Cells;
 import org.emap.logs.io.NumberParser;
 import org.emap.logs.row.BadRecord;
 import org.emap.logs.row.Ecef;
@@ -26,6 +27,7 @@ final class TableReader implements RowSource {
   private final Tally tally;
   private final CellValues values;
   private final TimeColumns times;
+  private final UtmZones zones;
   private final int lastNeeded;
   private final @Nullable Crs crs;
   private final double gridUnit;
@@ -39,6 +41,7 @@ final class TableReader implements RowSource {
     tally = reading.tally();
     values = new CellValues(rows.columns());
     times = new TimeColumns(layout, values, tally);
+    zones = new UtmZones(layout.titles(), tally);
     lastNeeded = layout.lastIndex();
     crs = layout.crs();
     gridUnit = crs == null ? 1 : unitOf(crs);
@@ -53,8 +56,9 @@ final class TableReader implements RowSource {
     while (rows.next()) {
       row.clear(rows.number());
       try {
-        values.moveTo(rows.aligned(lastNeeded), rows.mayBeCut());
-        read(row);
+        Cells cells = rows.aligned(lastNeeded);
+        values.moveTo(cells, rows.mayBeCut());
+        read(cells, row);
         rows.accept();
         return true;
       } catch (BadRecord fault) {
@@ -66,7 +70,7 @@ final class TableReader implements RowSource {
     return false;
   }
 
-  private void read(Row row) throws BadRecord {
+  private void read(Cells cells, Row row) throws BadRecord {
     row.height = value(Role.HEIGHT);
     row.heading = value(Role.HEADING);
     row.sigma = value(Role.SIGMA);
@@ -81,7 +85,7 @@ final class TableReader implements RowSource {
       double east = value(Role.VELOCITY_EAST);
       row.speed = Math.sqrt(north * north + east * east);
     }
-    readPosition(row);
+    readPosition(cells, row);
     times.read(row);
     Column quality = layout.get(Role.QUALITY);
     if (quality != null && !values.isEmpty(quality) && row.hasPosition()) {
@@ -93,7 +97,7 @@ final class TableReader implements RowSource {
     return values.value(layout.get(role));
   }
 
-  private void readPosition(Row row) throws BadRecord {
+  private void readPosition(Cells cells, Row row) throws BadRecord {
     Column lat = layout.get(Role.LAT);
     Column lon = layout.get(Role.LON);
     Column east = layout.get(Role.EASTING);
@@ -109,7 +113,7 @@ final class TableReader implements RowSource {
     if (crs != null
         && !Double.isNaN(row.lat + row.lon)
         && (east != null || (lat != null && Reading.fits(crs, row.lon, row.lat)))) {
-      reading.locate(row, crs, row.lon, row.lat);
+      reading.locate(row, zones.of(cells, crs), row.lon, row.lat);
     }
     if (row.hasPosition()) {
       return;
