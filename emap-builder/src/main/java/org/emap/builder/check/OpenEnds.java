@@ -23,6 +23,12 @@ final class OpenEnds {
   /** Metres from an end within which a side link makes it a lane that is dropped or added. */
   private static final double TAPER = 20;
 
+  /** Metres within which two ends were meant to meet. */
+  private static final double SNAPPED = 0.2;
+
+  /** Radians (150°) from which two directions are opposite. */
+  private static final double OPPOSED = 2.6;
+
   private OpenEnds() {}
 
   static void deadEnds(Emap map, Findings findings) {
@@ -44,9 +50,15 @@ final class OpenEnds {
   private static void report(
       Emap map, Segment segment, double end, String fact, Findings findings) {
     Optional<Emap.Match> inLine = laneInLine(map, segment, end);
-    if (inLine.isPresent()) {
+    Optional<Segment> opposed = headOn(map, segment, end);
+    if (opposed.isPresent()) {
+      findings.add(
+          Severity.WARNING,
+          segment,
+          end,
+          fact + ", and it meets segment " + opposed.get().id() + " head-on; is one reversed?");
+    } else if (inLine.isPresent()) {
       Segment other = inLine.get().segment();
-
       String away = metres(inLine.get().place().distance());
       findings.add(
           Severity.WARNING,
@@ -56,6 +68,20 @@ final class OpenEnds {
     } else if (!hasSideLink(segment, end)) {
       findings.add(Severity.INFO, segment, end, fact);
     }
+  }
+
+  /** A line drawn the wrong way ends where the one before it ends, and starts with the next. */
+  private static Optional<Segment> headOn(Emap map, Segment segment, double end) {
+    Point at = segment.curve().point(end);
+    for (Emap.Match match : map.near(at.x(), at.y(), SNAPPED)) {
+      Segment other = match.segment();
+      double same = end == 0 ? 0 : other.length();
+      if (Places.angle(segment, end, other, same) > OPPOSED
+          && other.curve().point(same).distanceTo(at) < SNAPPED) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Looks straight on from the end, starting far enough out not to find the lane itself. */

@@ -150,6 +150,22 @@ class ValidatorsTest {
   }
 
   @Test
+  void lineDrawnTheWrongWayIsAWarningButATrackDrivenBothWaysIsNot() {
+    Segment[] reversed = {line(1, 0, 0, 50, 0), line(2, 100, 0, 50, 0), line(3, 100, 0, 150, 0)};
+    assertThat(all(reversed))
+        .filteredOn(finding -> finding.message().contains("head-on"))
+        .extracting(Finding::severity, Finding::check, Finding::segment)
+        .containsExactly(
+            tuple(WARNING, "dead-end", 1),
+            tuple(WARNING, "dead-end", 2),
+            tuple(WARNING, "no-entry", 2),
+            tuple(WARNING, "no-entry", 3));
+    assertThat(check("dead-end", line(1, 0, 0, 50, 0), line(2, 50, 0, 0, 0)))
+        .extracting(Finding::severity)
+        .containsExactly(INFO, INFO);
+  }
+
+  @Test
   void laneThatIsAddedAndDroppedBesideAnotherHasNoOpenEnd() {
     Segment through = beside(line(1, 0, 0, 300, 0), LinkKind.LEFT, 2);
     Segment extra = beside(line(2, 100, 3.5, 200, 3.5), LinkKind.RIGHT, 1);
