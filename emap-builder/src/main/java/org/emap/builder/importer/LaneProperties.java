@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param exportedId the id that it had when it was exported
  * @param links the lists that the feature has, empty ones too
  * @param width metres, or NaN
+ * @param oddWidth whether it states a width that cannot be metres
  * @param numbered whether {@code exported} has its lane number and count from the file
  * @param exported the segment that was exported, without id, heights and links
  */
@@ -29,6 +30,7 @@ record LaneProperties(
     @Nullable String exportedId,
     Map<LinkKind, IdList> links,
     double width,
+    boolean oddWidth,
     boolean numbered,
     @Nullable Segment exported) {
 
@@ -79,12 +81,15 @@ record LaneProperties(
       }
     }
     double width = table.number("width");
+    boolean metres = width >= MIN_WIDTH && width <= MAX_WIDTH;
+    boolean stated = !table.get("width").asText("").isBlank() && !(width <= 0);
     boolean numbered = table.number("lane") >= 1 && table.number("lanes") >= table.number("lane");
     return new LaneProperties(
         table.firstName("id", "segment", LineFile.FEATURE_ID),
         table.firstName("segment"),
         links,
-        width >= MIN_WIDTH && width <= MAX_WIDTH ? width : Double.NaN,
+        metres ? width : Double.NaN,
+        stated && !metres,
         numbered,
         exported(table, numbered));
   }

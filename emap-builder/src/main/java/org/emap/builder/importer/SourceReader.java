@@ -69,6 +69,9 @@ final class SourceReader {
     file.skipped().forEach(line -> warnings.add(Topic.SKIPPED, line, "skipped: it is not a line"));
     List<Drawing> drawings = new ArrayList<>();
     for (Drawing drawing : ParallelMap.of(file.features(), this::drawing)) {
+      if (drawing.properties.oddWidth()) {
+        warnings.add(Topic.WIDTH, drawing.line, "width ignored: it is not a lane's, in metres");
+      }
       if (drawing.shapes.isEmpty()) {
         warnings.add(Topic.SKIPPED, drawing.line, "skipped: the line has no length");
       } else {

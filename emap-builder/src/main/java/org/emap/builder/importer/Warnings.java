@@ -14,6 +14,7 @@ final class Warnings {
   enum Topic {
     SKIPPED("features skipped"),
     REPEATED_ID("repeated ids"),
+    WIDTH("widths ignored"),
     DANGLING("links to ids that are not in the file"),
     UNFOUNDED("links dropped because the lines do not meet"),
     GAP("front links with a gap"),

@@ -114,6 +114,18 @@ class ForeignLinesTest {
   }
 
   @Test
+  void widthInCentimetresIsIgnoredAloudAndAnUnknownOneQuietly() throws IOException {
+    add("{'width':310}", 0, 0, 50, 0);
+    add("{'width':0}", 50, 0, 100, 0);
+    add("{'width':null}", 100, 0, 150, 0);
+
+    MapImport result = read();
+
+    assertThat(result.map().segments()).extracting(Segment::width).containsOnly(3.5);
+    assertThat(result.warnings()).singleElement().asString().contains("line 2: width ignored");
+  }
+
+  @Test
   void idColumnThatNobodyFilledInDoesNoHarm() throws IOException {
     add("{'id':0,'width':3}", 0, 0, 50, 0);
     add("{'id':0,'width':4}", 0, 3.5, 50, 3.5);
