@@ -74,6 +74,15 @@ final class SurveyWarnings {
     for (int i = 0; i < drive.size(); i++) {
       lost += drive.fate(i) == Fate.POOR_FIX || drive.fate(i) == Fate.OUTLIER ? 1 : 0;
     }
+    if (drive.usedStopgaps() > 0) {
+      add(
+          "rest on doubtful points",
+          drive.name()
+              + ": "
+              + drive.usedStopgaps()
+              + " doubtful points were kept so that lanes do not break;"
+              + " where no other pass covers them, the map may be a metre off");
+    }
     if (lost > MANY_LOST * drive.size()) {
       add(
           "lose many points",

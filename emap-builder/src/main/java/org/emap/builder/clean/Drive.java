@@ -1,5 +1,6 @@
 package org.emap.builder.clean;
 
+import java.util.BitSet;
 import org.emap.builder.Fate;
 import org.emap.format.MapPlane;
 import org.emap.format.Point;
@@ -19,6 +20,7 @@ public final class Drive {
   private final int[] line;
   private final byte[] fate;
   private final boolean measuredHeight;
+  private final BitSet stopgaps = new BitSet();
 
   Drive(Trajectory trajectory, MapPlane plane) {
     int size = trajectory.size();
@@ -67,6 +69,10 @@ public final class Drive {
     return z[point];
   }
 
+  void setHeight(int point, double metres) {
+    z[point] = (float) metres;
+  }
+
   /** The line of the source that a point came from. */
   public int line(int point) {
     return line[point];
@@ -86,6 +92,21 @@ public final class Drive {
   @SuppressWarnings("EnumOrdinal") // one byte a point, and never stored
   public void mark(int point, Fate newFate) {
     fate[point] = (byte) newFate.ordinal();
+  }
+
+  /** Whether a point is doubtful, and kept only because its lane would break without it. */
+  public boolean isStopgap(int point) {
+    return stopgaps.get(point);
+  }
+
+  /** The number of such points that are still used. */
+  public long usedStopgaps() {
+    return stopgaps.stream().filter(point -> fate(point) == Fate.USED).count();
+  }
+
+  void keepAsStopgap(int point) {
+    mark(point, Fate.USED);
+    stopgaps.set(point);
   }
 
   /** Metres between two points, in the plane. */

@@ -23,6 +23,9 @@ public final class DriveCleaner {
   /** Metres. Up to this length, a stretch that jumps aside and then back is multipath. */
   private static final double LONGEST_EXCURSION = 200;
 
+  /** Metres. Good fixes for less than this among poor ones would be a scrap of lane. */
+  private static final double MIN_LENGTH_AMONG_POOR = 20;
+
   /** Dropping a spike joins its neighbours, which may show another; more rounds find nothing. */
   private static final int ROUNDS = 4;
 
@@ -48,6 +51,7 @@ public final class DriveCleaner {
     double claimedSigma = PoorFixes.mark(source, drive);
     double roughness = Roughness.of(drive, drive.used());
     Standstill.mark(source, drive, roughness);
+    HeightSpikes.level(drive, drive.used());
     List<Stretch> sound = List.of();
     for (int round = 0; round < ROUNDS; round++) {
       List<Stretch> all = StretchCutter.cut(source, drive, roughness);
@@ -57,8 +61,9 @@ public final class DriveCleaner {
       }
     }
     settleTurningPoints(drive, sound);
-    return new Cleaned(
-        drive, asDriven ? sound : Manoeuvres.forward(source, sound), roughness, claimedSigma);
+    List<Stretch> kept =
+        asDriven ? sound : Manoeuvres.forward(source, withoutIslands(JumpMender.mend(sound)));
+    return new Cleaned(drive, kept, roughness, claimedSigma);
   }
 
   private static List<Stretch> withoutScraps(
@@ -69,8 +74,12 @@ public final class DriveCleaner {
       boolean atJump = stretch.start() == Break.JUMP || stretch.end() == Break.JUMP;
       boolean atTurn = stretch.start() == Break.REVERSAL || stretch.end() == Break.REVERSAL;
       boolean scrap = stretch.length() < MIN_LENGTH + NOISE_SPAN * roughness;
-      boolean multipath = stretch.length() < MIN_LENGTH_AT_JUMP || isExcursion(stretches, i, sound);
-      if (atJump && (scrap || (multipath && !asDriven))) {
+      double aside = asDriven ? 0 : excursion(stretches, i, sound);
+      boolean multipath = stretch.length() < MIN_LENGTH_AT_JUMP || aside > 0;
+      if (aside > 0 && aside < JumpMender.MAX_ASIDE && leavesGap(stretches, i)) {
+        stretch.points().forEach(stretch.drive()::keepAsStopgap);
+        sound.add(stretch);
+      } else if (atJump && (scrap || (multipath && !asDriven))) {
         stretch.mark(Fate.OUTLIER);
       } else if (scrap) {
         stretch.mark(atTurn || stretch.size() > 1 ? Fate.STATIONARY : Fate.OUTLIER);
@@ -81,21 +90,45 @@ public final class DriveCleaner {
     return sound;
   }
 
-  /** Whether a stretch lies between two jumps that undo each other, after one that is kept. */
-  private static boolean isExcursion(List<Stretch> stretches, int i, List<Stretch> sound) {
+  /** Drops stopgaps that join nothing, and scraps of good fixes that nothing joins. */
+  private static List<Stretch> withoutIslands(List<Stretch> stretches) {
+    List<Stretch> kept = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      if (stretch.points().allMatch(stretch.drive()::isStopgap)) {
+        stretch.mark(Fate.POOR_FIX);
+      } else if (stretch.length() < MIN_LENGTH_AMONG_POOR && stretch.liesAmongPoorFixes()) {
+        stretch.mark(Fate.OUTLIER);
+      } else {
+        kept.add(stretch);
+      }
+    }
+    return kept;
+  }
+
+  /** Whether the neighbours of a stretch are too far apart to be joined without it. */
+  private static boolean leavesGap(List<Stretch> stretches, int i) {
+    Stretch before = stretches.get(i - 1);
+    return before.drive().distance(before.point(before.size() - 1), stretches.get(i + 1).point(0))
+        > StretchCutter.MAX_STEP;
+  }
+
+  /** Metres aside of a stretch between jumps that undo each other, after one that is kept; or 0. */
+  private static double excursion(List<Stretch> stretches, int i, List<Stretch> sound) {
     Stretch stretch = stretches.get(i);
     if (stretch.start() != Break.JUMP
         || stretch.end() != Break.JUMP
         || stretch.length() > LONGEST_EXCURSION
         || sound.isEmpty()
         || !sound.get(sound.size() - 1).equals(stretches.get(i - 1))) {
-      return false;
+      return 0;
     }
     Stretch before = stretches.get(i - 1);
     int last = stretch.size() - 1;
     double out = leftOf(stretch, 0, Math.min(last, 3), before, before.size() - 1);
     double back = leftOf(stretch, Math.max(0, last - 3), last, stretches.get(i + 1), 0);
-    return Math.abs(out - back) < Math.abs(out + back) / 3;
+    return Math.abs(out - back) < Math.abs(out + back) / 3
+        ? Math.max(Math.abs(out), Math.abs(back))
+        : 0;
   }
 
   /** Metres by which a point of another stretch lies left of the line through two of this one. */

@@ -1,6 +1,7 @@
 package org.emap.builder.clean;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.emap.builder.Fate;
 import org.emap.builder.network.Centreline;
 
@@ -51,6 +52,11 @@ public final class Stretch {
     return points[index];
   }
 
+  /** The places in the drive of all its points. */
+  IntStream points() {
+    return Arrays.stream(points);
+  }
+
   /** Metres east. */
   public double x(int index) {
     return drive.x(points[index]);
@@ -96,8 +102,17 @@ public final class Stretch {
     return isStationary(points[index] - 1);
   }
 
+  /** Whether poor fixes come just before it and just after it. */
+  boolean liesAmongPoorFixes() {
+    return hasFate(points[0] - 1, Fate.POOR_FIX) && hasFate(points[size() - 1] + 1, Fate.POOR_FIX);
+  }
+
   private boolean isStationary(int point) {
-    return point >= 0 && point < drive.size() && drive.fate(point) == Fate.STATIONARY;
+    return hasFate(point, Fate.STATIONARY);
+  }
+
+  private boolean hasFate(int point, Fate fate) {
+    return point >= 0 && point < drive.size() && drive.fate(point) == fate;
   }
 
   /** Metres along its points. */

@@ -127,6 +127,10 @@ final class StretchCutter {
       if (turnsBack && length[k] > OUTSIZE * Math.min(length[k - 1], length[k + 1]) + swerve(k)) {
         return true;
       }
+      // Nor does it change gear twice between two points: that is a correction backwards.
+      if (doublesBack(k - 1, k) && doublesBack(k, k + 1) && isSetback(k)) {
+        return true;
+      }
       // In a bend a step points between its neighbours; a jump points to one side of both.
       double a = sideways(k, k - 1);
       double b = sideways(k, k + 1);
@@ -134,6 +138,14 @@ final class StretchCutter {
       return a * b > 0 && least > minJump && least > swerve(k);
     }
     return (before || after) && Math.abs(sideways(k, before ? k - 1 : k + 1)) > OUTSIZE * swerve(k);
+  }
+
+  /** Whether a step that opposes both its neighbours is the odd one, and is made in one point. */
+  private boolean isSetback(int k) {
+    int to = knots[k + 1];
+    return drive.distance(points[to - 1], points[to]) > length[k] / 2
+        && !(isStep(k - 2) && doublesBack(k - 2, k - 1))
+        && !(isStep(k + 2) && doublesBack(k + 1, k + 2));
   }
 
   /** Metres that a car can move sideways within a step. */

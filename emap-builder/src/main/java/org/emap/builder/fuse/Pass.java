@@ -1,5 +1,7 @@
 package org.emap.builder.fuse;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.emap.builder.Fate;
 import org.emap.builder.clean.Stretch;
 
@@ -11,6 +13,9 @@ final class Pass {
   /** For each sample, the place in the stretch of the first point at or after it. */
   private final int[] origin;
 
+  /** The samples that come from stopgaps, in order. */
+  private final int[] stopgaps;
+
   /** Metres by which its heights exceed those of the other passes of its lanes. */
   private double heightBias;
 
@@ -18,6 +23,14 @@ final class Pass {
     this.stretch = stretch;
     this.trace = trace;
     this.origin = origin;
+    stopgaps =
+        IntStream.range(0, origin.length)
+            .filter(
+                i ->
+                    stretch
+                        .drive()
+                        .isStopgap(stretch.point(Math.min(origin[i], stretch.size() - 1))))
+            .toArray();
   }
 
   Stretch stretch() {
@@ -31,6 +44,15 @@ final class Pass {
   /** A sample's height in the datum that the passes agree on, or NaN. */
   double height(int sample) {
     return trace.z(sample) - heightBias;
+  }
+
+  /** Metres along the pass from a sample to the nearest stopgap; infinite if it has none. */
+  double metresToStopgap(int sample) {
+    int found = Arrays.binarySearch(stopgaps, sample);
+    int next = found < 0 ? -found - 1 : found;
+    return Math.min(
+        next > 0 ? trace.span(stopgaps[next - 1], sample) : Double.POSITIVE_INFINITY,
+        next < stopgaps.length ? trace.span(sample, stopgaps[next]) : Double.POSITIVE_INFINITY);
   }
 
   void lower(double metres) {

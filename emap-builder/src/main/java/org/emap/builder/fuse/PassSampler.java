@@ -60,7 +60,7 @@ final class PassSampler {
     knots.add(0);
     for (int i = 1, stop = -1; i < last; i++) {
       // In a queue that creeps from stop to stop, some knots must stay.
-      if (stretch.stopsBefore(i) && (stop < 0 || distance(stretch, stop, i) > 3 * STOP_ZONE)) {
+      if (pullsAway(stretch, i) && (stop < 0 || distance(stretch, stop, i) > 3 * STOP_ZONE)) {
         stop = i;
         while (knots.size() > 1 && distance(stretch, knots.last(), stop) < STOP_ZONE) {
           knots.truncate(knots.size() - 1);
@@ -76,6 +76,11 @@ final class PassSampler {
     }
     knots.add(last);
     return knots.toArray();
+  }
+
+  /** A logger that repeats each fix until the next seems to stand too, but then takes a stride. */
+  private static boolean pullsAway(Stretch stretch, int i) {
+    return stretch.stopsBefore(i) && distance(stretch, i - 1, i) < 2 * STOP_ZONE;
   }
 
   private static double distance(Stretch stretch, int a, int b) {

@@ -15,7 +15,10 @@ final class Sightings {
   /** Metres over which a pass gains its full weight, so that it puts no step into a lane. */
   private static final double TAPER = 25;
 
-  /** The weight at the very end of a leg: it counts only where there is nothing else. */
+  /**
+   * The weight at the very end of a leg, or on a stopgap: it counts only where there is nothing
+   * else.
+   */
   private static final double MIN_WEIGHT = 1e-3;
 
   /** Metres past a pass's end at which it is still taken to cross a gate. */
@@ -139,7 +142,7 @@ final class Sightings {
           2 * edge + way,
           py * east - px * north,
           (1 - t) * pass.height(i) + t * pass.height(i + 1),
-          MIN_WEIGHT + Geometry.ease(inside / TAPER));
+          MIN_WEIGHT + Geometry.ease(Math.min(inside, pass.metresToStopgap(i)) / TAPER));
     }
   }
 
