@@ -129,6 +129,24 @@ class ReceiverErrorTest {
   }
 
   @Test
+  void withoutAMapTheErrorOfABadStartFadesWithTheReceivers() {
+    Trial trial = roundTheCorners().displace(0, 40, t -> new Point(0, 40 - t)).withoutMap();
+
+    // The fixes are right from 40 s on.
+    assertThat(trial.worstError(45, END)).isLessThan(6);
+    assertThat(trial.unprotected(45, END)).isZero();
+  }
+
+  @Test
+  void withoutAMapAPathAnchoredByGoodFixesRidesOutAStep() {
+    Trial trial = roundTheCorners().displace(130, 160, t -> new Point(30, 25)).withoutMap();
+
+    // The fixes are 39 m off.
+    assertThat(trial.worstError(120, END)).isLessThan(8);
+    assertThat(trial.unprotected(120, END)).isZero();
+  }
+
+  @Test
   void fixQualityStandsInForAMissingSigma() {
     Function<FixQuality, Double> level =
         quality ->

@@ -82,6 +82,7 @@ public final class RobustFilter implements PositionFilter {
 
   private final Leg leg = new Leg();
   private final DriftModel drift = new DriftModel(leg);
+  private final Anchorage anchorage = new Anchorage();
   private final Population population;
   private final FixPool fixes;
   private final MotionModel motion;
@@ -140,7 +141,7 @@ public final class RobustFilter implements PositionFilter {
 
   @Override
   public Belief belief() {
-    return summary.of(population);
+    return summary.of(population, anchorage.lean());
   }
 
   private void start(Fix fix) {
@@ -212,6 +213,7 @@ public final class RobustFilter implements PositionFilter {
   }
 
   private void applyFixes() {
+    double driven = leg.isStill() ? 0 : sinceCorrection;
     receiver.begin(sinceCorrection);
     sinceCorrection = 0;
     Particle best = population.get(0);
@@ -244,6 +246,7 @@ public final class RobustFilter implements PositionFilter {
     }
     population.select();
     drift.learn(population);
+    anchorage.update(population.get(0), driven);
     double rejecting = 0;
     for (int i = 0; i < population.size(); i++) {
       rejecting += population.get(i).rejecting ? population.get(i).weight : 0;

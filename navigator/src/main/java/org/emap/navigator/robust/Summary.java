@@ -4,6 +4,7 @@ import static org.emap.navigator.robust.Gaussian.square;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.emap.format.Point;
 import org.emap.navigator.filter.Belief;
 import org.emap.navigator.filter.FilterSettings;
 import org.emap.navigator.filter.LaneShare;
@@ -53,7 +54,8 @@ final class Summary {
     to = new LaneCursor(graph);
   }
 
-  Belief of(Population population) {
+  /** Off the map the position moves towards the fixes by the share {@code lean} of the way. */
+  Belief of(Population population, double lean) {
     double rest = 1;
     double allowed = LEFT_OUT * Math.min(missedDetection, 0.01);
     for (size = 0; size < population.size() && rest > allowed; size++) {
@@ -76,11 +78,12 @@ final class Summary {
     }
     boolean onMap = !lanes.isEmpty() && offMap <= MOSTLY_OFF;
     Centroid centre = onMap ? results.get(0).members() : clusterOffMap();
-    measureErrors(centre.x(), centre.y());
+    Point position = towardsFixes(population, centre, onMap ? 0 : lean);
+    measureErrors(position.x(), position.y());
     double probability = missedDetection - allowed;
     return new Belief(
-        centre.x(),
-        centre.y(),
+        position.x(),
+        position.y(),
         centre.heading(),
         radial.level(probability),
         lateral.level(probability),
@@ -146,6 +149,23 @@ final class Summary {
       }
     }
     return cluster;
+  }
+
+  /**
+   * The fixes are taken as the particles in bad reception see them: without scatter or outliers.
+   */
+  private Point towardsFixes(Population population, Centroid centre, double lean) {
+    double x = centre.x();
+    double y = centre.y();
+    for (int i = 0; lean > 0 && i < size; i++) {
+      Particle particle = population.get(i);
+      if (particle.reception != Reception.AS_CLAIMED) {
+        Component c = components.get(i);
+        x += lean * c.weight * (c.x + particle.state.mean[Gaussian.DRIFT_X] - centre.x());
+        y += lean * c.weight * (c.y + particle.state.mean[Gaussian.DRIFT_Y] - centre.y());
+      }
+    }
+    return new Point(x, y);
   }
 
   private void measureErrors(double x, double y) {
