@@ -2,6 +2,7 @@ package org.emap.format;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -21,6 +22,12 @@ public final class Crs {
   /** proj4j knows WGS 84 and ETRS89 only by their codes without height. */
   private static final Map<String, String> WITHOUT_HEIGHT =
       Map.of("EPSG:4979", WGS84, "EPSG:4937", "EPSG:4258");
+
+  /**
+   * proj4j drops the south-west axes of these Krovak grids and the grads of these Paris systems.
+   */
+  private static final Pattern MISDEFINED =
+      Pattern.compile("EPSG:(2065|5513|5224|8352|4807|4810|4811|4816|4821|4901|4902)");
 
   private final String name;
   private final CoordinateReferenceSystem system;
@@ -43,12 +50,17 @@ public final class Crs {
   /**
    * The system named by a code such as {@code EPSG:25832} or by a PROJ string.
    *
-   * @throws EmapException if it is unknown
+   * @throws EmapException if it is unknown, or one of the few that would be misread
    */
   public static Crs parse(String text) {
     String name = text.strip();
     if (!name.startsWith("+")) {
       name = name.matches("\\d+") ? "EPSG:" + name : name.toUpperCase(Locale.ROOT);
+    }
+    if (MISDEFINED.matcher(name).matches()) {
+      throw new EmapException(
+          name
+              + " has turned axes or grads, which are not supported: convert the file to a system like EPSG:25832 first");
     }
     try {
       return new Crs(WITHOUT_HEIGHT.getOrDefault(name, name));

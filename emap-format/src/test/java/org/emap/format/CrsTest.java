@@ -26,8 +26,17 @@ class CrsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"EPSG:99999999", "+proj=flat", "", "Gauss", "+proj=utm +zone=x"})
-  void anUnknownSystemIsRefusedWithAHint(String name) {
+  @ValueSource(
+      strings = {
+        "EPSG:99999999",
+        "EPSG:5513",
+        "4807",
+        "+proj=flat",
+        "",
+        "Gauss",
+        "+proj=utm +zone=x"
+      })
+  void anUnknownOrMisdefinedSystemIsRefusedWithAHint(String name) {
     assertThatThrownBy(() -> Crs.parse(name))
         .isInstanceOf(EmapException.class)
         .hasMessageContaining("EPSG:25832");

@@ -32,7 +32,7 @@ final class CrsCheck {
     if (hasLocalDatum(parameters)) {
       tally.warn(
           system.name()
-              + " has a local datum, which is shifted to WGS 84 without a grid and may be metres"
+              + " has a local datum, which is shifted to WGS 84 without a grid and may be many metres"
               + " off; if that matters, convert the file with PROJ first");
     }
   }
