@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.Function;
 import org.emap.format.Emap;
 import org.emap.format.FixQuality;
+import org.emap.format.LatLon;
 import org.emap.format.Point;
 import org.emap.format.SensorSample;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,34 @@ class ReceiverErrorTest {
                 .lppl();
 
     assertThat(level.apply(FixQuality.FLOAT)).isLessThan(level.apply(FixQuality.SINGLE) / 2);
+  }
+
+  @Test
+  void centimetreFixesAreBelievedFromTheFirstRow() {
+    LatLon here = Route.PLANE.toGeographic(0, 0);
+    Trial trial =
+        new Trial(new Route(0, 0).stop(10))
+            .change(
+                0,
+                END,
+                s ->
+                    s.hasFix()
+                        ? SensorSample.fix(s.time(), here.lat(), here.lon(), 0.01).withMotion(0, 0)
+                        : s)
+            .withoutMap();
+
+    assertThat(trial.rows(0, 10)).allMatch(row -> row.levels().lppl() < 1.5);
+  }
+
+  @Test
+  void falseCentimetreFixesAtTheStartDoNotLockOutTheGoodOnes() {
+    Trial trial =
+        roundTheCorners()
+            .displace(0, 10, t -> new Point(0, 20))
+            .claim(0.02, FixQuality.FIXED)
+            .on(CORNERS);
+
+    assertThat(trial.worstError(36, END)).isLessThan(1.5);
   }
 
   @Test

@@ -14,7 +14,13 @@ enum Reception {
   /** Metres a second of slew that scatter and odometer steps can pass for. */
   private static final double UNNOTICED = 0.04;
 
-  /** Probability at the first fix. */
+  /** Metres of claimed σ below which a fix must come from resolved carrier phases. */
+  private static final double CARRIER_PHASE = 0.1;
+
+  /** How much less often such a fix is metres off: reflections that bad prevent resolving them. */
+  private static final double FALSE_FIX = 0.01;
+
+  /** Probability at a fix about which nothing else is known. */
   final double prior;
 
   /** Seconds in which the error can at the soonest slide by its own σ. */
@@ -28,6 +34,11 @@ enum Reception {
     this.timesClaim = timesClaim;
     this.leastMetres = leastMetres;
     this.fastestChange = fastestChange;
+  }
+
+  /** The relative weight at the first fix, for a claimed σ in metres. */
+  double priorAtStart(double claim) {
+    return this != AS_CLAIMED && claim < CARRIER_PHASE ? FALSE_FIX * prior : prior;
   }
 
   /** Variance of the slow error on each axis in m², for a claimed σ in metres. */

@@ -149,7 +149,7 @@ public final class RobustFilter implements PositionFilter {
     fixes.restart();
     receiver.start(fix);
     for (Reception reception : RECEPTIONS) {
-      seeder.sow(fix, reception, reception.prior);
+      seeder.sow(fix, reception, reception.priorAtStart(fix.sigma()));
     }
     population.select();
   }
