@@ -15,29 +15,28 @@ final class BuildScaling {
 
   static void run(Commands commands) throws IOException, InterruptedException {
     Path large = commands.simulated("towns-400", "--towns", 400);
-    double fewRoads = build(commands, HEAP, commands.simulated("towns-40", "--towns", 40));
-    double manyRoads = build(commands, HEAP, large);
+    double fewRoads = commands.emap(HEAP, build(commands.simulated("towns-40", "--towns", 40)));
+    double manyRoads = commands.emap(HEAP, build(large));
     print(
         "400 towns against 40: %.1f s / %.1f s = %.1f times",
         manyRoads, fewRoads, manyRoads / fewRoads);
 
-    double fewPasses = build(commands, HEAP, commands.simulated("passes-80", "--passes", 80));
-    double manyPasses = build(commands, HEAP, commands.simulated("passes-800", "--passes", 800));
+    double fewPasses = commands.emap(HEAP, build(commands.simulated("passes-80", "--passes", 80)));
+    double manyPasses =
+        commands.emap(HEAP, build(commands.simulated("passes-800", "--passes", 800)));
     print(
         "800 passes of one town against 80: %.1f s / %.1f s = %.1f times",
         manyPasses, fewPasses, manyPasses / fewPasses);
 
     Path onAllCores =
         Files.move(large.resolve("built.emap"), large.resolve("all.emap"), REPLACE_EXISTING);
-    double oneCore = build(commands, HEAP + " " + Commands.ONE_CORE, large);
+    double oneCore = commands.emapOnOneCore(HEAP, build(large));
     print(
         "400 towns on one core: %.1f s = %.1f times as long; same bytes: %b",
         oneCore, oneCore / manyRoads, Files.mismatch(onAllCores, large.resolve("built.emap")) < 0);
   }
 
-  private static double build(Commands commands, String javaOptions, Path folder)
-      throws IOException, InterruptedException {
-    return commands.emap(
-        javaOptions, "build", folder.resolve("survey"), "-o", folder.resolve("built.emap"));
+  private static Object[] build(Path folder) {
+    return new Object[] {"build", folder.resolve("survey"), "-o", folder.resolve("built.emap")};
   }
 }

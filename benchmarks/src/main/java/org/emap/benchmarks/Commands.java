@@ -9,13 +9,17 @@ import java.util.stream.Stream;
 
 /** Runs whole commands, each in a JVM of its own, and times them by the clock. */
 record Commands(Path jar, Path work) {
-  /** Java options that leave one thread for the work. */
-  static final String ONE_CORE =
-      "-XX:ActiveProcessorCount=1 -Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
-
   /** Seconds that one {@code emap} command takes; it must succeed. */
   double emap(String javaOptions, Object... arguments) throws IOException, InterruptedException {
     return time(process(javaOptions, arguments));
+  }
+
+  /** The same, held to one core with its compiler and collector threads too; needs Linux. */
+  double emapOnOneCore(String javaOptions, Object... arguments)
+      throws IOException, InterruptedException {
+    ProcessBuilder pinned = process(javaOptions, arguments);
+    pinned.command().addAll(0, List.of("taskset", "--cpu-list", "0"));
+    return time(pinned);
   }
 
   /** The command, not yet started, with its output going to a log. */

@@ -36,7 +36,7 @@ final class Replays {
     }
     Object[] replay = {"navigate", "--map", map, drives, "-o", hour.resolve("tracks")};
     double all = commands.emap("-Xmx1g", replay);
-    double one = commands.emap("-Xmx1g " + Commands.ONE_CORE, replay);
+    double one = commands.emapOnOneCore("-Xmx1g", replay);
     print(
         "%d drives of an hour: %.1f s on all cores, %.1f times as long on one",
         DRIVES, all, one / all);

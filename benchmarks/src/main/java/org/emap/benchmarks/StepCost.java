@@ -78,16 +78,15 @@ public class StepCost {
   static void run() throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options.include(StepCost.class.getName()).addProfiler(GCProfiler.class);
-    print("particles  towns  mean µs  ns a particle  99.9th percentile µs  bytes a step");
+    print("particles  towns  mean µs  99.9th percentile µs  bytes a step");
     for (RunResult result : new Runner(options.verbosity(VerboseMode.SILENT).build()).run()) {
       int count = Integer.parseInt(result.getParams().getParam("particles"));
       Statistics time = result.getPrimaryResult().getStatistics();
       print(
-          "%9d  %5s  %7.1f  %13.1f  %20.0f  %12.0f",
+          "%9d  %5s  %7.1f  %20.0f  %12.0f",
           count,
           result.getParams().getParam("towns"),
           time.getMean(),
-          1000 * time.getMean() / count,
           time.getPercentile(99.9),
           Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
               .getScore());
