@@ -42,8 +42,15 @@ final class PeerComparison {
   /** A σ still matches lanes if it is within this share of the best σ's result. */
   private static final double STILL_MATCHES = 0.05;
 
-  /** CPU seconds of warming up, and again of measuring. */
-  private static final double ROUND = 3;
+  /**
+   * The tools take turns of this many CPU seconds, so that a slow spell of the machine hits all.
+   */
+  private static final double TURN = 0.5;
+
+  /** Rounds that only warm up, and rounds of which the median counts. */
+  private static final int WARM_ROUNDS = 8;
+
+  private static final int MEASURED_ROUNDS = 9;
 
   /** Metres: the paper's half lane, and the nearness at which a car is clearly in one lane. */
   private static final double HALF_LANE = 2.25;
@@ -55,6 +62,8 @@ final class PeerComparison {
   private final Emap map;
   private final List<SensorSample> samples = new ArrayList<>();
   private final TreeMap<Double, Point> truth = new TreeMap<>();
+
+  private record Tool(String name, Supplier<Map<Double, Integer>> replay) {}
 
   private record Result(String tool, double speed, double rightLane) {
     Result printed() {
@@ -96,16 +105,19 @@ final class PeerComparison {
   }
 
   private void compare(GraphHopperMatcher peer) {
-    List<Result> peers = new ArrayList<>();
+    List<Tool> tools = new ArrayList<>();
+    tools.add(new Tool("robust, 1000 particles", this::navigate));
     for (double sigma : SIGMAS) {
       try {
-        peers.add(
-            measure("GraphHopper, sigma " + sigma, () -> peer.match(samples, sigma)).printed());
+        peer.match(samples, sigma);
+        tools.add(new Tool("GraphHopper, sigma " + sigma, () -> peer.match(samples, sigma)));
       } catch (IllegalArgumentException brokenSequence) {
         print("  GraphHopper, sigma %s finds no route through the fixes", sigma);
       }
     }
-    Result ours = measure("robust, 1000 particles", this::navigate).printed();
+    List<Result> results = measure(tools);
+    Result ours = results.get(0);
+    List<Result> peers = results.subList(1, results.size());
     double best = peers.stream().mapToDouble(Result::rightLane).max().orElse(0);
     peers.stream()
         .filter(result -> result.rightLane >= best - STILL_MATCHES)
@@ -128,10 +140,22 @@ final class PeerComparison {
     return matched;
   }
 
-  private Result measure(String tool, Supplier<Map<Double, Integer>> replay) {
-    runsPerCpuSecond(replay);
+  private List<Result> measure(List<Tool> tools) {
+    double[][] rates = new double[tools.size()][MEASURED_ROUNDS];
+    for (int round = -WARM_ROUNDS; round < MEASURED_ROUNDS; round++) {
+      for (int i = 0; i < tools.size(); i++) {
+        rates[i][Math.max(0, round)] = runsPerCpuSecond(tools.get(i).replay);
+      }
+    }
     double duration = samples.get(samples.size() - 1).time() - samples.get(0).time();
-    return new Result(tool, duration * runsPerCpuSecond(replay), rightLaneShare(replay.get()));
+    List<Result> results = new ArrayList<>();
+    for (int i = 0; i < tools.size(); i++) {
+      Arrays.sort(rates[i]);
+      Tool tool = tools.get(i);
+      double speed = duration * rates[i][MEASURED_ROUNDS / 2];
+      results.add(new Result(tool.name, speed, rightLaneShare(tool.replay.get())).printed());
+    }
+    return results;
   }
 
   private static double runsPerCpuSecond(Supplier<Map<Double, Integer>> replay) {
@@ -141,7 +165,7 @@ final class PeerComparison {
         throw new IllegalStateException("nothing was matched");
       }
       double seconds = (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
-      if (seconds >= ROUND) {
+      if (seconds >= TURN) {
         return runs / seconds;
       }
     }
