@@ -1,10 +1,13 @@
 package org.emap.builder.fit;
 
-/** A clothoid in a {@link DevelopedLane}: its ordinate as a polynomial about a station. */
-record Cubic(double origin, double constant, double linear, double quadratic, double cubic) {
+/**
+ * A polynomial in the metres from station {@code origin}: a clothoid's ordinate in a {@link
+ * DevelopedLane}, or a width, offset or height in OpenDRIVE.
+ */
+public record Cubic(double origin, double constant, double linear, double quadratic, double cubic) {
 
   /** The cubic with these ordinates and slopes at two stations {@code length} apart. */
-  static Cubic through(
+  public static Cubic through(
       double origin, double length, double start, double startSlope, double end, double endSlope) {
     double chord = (end - start) / length;
     return new Cubic(
@@ -15,9 +18,16 @@ record Cubic(double origin, double constant, double linear, double quadratic, do
         (startSlope + endSlope - 2 * chord) / (length * length));
   }
 
-  double at(double station) {
+  /** The value at a station. */
+  public double at(double station) {
     double t = station - origin;
     return constant + t * (linear + t * (quadratic + t * cubic));
+  }
+
+  /** The same with stations counted from {@code zero}, and its value times a factor. */
+  public Cubic rebased(double zero, double factor) {
+    return new Cubic(
+        origin - zero, factor * constant, factor * linear, factor * quadratic, factor * cubic);
   }
 
   /** The clothoid's curvature, 1/m. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.emap.builder.export.lanes.LanePath;
 import org.emap.builder.export.lanes.Pose;
 import org.emap.builder.export.lanes.Side;
+import org.emap.builder.fit.Cubic;
 
 /**
  * Adjacent lanes measured from the innermost one at even steps, with the widths that put each
@@ -147,7 +148,7 @@ final class LaneProfile {
 
   private Cubic between(double[] values, int from, int to, double first, double last) {
     double span = station(to) - station(from);
-    return Cubic.hermite(station(from), span, first, slope(values, from), last, slope(values, to));
+    return Cubic.through(station(from), span, first, slope(values, from), last, slope(values, to));
   }
 
   private double slope(double[] values, int i) {

@@ -11,6 +11,7 @@ import org.emap.builder.export.lanes.Side;
 import org.emap.builder.export.opendrive.Road.Link;
 import org.emap.builder.export.opendrive.Road.ToJunction;
 import org.emap.builder.export.opendrive.Road.ToRoad;
+import org.emap.builder.fit.Cubic;
 import org.emap.format.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -223,9 +224,9 @@ final class RoadBuilder {
     LanePath path = LanePath.join(parts);
     double length = path.length();
     Cubic inner =
-        Cubic.hermite(
+        Cubic.through(
             0, length, from.offset() - from.width() / 2, 0, to.offset() - to.width() / 2, 0);
-    Cubic width = Cubic.hermite(0, length, from.width(), 0, to.width(), 0);
+    Cubic width = Cubic.through(0, length, from.width(), 0, to.width(), 0);
     double firstRise = zeroIfUnknown(from.height() - path.height(0));
     double lastRise = zeroIfUnknown(to.height() - path.height(length));
     DoubleUnaryOperator height =

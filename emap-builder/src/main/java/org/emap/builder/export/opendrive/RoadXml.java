@@ -10,6 +10,7 @@ import org.emap.builder.export.lanes.Side;
 import org.emap.builder.export.opendrive.Road.Link;
 import org.emap.builder.export.opendrive.Road.ToJunction;
 import org.emap.builder.export.opendrive.Road.ToRoad;
+import org.emap.builder.fit.Cubic;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code road} and {@code junction} elements. Traffic always runs with the station. */
@@ -170,11 +171,11 @@ final class RoadXml {
 
   private void writeCubic(String name, String stationName, Cubic cubic) {
     xml.empty(name)
-        .with(stationName, cubic.s(), PlanView.METRES)
-        .with("a", cubic.a(), PlanView.METRES)
-        .with("b", cubic.b(), PlanView.FINE)
-        .with("c", cubic.c(), PlanView.FINE)
-        .with("d", cubic.d(), PlanView.FINE);
+        .with(stationName, cubic.origin(), PlanView.METRES)
+        .with("a", cubic.constant(), PlanView.METRES)
+        .with("b", cubic.linear(), PlanView.FINE)
+        .with("c", cubic.quadratic(), PlanView.FINE)
+        .with("d", cubic.cubic(), PlanView.FINE);
   }
 
   private int laneId(int lane) {

@@ -1,6 +1,7 @@
 package org.emap.builder.export.opendrive;
 
 import java.util.List;
+import org.emap.builder.fit.Cubic;
 
 /**
  * A lane section. Distances across it are positive outwards, to the side on which the lanes stack.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.emap.builder.fit.Cubic;
 
 /**
  * Covers a profile with as few lane sections as keep each lane on its centreline. Borders are
@@ -89,7 +90,7 @@ final class SectionFitter {
       double held = 0;
       for (int k = 0; k < widths.size(); k++) {
         double width = widths.get(k).at(station);
-        double heldWidth = widths.get(k).a();
+        double heldWidth = widths.get(k).constant();
         double centre = profile.centre(k, i);
         require(centre - stacked - width / 2 - border, pull, TOLERANCE);
         require(centre - held - heldWidth / 2 - border, pull, HELD_TOLERANCE);
