@@ -51,7 +51,7 @@ final class Outputs {
   /** Through links too, where both exist. */
   private static boolean isSame(Path first, Path second) {
     try {
-      return Files.isRegularFile(first) && Files.isRegularFile(second)
+      return (Files.isRegularFile(first) && Files.isRegularFile(second))
           ? Files.isSameFile(first, second)
           : first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
     } catch (IOException e) {
