@@ -20,6 +20,7 @@
   <modules>
     <module>emap-format</module>
     <module>emap-logs</module>
+    <module>emap-exchange</module>
     <module>emap-builder</module>
     <module>samples</module>
     <module>navigator</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.emap</groupId>
         <artifactId>emap-logs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.emap</groupId>
+        <artifactId>emap-exchange</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
       <artifactId>emap-format</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.emap</groupId>
+      <artifactId>emap-exchange</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>
@@ -27,10 +31,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
     </dependency>
     <dependency>
       <groupId>org.emap</groupId>

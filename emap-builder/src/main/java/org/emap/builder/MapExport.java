@@ -3,10 +3,10 @@ package org.emap.builder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.emap.builder.export.geopackage.GeoPackageWriter;
-import org.emap.builder.export.lanelet.LaneletWriter;
-import org.emap.builder.export.opendrive.Kinks;
-import org.emap.builder.export.opendrive.OpenDriveWriter;
+import org.emap.exchange.geopackage.GeoPackageWriter;
+import org.emap.exchange.lanelet.LaneletWriter;
+import org.emap.exchange.opendrive.Kinks;
+import org.emap.exchange.opendrive.OpenDriveWriter;
 import org.emap.format.AtomicFile;
 import org.emap.format.Crs;
 import org.emap.format.Decimals;
@@ -134,7 +134,18 @@ public final class MapExport {
 
   private ExportResult writeGeoPackage(Path file) {
     Crs system = crs == null ? Crs.parse(Crs.WGS84) : crs;
-    List<Finding> findings = MapCheck.run(map);
+    List<GeoPackageWriter.Remark> findings =
+        MapCheck.run(map).stream()
+            .map(
+                f ->
+                    new GeoPackageWriter.Remark(
+                        f.severity().label(),
+                        f.check(),
+                        f.segment(),
+                        f.station(),
+                        f.position(),
+                        f.message()))
+            .toList();
     GeoPackageWriter.write(map, findings, system, chord, file);
     String counts = map.segments().size() + " segments, " + findings.size() + " findings";
     return new ExportResult(List.of(), List.of("GeoPackage in " + system.name() + ": " + counts));

@@ -15,6 +15,7 @@ import org.emap.format.LatLon;
 import org.emap.format.LinkKind;
 import org.emap.format.Polyline;
 import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,14 +87,14 @@ final class InfoCommand implements Runnable {
       for (int i = 0; i < line.size(); i++) {
         LatLon at = map.plane().toGeographic(line.point(i).x(), line.point(i).y());
         lat.accept(at.lat());
-        east.accept(Math.IEEEremainder(at.lon() - centre, 360));
+        east.accept(Angles.wrapDegrees(at.lon() - centre));
       }
     }
     Map<String, Double> extent = new LinkedHashMap<>();
     if (lat.getCount() > 0) {
-      extent.put("west", Math.IEEEremainder(centre + east.getMin(), 360));
+      extent.put("west", Angles.wrapDegrees(centre + east.getMin()));
       extent.put("south", lat.getMin());
-      extent.put("east", Math.IEEEremainder(centre + east.getMax(), 360));
+      extent.put("east", Angles.wrapDegrees(centre + east.getMax()));
       extent.put("north", lat.getMax());
     }
     extent.replaceAll((side, degrees) -> Double.valueOf(Decimals.format(degrees, DECIMALS)));

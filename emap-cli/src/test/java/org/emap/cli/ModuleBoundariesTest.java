@@ -30,12 +30,13 @@ class ModuleBoundariesTest {
         Files.newInputStream(Path.of("..", folder, "target/classes/module-info.class"))) {
       ModuleDescriptor module = ModuleDescriptor.read(in);
       assertThat(module.exports())
+          .filteredOn(exported -> !exported.isQualified())
           .extracting(ModuleDescriptor.Exports::source)
           .containsExactly(module.name());
       assertThat(module.requires())
           .extracting(ModuleDescriptor.Requires::name)
           .filteredOn(name -> name.startsWith("org.emap."))
-          .isSubsetOf("org.emap.format");
+          .isSubsetOf("org.emap.format", "org.emap.exchange");
     }
   }
 

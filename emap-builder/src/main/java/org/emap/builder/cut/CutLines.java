@@ -2,7 +2,7 @@ package org.emap.builder.cut;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.emap.builder.geojson.LineFile;
+import org.emap.exchange.geojson.LineFile;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 

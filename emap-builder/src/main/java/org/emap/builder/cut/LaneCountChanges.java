@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.emap.builder.link.Adjacency;
-import org.emap.builder.link.Carriageways;
-import org.emap.builder.link.Side;
-import org.emap.builder.link.Strand;
+import org.emap.builder.carriageway.Adjacency;
+import org.emap.builder.carriageway.Carriageways;
 import org.emap.builder.network.LaneNetwork;
+import org.emap.format.internal.Side;
+import org.emap.format.internal.Strand;
 
 /**
  * The cross sections at which two lanes of one direction start or stop being neighbours. Each goes

@@ -28,7 +28,7 @@ final class BreakPoints {
   private static final double MAX_TURN = 3;
 
   /** Metres. Between closer joints, millimetres of offset would be sharp curvature. */
-  private static final double MIN_LENGTH = Skeleton.MIN_EDGE;
+  private static final double MIN_LENGTH = Anchors.MIN_EDGE;
 
   private final DevelopedLane lane;
   private final ChainFit fit;
@@ -42,13 +42,13 @@ final class BreakPoints {
    * Lengthens a chain that fits, or an empty one, to as many stretches as are fitted together. It
    * stays shorter if it finishes the lane or no clothoid leads on.
    */
-  void extend(int start, List<Stretch> chain) {
+  void extend(int start, List<VertexRun> chain) {
     if (chain.isEmpty()) {
       int reach = grow(chain, start, start);
       if (reach == start) {
         return;
       }
-      chain.add(new Stretch(lane, start, reach));
+      chain.add(new VertexRun(lane, start, reach));
     }
     boolean added = true;
     while (added
@@ -58,12 +58,12 @@ final class BreakPoints {
     }
   }
 
-  private boolean addStretch(List<Stretch> chain) {
+  private boolean addStretch(List<VertexRun> chain) {
     int place = chain.size() - 1;
-    Stretch longest = chain.get(place);
-    Stretch best = longest;
+    VertexRun longest = chain.get(place);
+    VertexRun best = longest;
     int reach = longest.to();
-    for (Stretch shorter : shortened(longest, SHARES)) {
+    for (VertexRun shorter : shortened(longest, SHARES)) {
       chain.set(place, shorter);
       int further =
           reach == longest.to()
@@ -79,15 +79,15 @@ final class BreakPoints {
       }
     }
     chain.set(place, best);
-    return reach > longest.to() && chain.add(new Stretch(lane, best.to(), reach));
+    return reach > longest.to() && chain.add(new VertexRun(lane, best.to(), reach));
   }
 
-  private Stretch cheapestFinish(List<Stretch> chain, Stretch longest, Stretch known) {
-    Stretch best = known;
+  private VertexRun cheapestFinish(List<VertexRun> chain, VertexRun longest, VertexRun known) {
+    VertexRun best = known;
     double least = Double.POSITIVE_INFINITY;
-    List<Stretch> candidates = shortened(longest, FINAL_SHARES);
+    List<VertexRun> candidates = shortened(longest, FINAL_SHARES);
     candidates.add(known);
-    for (Stretch shorter : candidates) {
+    for (VertexRun shorter : candidates) {
       chain.set(chain.size() - 1, shorter);
       if (fits(chain, shorter.to(), lane.last()) && fit.cost() < least) {
         best = shorter;
@@ -97,20 +97,20 @@ final class BreakPoints {
     return best;
   }
 
-  private List<Stretch> shortened(Stretch longest, double[] shares) {
-    List<Stretch> stretches = new ArrayList<>();
+  private List<VertexRun> shortened(VertexRun longest, double[] shares) {
+    List<VertexRun> stretches = new ArrayList<>();
     for (double share : shares) {
       int to = Math.min(longest.to(), lane.after(longest.from(), share * longest.length()));
       if (lane.span(longest.from(), to) >= MIN_LENGTH
           && stretches.stream().noneMatch(tried -> tried.to() == to)) {
-        stretches.add(to == longest.to() ? longest : new Stretch(lane, longest.from(), to));
+        stretches.add(to == longest.to() ? longest : new VertexRun(lane, longest.from(), to));
       }
     }
     return stretches;
   }
 
   /** The furthest end of a new clothoid after the chain, if beyond {@code known}; else that. */
-  private int grow(List<Stretch> chain, int from, int known) {
+  private int grow(List<VertexRun> chain, int from, int known) {
     ClothoidFilter filter =
         new ClothoidFilter(lane.point(from), lane.heading(from), lane.tolerance() / 2);
     int grown = from;
@@ -127,7 +127,7 @@ final class BreakPoints {
   }
 
   /** Gallops on from a guess while the chain fits, then bisects. */
-  private int furthest(List<Stretch> chain, int from, int known, int guess, double firstStep) {
+  private int furthest(List<VertexRun> chain, int from, int known, int guess, double firstStep) {
     int good = known;
     int bad = guess > known ? endAt(from, guess, 0) : endAt(from, known, firstStep);
     for (double step = firstStep; fits(chain, from, bad); step *= 2) {
@@ -157,14 +157,14 @@ final class BreakPoints {
     return lane.span(end, lane.last()) < MIN_LENGTH ? lane.last() : end;
   }
 
-  private boolean fits(List<Stretch> chain, int from, int to) {
+  private boolean fits(List<VertexRun> chain, int from, int to) {
     double length = lane.span(from, to);
     if (length < MIN_LENGTH
         || length > MAX_LENGTH
         || (to < lane.last() && lane.span(to, lane.last()) < MIN_LENGTH)) {
       return false;
     }
-    Stretch added = new Stretch(lane, from, to);
+    VertexRun added = new VertexRun(lane, from, to);
     chain.add(added);
     boolean fits = added.turn() <= MAX_TURN && fit.solve(chain);
     chain.remove(chain.size() - 1);

@@ -18,25 +18,26 @@ final class ChainBuilder {
 
   private final Centreline line;
   private final DevelopedLane lane;
-  private final Joint end;
+  private final EndCondition end;
 
   private final double maxKink;
   private final ChainFit fit;
   private final BreakPoints breaks;
-  private final List<Stretch> plan = new ArrayList<>();
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<VertexRun> plan = new ArrayList<>();
+  private final List<FittedCurve> pieces = new ArrayList<>();
 
   /** The vertex that the finished pieces reach, and how they arrive there. */
   private int reached;
 
-  private Joint joint;
+  private EndCondition joint;
 
-  ChainBuilder(Centreline line, DevelopedLane lane, Joint start, Joint end, boolean smooth) {
+  ChainBuilder(
+      Centreline line, DevelopedLane lane, EndCondition start, EndCondition end, boolean smooth) {
     this.line = line;
     this.lane = lane;
     this.end = end;
 
-    maxKink = smooth ? 0 : Joint.MAX_KINK;
+    maxKink = smooth ? 0 : EndCondition.MAX_KINK;
     fit = new ChainFit(lane, end, maxKink);
     breaks = new BreakPoints(lane, fit);
     joint = start;
@@ -44,7 +45,7 @@ final class ChainBuilder {
     lane.allowFor(lane.last(), end);
   }
 
-  List<Piece> build() {
+  List<FittedCurve> build() {
     while (reached < lane.last()) {
       if (!addPlannedPiece()) {
         plan.clear();
@@ -61,21 +62,21 @@ final class ChainBuilder {
       if (!solvePlan()) {
         return false;
       }
-      Stretch first = plan.get(0);
-      Joint next = fit.firstEnd(first);
+      VertexRun first = plan.get(0);
+      EndCondition next = fit.firstEnd(first);
       if (joint.point().distanceTo(next.point()) < GapFiller.SAME) {
         return false;
       }
       Clothoid curve =
           Clothoids.between(joint.point(), fit.firstHeading(first), next.point(), next.heading());
-      Residuals residuals = new Residuals(curve, line, reached, first.to());
+      Deviations residuals = new Deviations(curve, line, reached, first.to());
       if (holds(residuals)) {
         accept(residuals, next);
         plan.remove(0);
         return true;
       }
       lane.relinearise(fit.firstCubic(first), residuals);
-      plan.set(0, new Stretch(lane, reached, first.to()));
+      plan.set(0, new VertexRun(lane, reached, first.to()));
       if (!solvePlan()) {
         plan.clear();
       }
@@ -93,17 +94,17 @@ final class ChainBuilder {
 
   /** Goes right to a near vertex. That cannot fail, since the very next has none before it. */
   private void addShortPiece() {
-    int near = lane.after(reached, Skeleton.MIN_EDGE);
-    int to = lane.span(near, lane.last()) < Skeleton.MIN_EDGE ? lane.last() : near;
+    int near = lane.after(reached, Anchors.MIN_EDGE);
+    int to = lane.span(near, lane.last()) < Anchors.MIN_EDGE ? lane.last() : near;
     for (; to > reached; to = (reached + to) / 2) {
       double heading = to == lane.last() ? end.heading() : lane.heading(to);
-      Joint next = new Joint(line.point(to), heading, maxKink);
+      EndCondition next = new EndCondition(line.point(to), heading, maxKink);
       if (joint.point().distanceTo(next.point()) >= GapFiller.SAME / 2) {
         Clothoid curve =
             maxKink == 0
                 ? Clothoids.between(joint.point(), joint.heading(), next.point(), heading)
                 : Clothoids.line(joint.point(), next.point());
-        Residuals residuals = new Residuals(curve, line, reached, to);
+        Deviations residuals = new Deviations(curve, line, reached, to);
         if (to == reached + 1 || holds(residuals)) {
           accept(residuals, next);
           return;
@@ -114,12 +115,12 @@ final class ChainBuilder {
     reached++;
   }
 
-  private boolean holds(Residuals residuals) {
+  private boolean holds(Deviations residuals) {
     return residuals.max() <= ACCEPTED * lane.tolerance();
   }
 
-  private void accept(Residuals residuals, Joint next) {
-    pieces.add(Piece.of(line, residuals));
+  private void accept(Deviations residuals, EndCondition next) {
+    pieces.add(FittedCurve.of(line, residuals));
     reached = residuals.vertex(residuals.size() - 1);
     joint = next;
   }

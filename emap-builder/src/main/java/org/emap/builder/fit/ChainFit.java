@@ -1,10 +1,12 @@
 package org.emap.builder.fit;
 
-import static org.emap.builder.fit.Stretch.SHAPE;
+import static org.emap.builder.fit.VertexRun.SHAPE;
 
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.emap.format.internal.Angles;
+import org.emap.format.internal.Cubic;
 
 /**
  * Fits a few successive clothoids together, with their break points given: the chain of least
@@ -30,7 +32,7 @@ final class ChainFit {
   private static final int FIXED = -1;
 
   private final DevelopedLane lane;
-  private final Joint end;
+  private final EndCondition end;
   private final double maxKink;
   private final QuadraticProgram program = new QuadraticProgram(3 * MAX_STRETCHES);
   private final DMatrixRMaj hessian = new DMatrixRMaj(3 * MAX_STRETCHES, 3 * MAX_STRETCHES);
@@ -56,21 +58,21 @@ final class ChainFit {
   private double startSlack;
 
   /** A fit on a lane that must finish at {@code end}, with kinks up to {@code maxKink} radians. */
-  ChainFit(DevelopedLane lane, Joint end, double maxKink) {
+  ChainFit(DevelopedLane lane, EndCondition end, double maxKink) {
     this.lane = lane;
     this.end = end;
     this.maxKink = maxKink;
   }
 
   /** Makes the chains from now on begin at a joint abreast of a vertex. */
-  void startAt(int vertex, Joint start) {
+  void startAt(int vertex, EndCondition start) {
     startOffset = lane.offset(vertex, start.point());
     startHeading = Angles.wrap(start.heading() - lane.heading(vertex));
     startSlack = start.slack();
   }
 
   /** Whether there is a chain on these stretches. If so, the other methods describe it. */
-  boolean solve(List<Stretch> chain) {
+  boolean solve(List<VertexRun> chain) {
     int size = assignUnknowns(chain);
     hessian.reshape(size, size);
     hessian.zero();
@@ -101,22 +103,22 @@ final class ChainFit {
   }
 
   /** The first clothoid in the developed lane. */
-  Cubic firstCubic(Stretch first) {
+  Cubic firstCubic(VertexRun first) {
     return first.cubic(values, 1);
   }
 
   /** Radians at which the first clothoid begins. */
-  double firstHeading(Stretch first) {
+  double firstHeading(VertexRun first) {
     return lane.heading(first.from()) + values[2];
   }
 
   /** Where the first clothoid ends, and so the second must begin. */
-  Joint firstEnd(Stretch first) {
-    return new Joint(
+  EndCondition firstEnd(VertexRun first) {
+    return new EndCondition(
         lane.point(first.to(), values[3]), lane.heading(first.to()) + values[4], maxKink);
   }
 
-  private int assignUnknowns(List<Stretch> chain) {
+  private int assignUnknowns(List<VertexRun> chain) {
     Arrays.fill(unknowns, FIXED);
     Arrays.fill(values, 0);
     values[0] = startHeading;
@@ -140,9 +142,9 @@ final class ChainFit {
     return count;
   }
 
-  private void addCosts(List<Stretch> chain) {
+  private void addCosts(List<VertexRun> chain) {
     for (int k = 0; k < chain.size(); k++) {
-      Stretch stretch = chain.get(k);
+      VertexRun stretch = chain.get(k);
       int at = 1 + SHAPE * k;
       for (int i = 0; i < SHAPE; i++) {
         for (int j = 0; j < SHAPE; j++) {
@@ -188,7 +190,7 @@ final class ChainFit {
   /**
    * By how much some limit is broken, with its normal filled in; 0 if all hold. Cheap ones first.
    */
-  private double brokenLimit(List<Stretch> chain) {
+  private double brokenLimit(List<VertexRun> chain) {
     double shortfall = brokenBand(chain, false);
     for (int k = chain.size(); k >= 0 && shortfall == 0; k--) {
       shortfall = brokenKink(k);
@@ -199,9 +201,9 @@ final class ChainFit {
     return shortfall == 0 ? brokenBand(chain, true) : shortfall;
   }
 
-  private double brokenBand(List<Stretch> chain, boolean all) {
+  private double brokenBand(List<VertexRun> chain, boolean all) {
     for (int k = chain.size() - 1; k >= 0; k--) {
-      Stretch stretch = chain.get(k);
+      VertexRun stretch = chain.get(k);
       int at = 1 + SHAPE * k;
       int vertex = stretch.worst(stretch.cubic(values, at), all, 2 * ROUNDING);
       if (vertex >= 0) {
@@ -224,7 +226,7 @@ final class ChainFit {
     return Math.abs(kink) - kinks[joint];
   }
 
-  private double brokenCurvature(Stretch stretch, int at) {
+  private double brokenCurvature(VertexRun stretch, int at) {
     double limit =
         maxKink > 0 ? Math.min(MAX_CURVATURE, stretch.maxCurvature()) : stretch.maxCurvature();
     stretch.curvatureRow(false, row);

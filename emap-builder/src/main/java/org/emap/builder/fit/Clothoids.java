@@ -2,6 +2,7 @@ package org.emap.builder.fit;
 
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
+import org.emap.format.internal.Angles;
 
 /** Clothoids that join two different points exactly. */
 final class Clothoids {

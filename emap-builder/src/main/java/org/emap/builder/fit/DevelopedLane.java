@@ -3,6 +3,8 @@ package org.emap.builder.fit;
 import java.util.Arrays;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Point;
+import org.emap.format.internal.Angles;
+import org.emap.format.internal.Cubic;
 
 /**
  * A centreline unrolled into a function, which makes fitting linear.
@@ -27,7 +29,7 @@ final class DevelopedLane {
   private final double[] bends;
   private final double[] bands;
 
-  DevelopedLane(Centreline line, Skeleton skeleton, double tolerance) {
+  DevelopedLane(Centreline line, Anchors anchors, double tolerance) {
     this.line = line;
     this.tolerance = tolerance;
     stations = new double[line.size()];
@@ -36,22 +38,22 @@ final class DevelopedLane {
     bends = new double[line.size()];
     bands = new double[line.size()];
     Arrays.fill(bands, BAND * tolerance);
-    headings[0] = skeleton.heading(0);
-    bends[0] = Math.abs(skeleton.curvature(0));
-    for (int edge = 0; edge < skeleton.edges(); edge++) {
-      develop(skeleton, edge);
+    headings[0] = anchors.heading(0);
+    bends[0] = Math.abs(anchors.curvature(0));
+    for (int edge = 0; edge < anchors.edges(); edge++) {
+      develop(anchors, edge);
     }
   }
 
-  private void develop(Skeleton skeleton, int edge) {
-    int from = skeleton.vertex(edge);
-    int to = skeleton.vertex(edge + 1);
-    double length = skeleton.length(edge);
-    double direction = skeleton.direction(edge);
+  private void develop(Anchors anchors, int edge) {
+    int from = anchors.vertex(edge);
+    int to = anchors.vertex(edge + 1);
+    double length = anchors.length(edge);
+    double direction = anchors.direction(edge);
     stations[to] = stations[from] + length;
     ordinates[to] = ordinates[from] + length * direction;
-    headings[to] = skeleton.heading(edge + 1);
-    bends[to] = Math.abs(skeleton.curvature(edge + 1));
+    headings[to] = anchors.heading(edge + 1);
+    bends[to] = Math.abs(anchors.curvature(edge + 1));
     if (to == from + 1) {
       return;
     }
@@ -68,7 +70,7 @@ final class DevelopedLane {
   }
 
   /** Lets a curve bend enough to come round to a joint's heading while it is within the band. */
-  void allowFor(int vertex, Joint joint) {
+  void allowFor(int vertex, EndCondition joint) {
     double miss = Math.abs(Angles.wrap(joint.heading() - headings[vertex])) - joint.slack();
     // A spiral that sheds an angle a within an offset t begins with a curvature of 16a² / 27t.
     bends[vertex] += miss > 0 ? 0.7 * miss * miss / tolerance : 0;
@@ -150,7 +152,7 @@ final class DevelopedLane {
   }
 
   /** Moves the ordinates so that the cubic misses each vertex by what its clothoid really does. */
-  void relinearise(Cubic planned, Residuals measured) {
+  void relinearise(Cubic planned, Deviations measured) {
     for (int i = 1; i < measured.size() - 1; i++) {
       int vertex = measured.vertex(i);
       ordinates[vertex] = planned.at(stations[vertex]) + measured.offset(i);

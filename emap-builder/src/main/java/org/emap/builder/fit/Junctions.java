@@ -5,6 +5,7 @@ import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.format.Clothoid;
+import org.emap.format.internal.Angles;
 
 /**
  * Settles one heading for all the lane ends that meet in a point, so that each lane can then be
@@ -17,7 +18,7 @@ final class Junctions {
   /** Radians by which a lane's end may be turned and still keep to a radius of some 40 m. */
   private static final double MAX_PULL = 0.04;
 
-  private final Joint[] own;
+  private final EndCondition[] own;
 
   /** The end that stands for each end's junction. The arrays below are indexed by that one. */
   private final int[] junctions;
@@ -29,13 +30,17 @@ final class Junctions {
   private final double[] spreads;
 
   Junctions(LaneNetwork network, List<Centreline> lines) {
-    own = new Joint[2 * lines.size()];
+    own = new EndCondition[2 * lines.size()];
     junctions = new int[own.length];
     members = new int[own.length];
     headings = new double[own.length];
     spreads = new double[own.length];
     Arrays.setAll(
-        own, e -> e % 2 == 0 ? Joint.startOf(lines.get(e / 2)) : Joint.endOf(lines.get(e / 2)));
+        own,
+        e ->
+            e % 2 == 0
+                ? EndCondition.startOf(lines.get(e / 2))
+                : EndCondition.endOf(lines.get(e / 2)));
     Arrays.setAll(junctions, end -> end);
     for (int lane = 0; lane < lines.size(); lane++) {
       for (int next : network.lanes().get(lane).front()) {
@@ -57,13 +62,13 @@ final class Junctions {
   }
 
   /** The joint at an end, where a small kink is allowed. A lane that is far askew keeps more. */
-  Joint kinked(int end) {
+  EndCondition kinked(int end) {
     int at = junctions[end];
     if (members[at] == 1) {
       return own[end];
     }
     double pull = clamp(Angles.wrap(headings[at] - own[end].heading()), MAX_PULL);
-    return new Joint(own[end].point(), own[end].heading() + pull, Joint.MAX_KINK / 2);
+    return new EndCondition(own[end].point(), own[end].heading() + pull, EndCondition.MAX_KINK / 2);
   }
 
   /**
@@ -71,11 +76,11 @@ final class Junctions {
    * lanes took in a trial fit with kinks, and most towards the longest segment's: that one can turn
    * least without leaving its band, and would have to be split.
    */
-  Joint[] smooth(List<List<Piece>> trial) {
+  EndCondition[] smooth(List<List<FittedCurve>> trial) {
     double[] moments = new double[own.length];
     double[] weights = new double[own.length];
     for (int end = 0; end < own.length; end++) {
-      List<Piece> lane = trial.get(end / 2);
+      List<FittedCurve> lane = trial.get(end / 2);
       Clothoid curve = lane.get(end % 2 == 0 ? 0 : lane.size() - 1).curve();
       double taken = curve.heading(end % 2 == 0 ? 0 : curve.length());
       int at = junctions[end];
@@ -83,12 +88,12 @@ final class Junctions {
       moments[at] += weight * Angles.wrap(taken - headings[at]);
       weights[at] += weight;
     }
-    Joint[] joints = own.clone();
+    EndCondition[] joints = own.clone();
     for (int end = 0; end < own.length; end++) {
       int at = junctions[end];
       if (members[at] > 1) {
         double shift = clamp(moments[at] / weights[at], Math.max(0, MAX_PULL - spreads[at]));
-        joints[end] = new Joint(own[end].point(), headings[at] + shift, 0);
+        joints[end] = new EndCondition(own[end].point(), headings[at] + shift, 0);
       }
     }
     return joints;

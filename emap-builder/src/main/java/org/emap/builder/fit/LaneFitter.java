@@ -24,31 +24,31 @@ final class LaneFitter {
   }
 
   /** The pieces of a line with no long edge and no repeated vertex, from joint to joint. */
-  List<Piece> fit(Centreline line, Joint start, Joint end) {
-    Skeleton skeleton = new Skeleton(line);
-    List<Piece> pieces = new ArrayList<>();
+  List<FittedCurve> fit(Centreline line, EndCondition start, EndCondition end) {
+    Anchors anchors = new Anchors(line);
+    List<FittedCurve> pieces = new ArrayList<>();
     int from = 0;
-    for (int anchor = 1; anchor <= skeleton.edges(); anchor++) {
-      boolean last = anchor == skeleton.edges();
-      if (last || (!smooth && (skeleton.isAbrupt(anchor) || isCorner(skeleton, anchor)))) {
+    for (int anchor = 1; anchor <= anchors.edges(); anchor++) {
+      boolean last = anchor == anchors.edges();
+      if (last || (!smooth && (anchors.isAbrupt(anchor) || isCorner(anchors, anchor)))) {
         boolean whole = last && from == 0;
-        Centreline part = whole ? line : part(line, from, skeleton.vertex(anchor));
+        Centreline part = whole ? line : part(line, from, anchors.vertex(anchor));
         DevelopedLane lane =
-            new DevelopedLane(part, whole ? skeleton : new Skeleton(part), tolerance);
-        Joint first = from == 0 ? start : Joint.startOf(part);
-        Joint second = last ? end : Joint.endOf(part);
+            new DevelopedLane(part, whole ? anchors : new Anchors(part), tolerance);
+        EndCondition first = from == 0 ? start : EndCondition.startOf(part);
+        EndCondition second = last ? end : EndCondition.endOf(part);
         pieces.addAll(new ChainBuilder(part, lane, first, second, smooth).build());
-        from = skeleton.vertex(anchor);
+        from = anchors.vertex(anchor);
       }
     }
     return pieces;
   }
 
-  private static boolean isCorner(Skeleton skeleton, int anchor) {
-    double turn = Math.abs(skeleton.turn(anchor));
+  private static boolean isCorner(Anchors anchors, int anchor) {
+    double turn = Math.abs(anchors.turn(anchor));
     return turn > CORNER
-        && turn > ISOLATION * Math.abs(skeleton.turn(anchor - 1))
-        && turn > ISOLATION * Math.abs(skeleton.turn(anchor + 1));
+        && turn > ISOLATION * Math.abs(anchors.turn(anchor - 1))
+        && turn > ISOLATION * Math.abs(anchors.turn(anchor + 1));
   }
 
   private static Centreline part(Centreline line, int from, int to) {

@@ -36,9 +36,10 @@ public final class NetworkFitter {
     List<Centreline> lines =
         network.lanes().parallelStream().map(lane -> GapFiller.curved(lane.line())).toList();
     Junctions junctions = new Junctions(network, lines);
-    List<List<Piece>> lanes = fitAll(lines, new LaneFitter(tolerance, false), junctions::kinked);
+    List<List<FittedCurve>> lanes =
+        fitAll(lines, new LaneFitter(tolerance, false), junctions::kinked);
     if (smooth) {
-      Joint[] joints = junctions.smooth(lanes);
+      EndCondition[] joints = junctions.smooth(lanes);
       lanes = fitAll(lines, new LaneFitter(tolerance, true), end -> joints[end]);
     }
     int[] firstIds = new int[lanes.size()];
@@ -64,21 +65,22 @@ public final class NetworkFitter {
     Centreline line = GapFiller.straight(drawn);
     List<Segment> segments = new ArrayList<>();
     append(
-        new LaneFitter(tolerance, false).fit(line, Joint.startOf(line), Joint.endOf(line)),
+        new LaneFitter(tolerance, false)
+            .fit(line, EndCondition.startOf(line), EndCondition.endOf(line)),
         List.of(),
         segments);
     return segments;
   }
 
-  private static List<List<Piece>> fitAll(
-      List<Centreline> lines, LaneFitter fitter, IntFunction<Joint> ends) {
+  private static List<List<FittedCurve>> fitAll(
+      List<Centreline> lines, LaneFitter fitter, IntFunction<EndCondition> ends) {
     return IntStream.range(0, lines.size())
         .parallel()
         .mapToObj(i -> fitter.fit(lines.get(i), ends.apply(2 * i), ends.apply(2 * i + 1)))
         .toList();
   }
 
-  private static void append(List<Piece> lane, List<Link> onward, List<Segment> segments) {
+  private static void append(List<FittedCurve> lane, List<Link> onward, List<Segment> segments) {
     for (int i = 0; i < lane.size(); i++) {
       int id = segments.size() + 1;
       List<Link> links = i + 1 < lane.size() ? List.of(Link.front(id + 1)) : onward;

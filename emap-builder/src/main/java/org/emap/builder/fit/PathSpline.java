@@ -12,7 +12,7 @@ import org.emap.format.Clothoid;
 final class PathSpline {
 
   private final Centreline line;
-  private final Skeleton skeleton;
+  private final Anchors anchors;
 
   /** The heading at the start of each vertex's edge, and at its end. */
   private final double[] leaving;
@@ -21,12 +21,12 @@ final class PathSpline {
 
   PathSpline(Centreline line) {
     this.line = line;
-    skeleton = new Skeleton(line);
+    anchors = new Anchors(line);
     leaving = new double[line.size()];
     arriving = new double[line.size()];
     int first = 0;
-    for (int anchor = 1; anchor <= skeleton.edges(); anchor++) {
-      if (anchor == skeleton.edges() || skeleton.isAbrupt(anchor)) {
+    for (int anchor = 1; anchor <= anchors.edges(); anchor++) {
+      if (anchor == anchors.edges() || anchors.isAbrupt(anchor)) {
         solve(first, anchor);
         first = anchor;
       }
@@ -45,22 +45,22 @@ final class PathSpline {
     double[] upper = new double[edges];
     double[] heading = new double[edges + 1];
     upper[0] = edges == 1 ? 0 : 1;
-    heading[0] = (1 + upper[0]) * skeleton.direction(first);
+    heading[0] = (1 + upper[0]) * anchors.direction(first);
     for (int k = 1; k < edges; k++) {
-      double before = 1 / skeleton.length(first + k - 1);
-      double after = 1 / skeleton.length(first + k);
+      double before = 1 / anchors.length(first + k - 1);
+      double after = 1 / anchors.length(first + k);
       double mean =
-          before * skeleton.direction(first + k - 1) + after * skeleton.direction(first + k);
+          before * anchors.direction(first + k - 1) + after * anchors.direction(first + k);
       double pivot = 2 * (before + after) - before * upper[k - 1];
       upper[k] = after / pivot;
       heading[k] = (3 * mean - before * heading[k - 1]) / pivot;
     }
     heading[edges] =
-        (2 * skeleton.direction(last - 1) - heading[edges - 1]) / (1 - upper[edges - 1]);
+        (2 * anchors.direction(last - 1) - heading[edges - 1]) / (1 - upper[edges - 1]);
     for (int k = edges - 1; k >= 0; k--) {
       heading[k] -= upper[k] * heading[k + 1];
-      int from = skeleton.vertex(first + k);
-      int to = skeleton.vertex(first + k + 1);
+      int from = anchors.vertex(first + k);
+      int to = anchors.vertex(first + k + 1);
       Arrays.fill(leaving, from, to, heading[k]);
       Arrays.fill(arriving, from, to, heading[k + 1]);
     }

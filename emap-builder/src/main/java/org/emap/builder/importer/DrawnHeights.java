@@ -2,9 +2,9 @@ package org.emap.builder.importer;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.emap.builder.link.NeighbourRule;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Point;
+import org.emap.format.internal.Levels;
 import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -24,9 +24,9 @@ final class DrawnHeights {
    * Forgets the height 0 that a GIS gives to new vertices, unless the roads around are that low. It
    * would put a new lane far beneath those it is meant to join.
    */
-  static void forgetPlaceholders(List<Line> lines) {
+  static void forgetPlaceholders(List<DraftLane> lines) {
     STRtree known = new STRtree();
-    for (Line line : lines) {
+    for (DraftLane line : lines) {
       if (line.fixed() != null && !Double.isNaN(line.start().height())) {
         Mark mark = new Mark(line.start().point(), line.start().height());
         known.insert(FrontLinker.around(mark.point, 0), mark);
@@ -35,12 +35,13 @@ final class DrawnHeights {
     if (known.isEmpty()) {
       return;
     }
-    for (Line line : lines) {
+    for (DraftLane line : lines) {
       Centreline shape = line.shape();
       int zero =
           IntStream.range(0, shape.size()).filter(i -> shape.z(i) == 0).findFirst().orElse(-1);
       if (line.fixed() == null && zero >= 0 && !isLowLand(shape.point(zero), known)) {
-        line.reshape(Shapes.withHeights(shape, i -> shape.z(i) == 0 ? Double.NaN : shape.z(i)));
+        line.reshape(
+            DrawnShapes.withHeights(shape, i -> shape.z(i) == 0 ? Double.NaN : shape.z(i)));
       }
     }
   }
@@ -49,7 +50,7 @@ final class DrawnHeights {
     Mark here = new Mark(point, 0);
     for (Object near :
         known.nearestNeighbour(FrontLinker.around(point, 0), here, APART, WITNESSES)) {
-      if (NeighbourRule.sameLevel(((Mark) near).height, 0)) {
+      if (Levels.same(((Mark) near).height, 0)) {
         return true;
       }
     }
@@ -73,6 +74,6 @@ final class DrawnHeights {
       double share = span > 0 ? (stations[i] - stations[before]) / span : 0;
       z[i] = shape.z(before) + share * (shape.z(after) - shape.z(before));
     }
-    return Shapes.withHeights(shape, i -> z[i]);
+    return DrawnShapes.withHeights(shape, i -> z[i]);
   }
 }

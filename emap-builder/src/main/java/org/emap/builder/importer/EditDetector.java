@@ -3,13 +3,13 @@ package org.emap.builder.importer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.emap.builder.geojson.LineFile;
-import org.emap.builder.geojson.Vertices;
 import org.emap.builder.network.Centreline;
+import org.emap.exchange.geojson.LineFile;
 import org.emap.format.Clothoid;
 import org.emap.format.HeightProfile;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.StationedLine;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
@@ -61,7 +61,7 @@ final class EditDetector {
     return rounding;
   }
 
-  private static int decimals(Vertices line) {
+  private static int decimals(StationedLine line) {
     int decimals = 0;
     for (int i = 0; i < line.size(); i++) {
       while (decimals < MOST_DECIMALS

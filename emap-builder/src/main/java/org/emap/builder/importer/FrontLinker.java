@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.emap.builder.importer.Line.Tip;
-import org.emap.builder.importer.Warnings.Topic;
-import org.emap.builder.link.NeighbourRule;
+import org.emap.builder.importer.DraftLane.Tip;
+import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
+import org.emap.format.internal.Levels;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -28,8 +29,8 @@ final class FrontLinker {
   /** Metres by which a start may be farther from an end than the nearest is, and still follow. */
   private static final double AS_NEAR = 0.05;
 
-  private record Meeting(Line from, Line to, double gap) {
-    static Meeting of(Line from, Line to) {
+  private record Meeting(DraftLane from, DraftLane to, double gap) {
+    static Meeting of(DraftLane from, DraftLane to) {
       return new Meeting(from, to, from.end().point().distanceTo(to.start().point()));
     }
   }
@@ -37,7 +38,7 @@ final class FrontLinker {
   private FrontLinker() {}
 
   /** Gives every line its successors; the rules look only at {@code lines}. */
-  static void link(List<Source> sources, List<Line> lines, Warnings warnings) {
+  static void link(List<Source> sources, List<DraftLane> lines, ImportWarnings warnings) {
     for (Source source : sources) {
       for (Source target : source.listed(LinkKind.FRONT)) {
         Meeting best = nearest(source, target);
@@ -62,7 +63,7 @@ final class FrontLinker {
   }
 
   /** The start of each line that no line ends near, and each end that none starts near. */
-  static List<Tip> looseTips(List<Line> lines) {
+  static List<Tip> looseTips(List<DraftLane> lines) {
     Map<Tip, Double> nearest = nearestGaps(meetings(lines));
     return lines.stream()
         .flatMap(line -> List.of(line.start(), line.end()).stream())
@@ -93,13 +94,13 @@ final class FrontLinker {
   }
 
   /** Ends and starts that meet. Only the nearest count, or a short line would be leapt over. */
-  private static List<Meeting> meetings(List<Line> lines) {
+  private static List<Meeting> meetings(List<DraftLane> lines) {
     STRtree starts = new STRtree();
     for (int i = 0; i < lines.size(); i++) {
       starts.insert(around(lines.get(i).start().point(), 0), i);
     }
     List<Meeting> meetings = new ArrayList<>();
-    for (Line from : lines) {
+    for (DraftLane from : lines) {
       List<Integer> near = new ArrayList<>();
       starts.query(around(from.end().point(), SNAP), item -> near.add((Integer) item));
       near.stream()
@@ -130,11 +131,11 @@ final class FrontLinker {
     Tip start = meeting.to.start();
     boolean movable = meeting.from.fixed() == null || meeting.to.fixed() == null;
     // The ends of a short line are near each other without its being a ring.
-    boolean itself = meeting.from == meeting.to && Shapes.length(meeting.to.shape()) < 4 * SNAP;
+    boolean itself = meeting.from == meeting.to && meeting.to.shape().length() < 4 * SNAP;
     return meeting.gap <= (movable ? SNAP : SHARED)
         && !itself
-        && Math.abs(Math.IEEEremainder(start.heading() - end.heading(), 2 * Math.PI)) <= MAX_KINK
-        && NeighbourRule.sameLevel(end.height(), start.height());
+        && Angles.between(start.heading(), end.heading()) <= MAX_KINK
+        && Levels.same(end.height(), start.height());
   }
 
   static Envelope around(Point point, double radius) {

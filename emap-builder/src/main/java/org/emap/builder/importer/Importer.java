@@ -3,7 +3,7 @@ package org.emap.builder.importer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.emap.builder.geojson.LineFile;
+import org.emap.exchange.geojson.LineFile;
 import org.emap.format.Emap;
 import org.emap.format.MapPlane;
 import org.emap.format.Segment;
@@ -41,15 +41,15 @@ public final class Importer {
     EditDetector detector = new EditDetector(file);
     double tolerance = tolerance(file);
     String surveyCrs = file.member("survey_crs").asText(file.crsName());
-    Warnings warnings = new Warnings(path);
+    ImportWarnings warnings = new ImportWarnings(path);
 
     List<Source> sources = SourceReader.read(file, plane, detector, warnings);
     DrawnHeights.forgetPlaceholders(lines(sources));
-    Branches.divideHosts(Vicinity.of(lines(sources)), warnings);
-    List<Line> lines = lines(sources);
-    List<Line> vicinity = Vicinity.of(lines);
+    Turnoffs.divideHosts(Vicinity.of(lines(sources)), warnings);
+    List<DraftLane> lines = lines(sources);
+    List<DraftLane> vicinity = Vicinity.of(lines);
     FrontLinker.link(sources, vicinity, warnings);
-    Joints.close(lines, warnings);
+    GapCloser.close(lines, warnings);
     if (detector.rounding() <= MAX_ROUNDING
         && lines.stream().anyMatch(line -> line.fixed() == null)) {
       tolerance = Math.max(tolerance, ABOVE_ROUNDING * detector.rounding());
@@ -80,7 +80,7 @@ public final class Importer {
         .reduce(DEFAULT_TOLERANCE, Math::max);
   }
 
-  private static List<Line> lines(List<Source> sources) {
+  private static List<DraftLane> lines(List<Source> sources) {
     return sources.stream().flatMap(source -> source.lines().stream()).toList();
   }
 }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.emap.builder.geojson.LineFile;
+import org.emap.exchange.geojson.LineFile;
 import org.emap.format.Clothoid;
 import org.emap.format.HeightProfile;
 import org.emap.format.LinkKind;

@@ -26,19 +26,19 @@ final class LineFitter {
   private LineFitter() {}
 
   /** Sets the segments of each line. The first keeps the line's id if that is a free number. */
-  static void fit(List<Line> lines, List<Line> vicinity, double tolerance) {
-    Map<Line, List<Double>> cuts = crossSections(vicinity);
+  static void fit(List<DraftLane> lines, List<DraftLane> vicinity, double tolerance) {
+    Map<DraftLane, List<Double>> cuts = crossSections(vicinity);
     List<List<Segment>> fitted =
         lines.parallelStream()
             .map(line -> fit(line, cuts.getOrDefault(line, List.of()), tolerance))
             .toList();
     int[][] ids = ids(lines, fitted);
-    Map<Line, Integer> firstIds = new HashMap<>();
+    Map<DraftLane, Integer> firstIds = new HashMap<>();
     for (int i = 0; i < ids.length; i++) {
       firstIds.put(lines.get(i), ids[i][0]);
     }
     for (int i = 0; i < ids.length; i++) {
-      Line line = lines.get(i);
+      DraftLane line = lines.get(i);
       List<Link> beyond = line.front().stream().map(firstIds::get).map(Link::front).toList();
       List<Segment> segments = new ArrayList<>();
       for (int k = 0; k < ids[i].length; k++) {
@@ -49,22 +49,22 @@ final class LineFitter {
     }
   }
 
-  private static Map<Line, List<Double>> crossSections(List<Line> lines) {
-    Map<Line, Integer> places = new HashMap<>();
+  private static Map<DraftLane, List<Double>> crossSections(List<DraftLane> lines) {
+    Map<DraftLane, Integer> places = new HashMap<>();
     lines.forEach(line -> places.put(line, places.size()));
     List<Lane> lanes = new ArrayList<>();
-    for (Line line : lines) {
+    for (DraftLane line : lines) {
       List<Integer> front =
           line.front().stream().filter(places::containsKey).map(places::get).toList();
       lanes.add(new Lane(line.shape(), front));
     }
     List<List<Double>> stations = LaneCountChanges.of(new LaneNetwork(lanes));
-    Map<Line, List<Double>> cuts = new HashMap<>();
+    Map<DraftLane, List<Double>> cuts = new HashMap<>();
     places.forEach((line, place) -> cuts.put(line, stations.get(place)));
     return cuts;
   }
 
-  private static List<Segment> fit(Line line, List<Double> cuts, double tolerance) {
+  private static List<Segment> fit(DraftLane line, List<Double> cuts, double tolerance) {
     if (line.fixed() != null) {
       return List.of(line.fixed());
     }
@@ -74,9 +74,9 @@ final class LineFitter {
   }
 
   /** New ids lie above all that the file mentions, so that a deleted one is not given again. */
-  private static int[][] ids(List<Line> lines, List<List<Segment>> fitted) {
+  private static int[][] ids(List<DraftLane> lines, List<List<Segment>> fitted) {
     int highest = 0;
-    for (Line line : lines) {
+    for (DraftLane line : lines) {
       highest = Math.max(highest, number(line.properties().id()));
       for (IdList list : line.properties().links().values()) {
         for (String name : list.names()) {

@@ -7,19 +7,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
-import org.emap.builder.importer.Warnings.Topic;
 import org.emap.format.LinkKind;
 
 /** Turns the ids in a file's link properties into links between its sources. */
 final class ListedLinks {
-  private final Warnings warnings;
+  private final ImportWarnings warnings;
   private final Map<String, Source> byId = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
 
   private record Part(Source source, LaneProperties properties) {}
 
-  ListedLinks(Warnings warnings) {
+  ListedLinks(ImportWarnings warnings) {
     this.warnings = warnings;
   }
 

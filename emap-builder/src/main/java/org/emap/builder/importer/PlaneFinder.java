@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.emap.builder.geojson.LineFile;
-import org.emap.builder.geojson.LineFile.Feature;
+import org.emap.exchange.geojson.LineFile;
+import org.emap.exchange.geojson.LineFile.Feature;
 import org.emap.format.Clothoid;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
 
 /**
  * Finds the plane for an imported map: the one that the file names, else the one in which its
@@ -75,7 +76,7 @@ final class PlaneFinder {
     if (Math.hypot(curve.x0(), curve.y0()) > MAX_REACH) {
       return Optional.empty();
     }
-    Optional<MapPlane> guess = plane(start.lat(), Math.IEEEremainder(start.lon(), 360));
+    Optional<MapPlane> guess = plane(start.lat(), Angles.wrapDegrees(start.lon()));
     for (int i = 0; i < ITERATIONS; i++) {
       guess =
           guess.flatMap(
@@ -83,7 +84,7 @@ final class PlaneFinder {
                 LatLon is = plane.toGeographic(curve.x0(), curve.y0());
                 return plane(
                     plane.origin().lat() + start.lat() - is.lat(),
-                    Math.IEEEremainder(plane.origin().lon() + start.lon() - is.lon(), 360));
+                    Angles.wrapDegrees(plane.origin().lon() + start.lon() - is.lon()));
               });
     }
     return guess
@@ -96,7 +97,7 @@ final class PlaneFinder {
     double reference = starts.get(starts.size() / 2).lon();
     double[] lats = starts.stream().mapToDouble(LatLon::lat).toArray();
     double[] east =
-        starts.stream().mapToDouble(at -> Math.IEEEremainder(at.lon() - reference, 360)).toArray();
+        starts.stream().mapToDouble(at -> Angles.wrapDegrees(at.lon() - reference)).toArray();
     Arrays.sort(lats);
     Arrays.sort(east);
     return MapPlane.centredOn(lats[lats.length / 2], reference + east[east.length / 2]);

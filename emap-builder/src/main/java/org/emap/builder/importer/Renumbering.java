@@ -22,11 +22,12 @@ import org.emap.format.Segment;
 final class Renumbering {
   private Renumbering() {}
 
-  static List<Segment> apply(List<Segment> linked, List<Line> lines, Predicate<Source> changed) {
+  static List<Segment> apply(
+      List<Segment> linked, List<DraftLane> lines, Predicate<Source> changed) {
     Map<Integer, Segment> counted = new HashMap<>();
     LanePlaces.assign(linked).forEach(segment -> counted.put(segment.id(), segment));
     List<Integer> seeds = new ArrayList<>();
-    for (Line line : lines) {
+    for (DraftLane line : lines) {
       if (changed.test(line.source())) {
         line.segments().forEach(segment -> seeds.add(segment.id()));
       }
@@ -34,7 +35,7 @@ final class Renumbering {
     Set<Integer> stale = across(seeds, LinkKind.LEFT, counted);
     stale.addAll(across(seeds, LinkKind.RIGHT, counted));
     List<Segment> result = new ArrayList<>();
-    for (Line line : lines) {
+    for (DraftLane line : lines) {
       LaneProperties stated = line.properties();
       for (Segment own : line.segments()) {
         Segment segment = Objects.requireNonNull(counted.get(own.id()));

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
-import org.emap.builder.importer.Warnings.Topic;
 import org.emap.builder.link.SideLinker;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
@@ -28,7 +28,7 @@ final class SideLinkMerger {
       List.of(LinkKind.LEFT, LinkKind.RIGHT, LinkKind.ONCOMING);
 
   private final List<Source> sources;
-  private final Warnings warnings;
+  private final ImportWarnings warnings;
   private final Map<Integer, Source> owners = new HashMap<>();
   private final Map<Integer, List<Link>> links = new HashMap<>();
 
@@ -40,7 +40,7 @@ final class SideLinkMerger {
 
   private record Tie(Source from, LinkKind kind, Source to) {}
 
-  SideLinkMerger(List<Source> sources, Warnings warnings) {
+  SideLinkMerger(List<Source> sources, ImportWarnings warnings) {
     this.sources = sources;
     this.warnings = warnings;
     List<Segment> originals = new ArrayList<>();
@@ -63,7 +63,7 @@ final class SideLinkMerger {
     return source.lines().stream().flatMap(line -> line.segments().stream()).toList();
   }
 
-  private static List<Segment> byId(List<Line> lines) {
+  private static List<Segment> byId(List<DraftLane> lines) {
     return lines.stream()
         .flatMap(line -> line.segments().stream())
         .sorted(Comparator.comparingInt(Segment::id))
@@ -71,7 +71,7 @@ final class SideLinkMerger {
   }
 
   /** The segments of the lines with all their links; the rules look only at the vicinity. */
-  List<Segment> merge(List<Line> lines, List<Line> vicinity) {
+  List<Segment> merge(List<DraftLane> lines, List<DraftLane> vicinity) {
     forEachListed(this::addUntouched);
 
     for (Segment segment : SideLinker.withSideLinks(byId(vicinity))) {

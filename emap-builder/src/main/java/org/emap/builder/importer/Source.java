@@ -32,7 +32,7 @@ final class Source {
   private final LaneProperties properties;
   private final Map<LinkKind, List<Source>> listed = new EnumMap<>(LinkKind.class);
   private final Set<LinkKind> unlisted = EnumSet.noneOf(LinkKind.class);
-  private final List<Line> lines = new ArrayList<>(1);
+  private final List<DraftLane> lines = new ArrayList<>(1);
   private final @Nullable Segment original;
   private State state;
 
@@ -68,7 +68,7 @@ final class Source {
   }
 
   /** Its lines, to be read and changed. */
-  List<Line> lines() {
+  List<DraftLane> lines() {
     return lines;
   }
 

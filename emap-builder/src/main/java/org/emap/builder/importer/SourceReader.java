@@ -8,14 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.emap.builder.geojson.LineFile;
-import org.emap.builder.geojson.LineFile.Feature;
+import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
-import org.emap.builder.importer.Warnings.Topic;
 import org.emap.builder.network.Centreline;
+import org.emap.exchange.geojson.LineFile;
+import org.emap.exchange.geojson.LineFile.Feature;
 import org.emap.format.Clothoid;
 import org.emap.format.MapPlane;
 import org.emap.format.Segment;
+import org.emap.format.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ final class SourceReader {
 
   private final LineFile<LaneProperties> file;
   private final MapPlane plane;
-  private final Warnings warnings;
+  private final ImportWarnings warnings;
   private final EditDetector detector;
   private final List<Source> sources = new ArrayList<>();
   private final ListedLinks links;
@@ -51,7 +52,10 @@ final class SourceReader {
   private record Origin(Clothoid curve, @Nullable String exportedId) {}
 
   private SourceReader(
-      LineFile<LaneProperties> file, MapPlane plane, EditDetector detector, Warnings warnings) {
+      LineFile<LaneProperties> file,
+      MapPlane plane,
+      EditDetector detector,
+      ImportWarnings warnings) {
     this.file = file;
     this.plane = plane;
     this.warnings = warnings;
@@ -61,14 +65,17 @@ final class SourceReader {
 
   /** The sources of a file with their lines and listed links; refuses a file that has none. */
   static List<Source> read(
-      LineFile<LaneProperties> file, MapPlane plane, EditDetector detector, Warnings warnings) {
+      LineFile<LaneProperties> file,
+      MapPlane plane,
+      EditDetector detector,
+      ImportWarnings warnings) {
     return new SourceReader(file, plane, detector, warnings).read();
   }
 
   private List<Source> read() {
     file.skipped().forEach(line -> warnings.add(Topic.SKIPPED, line, "skipped: it is not a line"));
     List<Drawing> drawings = new ArrayList<>();
-    for (Drawing drawing : ParallelMap.of(file.features(), this::drawing)) {
+    for (Drawing drawing : Parallel.map(file.features(), this::drawing)) {
       if (drawing.properties.oddWidth()) {
         warnings.add(Topic.WIDTH, drawing.line, "width ignored: it is not a lane's, in metres");
       }
@@ -94,7 +101,7 @@ final class SourceReader {
   }
 
   private Drawing drawing(Feature<LaneProperties> feature) {
-    List<Centreline> shapes = Shapes.of(file.inPlane(feature, plane));
+    List<Centreline> shapes = DrawnShapes.of(file.inPlane(feature, plane));
     shapes.forEach(shape -> refuseLongEdges(shape, feature.line()));
     LaneProperties properties = feature.properties();
     Segment exported = properties.exported();
@@ -109,7 +116,7 @@ final class SourceReader {
       }
     }
     boolean nearby = exported != null && isNear(shapes.get(0), exported.curve());
-    shapes = shapes.stream().filter(shape -> Shapes.length(shape) >= MIN_LENGTH).toList();
+    shapes = shapes.stream().filter(shape -> shape.length() >= MIN_LENGTH).toList();
     return new Drawing(feature.line(), properties, shapes, nearby ? exported : null, false);
   }
 
@@ -182,7 +189,7 @@ final class SourceReader {
 
   private static void addLines(Source source, Drawing drawing, @Nullable Segment fixed) {
     for (Centreline shape : drawing.shapes) {
-      source.lines().add(new Line(source, drawing.line, drawing.properties, shape, fixed));
+      source.lines().add(new DraftLane(source, drawing.line, drawing.properties, shape, fixed));
     }
   }
 }

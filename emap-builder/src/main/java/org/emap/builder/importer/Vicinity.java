@@ -12,12 +12,12 @@ final class Vicinity {
   private Vicinity() {}
 
   /** The lines in whose links the rules have a say and those around them, in the same order. */
-  static List<Line> of(List<Line> lines) {
+  static List<DraftLane> of(List<DraftLane> lines) {
     if (lines.stream().allMatch(line -> line.source().needsRules())) {
       return lines;
     }
     STRtree changed = new STRtree();
-    for (Line line : lines) {
+    for (DraftLane line : lines) {
       if (line.source().needsRules()) {
         Envelope box = line.box();
         box.expandBy(REACH);

@@ -12,6 +12,7 @@ import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +98,7 @@ public final class LanePlaces {
       for (LinkKind kind : kinds) {
         Spot next = next(spot, kind);
         if (next != null
-            && Math.abs(Math.IEEEremainder(next.heading() - spot.heading(), Math.PI)) <= maxAngle) {
+            && Angles.between(2 * next.heading(), 2 * spot.heading()) / 2 <= maxAngle) {
           sum += next.gap;
           count++;
         }

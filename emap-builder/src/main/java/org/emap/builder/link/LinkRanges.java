@@ -3,6 +3,8 @@ package org.emap.builder.link;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.emap.builder.carriageway.Adjacency;
+import org.emap.format.internal.Strand;
 
 /** Divides the stretch that two strands share into one range for each pair of their pieces. */
 final class LinkRanges {

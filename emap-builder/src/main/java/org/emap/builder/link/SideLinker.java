@@ -6,11 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.emap.builder.carriageway.Adjacency;
+import org.emap.builder.carriageway.Carriageways;
 import org.emap.builder.link.LinkRanges.Pair;
 import org.emap.builder.link.LinkRanges.Range;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
+import org.emap.format.internal.Side;
+import org.emap.format.internal.Strand;
 
 /**
  * Gives segments their left, right and oncoming links, and their place on the carriageway. Links

@@ -3,6 +3,7 @@ package org.emap.cli.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
+import org.emap.format.internal.Angles;
 
 /** Positions as differences of whole numbers, which take a third of the room of degrees. */
 final class PackedPath {
@@ -22,7 +23,7 @@ final class PackedPath {
   }
 
   PackedPath add(LatLon position) {
-    double unwrapped = meridian + Math.IEEEremainder(position.lon() - meridian, 360);
+    double unwrapped = meridian + Angles.wrapDegrees(position.lon() - meridian);
     long nextLat = Math.round(position.lat() * STEPS_PER_DEGREE);
     long nextLon = Math.round(unwrapped * STEPS_PER_DEGREE);
     steps.add(nextLat - lat).add(nextLon - lon);

@@ -1,5 +1,0 @@
-/** Lanelet2 as OSM XML, whose shared nodes and ways carry the map's links. */
-@NullMarked
-package org.emap.builder.export.lanelet;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package org.emap.builder.fit;
+
+import org.emap.format.internal.Cubic;
+
+/**
+ * The vertices that one clothoid is to cover, and the least-squares cost of any clothoid on them.
+ *
+ * <p>A clothoid is given by four numbers, its shape: offset and heading at the first vertex, then
+ * at the last, each counted from the lane's own. They are metres to the left and radians.
+ */
+final class VertexRun {
+  /** Numbers in a shape. */
+  static final int SHAPE = 4;
+
+  /** Vertices that stand for all in the cost, and are looked at first for one outside its band. */
+  private static final int SAMPLES = 12;
+
+  /** 1/m. A weak prior, which keeps a stretch of two or three vertices from being undetermined. */
+  private static final double CURVATURE_SIGMA = 0.2;
+
+  /** A clothoid may bend this many times as sharply as the sharpest of its vertices... */
+  private static final double BEND_FACTOR = 1.1;
+
+  /** ...and this much more, in 1/m, so that it can make use of the tolerance on a straight. */
+  private static final double BEND_MARGIN = 0.005;
+
+  private final DevelopedLane lane;
+  private final int from;
+  private final int to;
+  private final int stride;
+  private final double length;
+  private final Cubic plain;
+  private final double maxCurvature;
+  private final double turn;
+
+  /** The cost is v'Mv, where v is the shape followed by a 1. Upper triangle, row by row. */
+  private final double[] moments = new double[(SHAPE + 1) * (SHAPE + 1)];
+
+  VertexRun(DevelopedLane lane, int from, int to) {
+    this.lane = lane;
+    this.from = from;
+    this.to = to;
+    stride = Math.max(1, (to - from) / SAMPLES);
+    length = lane.span(from, to);
+    plain = cubic(new double[SHAPE], 0);
+    double bend = 0;
+    for (int i = from; i <= to; i++) {
+      bend = lane.bend(i) > bend ? lane.bend(i) : bend;
+    }
+    maxCurvature = BEND_FACTOR * bend + BEND_MARGIN;
+    double[] row = new double[SHAPE + 1];
+    double weight = length * stride / (to - from) / (lane.tolerance() * lane.tolerance());
+    double turned = 0;
+    for (int i = to; i > from; i -= stride) {
+      offsetRow(i, row);
+      observe(row, weight);
+      turned = Math.max(turned, Math.abs(lane.heading(i) - lane.heading(from)));
+    }
+    turn = turned;
+    for (int end = 0; end < 2; end++) {
+      curvatureRow(end == 1, row);
+      row[SHAPE] -= (lane.heading(to) - lane.heading(from)) / length;
+      observe(row, 1 / (CURVATURE_SIGMA * CURVATURE_SIGMA));
+    }
+  }
+
+  int from() {
+    return from;
+  }
+
+  int to() {
+    return to;
+  }
+
+  /** Metres. */
+  double length() {
+    return length;
+  }
+
+  /** The most radians by which the lane turns away from its first heading. */
+  double turn() {
+    return turn;
+  }
+
+  /** The sharpest curvature that the vertices justify, 1/m. */
+  double maxCurvature() {
+    return maxCurvature;
+  }
+
+  /** An entry of the cost's symmetric matrix. */
+  double moment(int row, int column) {
+    return moments[Math.min(row, column) * (SHAPE + 1) + Math.max(row, column)];
+  }
+
+  /** The clothoid whose shape is at {@code shapes[at]} and on. */
+  Cubic cubic(double[] shapes, int at) {
+    return Cubic.through(
+        lane.station(from),
+        length,
+        lane.ordinate(from) + shapes[at],
+        lane.heading(from) + shapes[at + 1],
+        lane.ordinate(to) + shapes[at + 2],
+        lane.heading(to) + shapes[at + 3]);
+  }
+
+  /** Fills in the curve's offset from a vertex, as factors of the shape and a constant. */
+  void offsetRow(int vertex, double[] row) {
+    double u = lane.span(from, vertex) / length;
+    double rest = 1 - u;
+    row[2] = u * u * (3 - 2 * u);
+    row[0] = 1 - row[2];
+    row[1] = length * u * rest * rest;
+    row[3] = -length * u * u * rest;
+    row[SHAPE] = plain.at(lane.station(vertex)) - lane.ordinate(vertex);
+  }
+
+  /** Fills in the curvature at one end, as factors of the shape and a constant. */
+  void curvatureRow(boolean atEnd, double[] row) {
+    row[0] = (atEnd ? 6 : -6) / (length * length);
+    row[1] = (atEnd ? 2 : -4) / length;
+    row[2] = -row[0];
+    row[3] = (atEnd ? 4 : -2) / length;
+    row[SHAPE] = plain.curvature(lane.station(atEnd ? to : from));
+  }
+
+  /** The vertex furthest outside its band, among all or among the samples; -1 if there is none. */
+  int worst(Cubic curve, boolean all, double slack) {
+    int step = all ? 1 : stride;
+    int worst = -1;
+    double excess = slack;
+    for (int i = to; i > from; i -= step) {
+      double outside = Math.abs(curve.at(lane.station(i)) - lane.ordinate(i)) - lane.band(i);
+      if (outside > excess) {
+        excess = outside;
+        worst = i;
+      }
+    }
+    return worst;
+  }
+
+  private void observe(double[] row, double weight) {
+    for (int i = 0; i <= SHAPE; i++) {
+      double factor = weight * row[i];
+      for (int j = i; j <= SHAPE; j++) {
+        moments[i * (SHAPE + 1) + j] += factor * row[j];
+      }
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.emap.exchange.geopackage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.emap.format.AtomicFile;
+import org.emap.format.Clothoid;
+import org.emap.format.Crs;
+import org.emap.format.Emap;
+import org.emap.format.EmapException;
+import org.emap.format.Link;
+import org.emap.format.LinkKind;
+import org.emap.format.Point;
+import org.emap.format.Segment;
+import org.sqlite.SQLiteConfig;
+
+/**
+ * Writes a map as a GeoPackage 1.2 with the layers {@code lanes}, {@code centrelines}, {@code
+ * links} and {@code findings}, each with a spatial index. One feature is in memory at a time. The
+ * same arguments give the same bytes.
+ */
+public final class GeoPackageWriter {
+  private static final String CENTRELINE_COLUMNS =
+      """
+      id INTEGER, segment INTEGER, front TEXT, "left" TEXT, "right" TEXT, oncoming TEXT, \
+      lane MEDIUMINT, lanes MEDIUMINT, length REAL, x0 REAL, y0 REAL, tau0 REAL, kappa0 REAL, \
+      curvature_rate REAL, width REAL, passes MEDIUMINT, max_deviation REAL""";
+
+  private final Emap map;
+  private final Outlines shapes;
+  private final Database database;
+
+  /** One row of the layer {@code findings}, at a position in the map's plane. */
+  public record Remark(
+      String severity, String check, int segment, double station, Point position, String message) {}
+
+  private GeoPackageWriter(Emap map, Outlines shapes, Database database) {
+    this.map = map;
+    this.shapes = shapes;
+    this.database = database;
+  }
+
+  /**
+   * Writes the file whole or not at all.
+   *
+   * @param crs the system of all layers; heights are not transformed
+   * @param chord metres within which each line keeps to its curve
+   * @throws EmapException if the system does not cover the map, or the file cannot be written
+   */
+  public static void write(Emap map, List<Remark> findings, Crs crs, double chord, Path file) {
+    SpatialReference reference = SpatialReference.of(crs);
+    Outlines shapes = new Outlines(map.plane(), crs, reference.id(), chord);
+    AtomicFile.create(
+        file,
+        partial -> {
+          refuseIfOpen(file);
+          try (Connection connection = open(partial)) {
+            connection.setAutoCommit(false);
+            GeoPackageWriter writer =
+                new GeoPackageWriter(map, shapes, new Database(connection, reference));
+            writer.writeLanes();
+            writer.writeCentrelines();
+            writer.writeLinks();
+            writer.writeFindings(findings);
+            connection.commit();
+          } catch (SQLException e) {
+            throw new IOException(e.getMessage(), e);
+          }
+        });
+  }
+
+  /** SQLite would replay the old file's unfinished changes into the new one, and ruin it. */
+  private static void refuseIfOpen(Path file) throws IOException {
+    for (String suffix : List.of("-wal", "-journal")) {
+      Path changes = file.resolveSibling(file.getFileName() + suffix);
+      if (Files.exists(changes) && Files.size(changes) > 0) {
+        throw new EmapException(
+            file
+                + ": is being edited ("
+                + changes.getFileName()
+                + " exists); close it in the GIS first");
+      }
+    }
+  }
+
+  private static Connection open(Path file) throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    // A file that fails is thrown away, so it needs no journal.
+    config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+    config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+    config.setGetGeneratedKeys(false);
+    // As a URI, a question mark in a folder's name is not taken for the start of options.
+    return config.createConnection("jdbc:sqlite:" + file.toUri());
+  }
+
+  private void writeLanes() throws SQLException {
+    String columns = "segment INTEGER, lane MEDIUMINT, lanes MEDIUMINT, width REAL";
+    try (Layer layer =
+        database.layer(
+            "lanes", "POLYGON", Database.NO_HEIGHTS, columns, "The surface of each segment")) {
+      for (Segment segment : map.segments()) {
+        layer.add(
+            shapes.surface(segment),
+            segment.id(),
+            segment.lane(),
+            segment.lanes(),
+            segment.width());
+      }
+      layer.finish();
+    }
+  }
+
+  private void writeCentrelines() throws SQLException {
+    long known = map.segments().stream().filter(segment -> segment.heights().isKnown()).count();
+    int heights =
+        known == 0
+            ? Database.NO_HEIGHTS
+            : known == map.segments().size() ? Database.ALL_HEIGHTS : Database.SOME_HEIGHTS;
+    String about = "One line a segment; x0, y0 and tau0 are in " + map.plane().projString();
+    try (Layer layer =
+        database.layer("centrelines", "LINESTRING", heights, CENTRELINE_COLUMNS, about)) {
+      for (Segment segment : map.segments()) {
+        Clothoid curve = segment.curve();
+        layer.add(
+            shapes.centreline(segment),
+            segment.id(),
+            segment.id(),
+            Arrays.toString(segment.neighbours(LinkKind.FRONT)),
+            Arrays.toString(segment.neighbours(LinkKind.LEFT)),
+            Arrays.toString(segment.neighbours(LinkKind.RIGHT)),
+            Arrays.toString(segment.neighbours(LinkKind.ONCOMING)),
+            segment.lane(),
+            segment.lanes(),
+            curve.length(),
+            curve.x0(),
+            curve.y0(),
+            curve.tau0(),
+            curve.kappa0(),
+            curve.curvatureRate(),
+            segment.width(),
+            segment.passes(),
+            segment.maxDeviation());
+      }
+      layer.finish();
+    }
+  }
+
+  private void writeLinks() throws SQLException {
+    String columns =
+        "source INTEGER, target INTEGER, kind TEXT, from_station REAL, to_station REAL";
+    try (Layer layer =
+        database.layer(
+            "links", "LINESTRING", Database.NO_HEIGHTS, columns, "From source to target")) {
+      for (Segment segment : map.segments()) {
+        for (Link link : segment.links()) {
+          boolean front = link.kind() == LinkKind.FRONT;
+          layer.add(
+              shapes.arrow(segment, link, map.segment(link.target())),
+              segment.id(),
+              link.target(),
+              link.kind().name().toLowerCase(Locale.ROOT),
+              front ? segment.length() : link.from(),
+              front ? segment.length() : link.to());
+        }
+      }
+      layer.finish();
+    }
+  }
+
+  private void writeFindings(List<Remark> findings) throws SQLException {
+    String columns = "severity TEXT, \"check\" TEXT, segment INTEGER, station REAL, message TEXT";
+    try (Layer layer =
+        database.layer(
+            "findings", "POINT", Database.NO_HEIGHTS, columns, "What emap check reports")) {
+      for (Remark finding : findings) {
+        layer.add(
+            shapes.point(finding.position()),
+            finding.severity(),
+            finding.check(),
+            finding.segment(),
+            finding.station(),
+            finding.message());
+      }
+      layer.finish();
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package org.emap.exchange.lanelet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.emap.exchange.lanes.LanePath;
+import org.emap.exchange.lanes.LanePath.Span;
+import org.emap.exchange.lanes.Pose;
+import org.emap.format.Point;
+
+/**
+ * A polyline along a lane, from one node to another. Each vertex lies ahead of the one before, so
+ * the line makes no loop inside a kink or a tight bend: it cuts the corner there.
+ */
+final class Border {
+  /** Metres over which a border moves from its node to its own distance from the centreline. */
+  private static final double TAPER = 8;
+
+  /** Metres. A longer edge could hide a bend of the neighbouring lane between the probes. */
+  private static final double MAX_EDGE = 25;
+
+  /** Metres. A shorter edge has no usable direction in a file of 9 decimals. */
+  private static final double MIN_EDGE = 0.02;
+
+  /** The cosine of half a right angle: the mitre of a sharper kink is no longer than this gives. */
+  private static final double MIN_MITRE_COSINE = 0.7;
+
+  /** A point of the line, with the lane's heading beside it; the height may be NaN. */
+  record Vertex(Pose pose, double height) {
+    Point point() {
+      return pose.point();
+    }
+  }
+
+  /** Where the line is at a station: metres to the left of the lane, and its height. */
+  private record Place(double offset, double height) {}
+
+  private final LanePath path;
+  private final DoubleFunction<Place> place;
+  private final Node start;
+  private final Node end;
+  private final double chord;
+  private final Place startShift;
+  private final Place endShift;
+
+  private Border(LanePath path, DoubleFunction<Place> place, Node start, Node end, double chord) {
+    this.path = path;
+    this.place = place;
+    this.start = start;
+    this.end = end;
+    this.chord = chord;
+    startShift = shift(start, 0);
+    endShift = shift(end, path.length());
+  }
+
+  /** The inner vertices of the centreline. */
+  static List<Vertex> centre(LanePath path, Node start, Node end, double chord) {
+    return new Border(path, s -> new Place(0, path.height(s)), start, end, chord).trace();
+  }
+
+  /** The inner vertices of a border so many metres to the left. */
+  static List<Vertex> outer(LanePath path, double offset, Node start, Node end, double chord) {
+    return new Border(path, s -> new Place(offset, path.height(s)), start, end, chord).trace();
+  }
+
+  /** The inner vertices of the border midway between two lanes. */
+  static List<Vertex> between(LanePath path, LanePath other, Node start, Node end, double chord) {
+    DoubleFunction<Place> midway =
+        station -> {
+          Pose own = path.pose(station);
+          double abreast = other.abreastOf(own, station * other.length() / path.length());
+          return new Place(
+              own.left(other.pose(abreast).point()) / 2,
+              meanHeight(path.height(station), other.height(abreast)));
+        };
+    return new Border(path, midway, start, end, chord).trace();
+  }
+
+  /** The mean of those of two heights that are known. */
+  static double meanHeight(double first, double second) {
+    return Double.isNaN(first) ? second : Double.isNaN(second) ? first : (first + second) / 2;
+  }
+
+  private Place shift(Node node, double station) {
+    Place own = place.apply(station);
+    double rise = node.height() - own.height();
+    return new Place(
+        path.pose(station).left(node.point()) - own.offset(), Double.isNaN(rise) ? 0 : rise);
+  }
+
+  private Place placeAt(double station) {
+    double taper = Math.min(TAPER, path.length());
+    double first = Math.max(0, 1 - station / taper);
+    double last = Math.max(0, 1 - (path.length() - station) / taper);
+    Place own = place.apply(station);
+    return new Place(
+        own.offset() + first * startShift.offset() + last * endShift.offset(),
+        own.height() + first * startShift.height() + last * endShift.height());
+  }
+
+  private List<Vertex> trace() {
+    List<Vertex> line = new ArrayList<>();
+    line.add(new Vertex(new Pose(start.point(), path.pose(0).heading()), start.height()));
+    for (int i = 0; i < path.spans().size(); i++) {
+      Span span = path.spans().get(i);
+      int edges = (int) Math.ceil(span.length() / MAX_EDGE);
+      Vertex before = vertex(i, 0);
+      for (int edge = 1; edge <= edges; edge++) {
+        double to = span.length() * edge / edges;
+        Vertex after = vertex(i, to);
+        refine(i, to - span.length() / edges, before, to, after, line);
+        if (edge < edges) {
+          addIfAhead(after, line);
+        }
+        before = after;
+      }
+      if (i + 1 < path.spans().size()) {
+        Vertex mitre = mitre(i);
+        dropFrom(mitre, line);
+        addIfAhead(mitre, line);
+      }
+    }
+    dropFrom(new Vertex(new Pose(end.point(), path.pose(path.length()).heading()), 0), line);
+    return line.subList(1, line.size());
+  }
+
+  private Vertex vertex(int span, double along) {
+    Span part = path.spans().get(span);
+    Pose centre = part.pose(part.from() + along);
+    Place here = placeAt(path.start(span) + along);
+    return new Vertex(new Pose(centre.moved(0, here.offset()), centre.heading()), here.height());
+  }
+
+  /** Where the borders of a span and of the next one meet. */
+  private Vertex mitre(int span) {
+    Span part = path.spans().get(span);
+    Pose before = part.pose(part.to());
+    double half = before.turnTo(path.pose(path.start(span + 1))) / 2;
+    Pose bisector = new Pose(before.point(), before.heading() + half);
+    Place here = placeAt(path.start(span + 1));
+    Point point = bisector.moved(0, here.offset() / Math.max(MIN_MITRE_COSINE, Math.cos(half)));
+    return new Vertex(new Pose(point, bisector.heading()), here.height());
+  }
+
+  /** Adds what vertices are needed between two, for the edge to keep within the chord. */
+  private void refine(
+      int span, double from, Vertex first, double to, Vertex last, List<Vertex> line) {
+    if (to - from < 4 * MIN_EDGE) {
+      return;
+    }
+    double middle = (from + to) / 2;
+    Vertex between = vertex(span, middle);
+    if (strays(between, 0.5, first, last)
+        || strays(vertex(span, (from + middle) / 2), 0.25, first, last)
+        || strays(vertex(span, (middle + to) / 2), 0.75, first, last)) {
+      refine(span, from, first, middle, between, line);
+      addIfAhead(between, line);
+      refine(span, middle, between, to, last, line);
+    }
+  }
+
+  private boolean strays(Vertex probe, double share, Vertex first, Vertex last) {
+    Pose at = probe.pose();
+    double aside = (1 - share) * at.left(first.point()) + share * at.left(last.point());
+    double above = (1 - share) * first.height() + share * last.height() - probe.height();
+    // Three probes can miss the very peak, by up to a tenth.
+    return Math.abs(aside) > 0.9 * chord || Math.abs(above) > Math.max(chord, MIN_EDGE);
+  }
+
+  private static void addIfAhead(Vertex vertex, List<Vertex> line) {
+    if (follows(vertex, line.get(line.size() - 1))) {
+      line.add(vertex);
+    }
+  }
+
+  /** Drops the last vertices, but never the first, until the given one follows them. */
+  private static void dropFrom(Vertex vertex, List<Vertex> line) {
+    while (line.size() > 1 && !follows(vertex, line.get(line.size() - 1))) {
+      line.remove(line.size() - 1);
+    }
+  }
+
+  private static boolean follows(Vertex next, Vertex last) {
+    return last.pose().ahead(next.point()) >= MIN_EDGE
+        && next.pose().ahead(last.point()) <= -MIN_EDGE;
+  }
+}

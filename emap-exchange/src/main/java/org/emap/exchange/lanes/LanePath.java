@@ -1,0 +1,199 @@
+package org.emap.exchange.lanes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.emap.format.Clothoid;
+import org.emap.format.HeightProfile;
+import org.emap.format.Segment;
+import org.emap.format.internal.StationedLine;
+
+/** Parts of segments that follow one another, measured by one station from 0. Immutable. */
+public final class LanePath {
+  /** Metres. A cut this near a joint of two segments leaves no part of the farther one. */
+  private static final double MIN_SPAN = 0.001;
+
+  /** Metres. Height knots nearer than this would give a slope made of rounding. */
+  private static final double MIN_KNOT_GAP = 0.05;
+
+  /** Metres along the lane within which {@link #abreastOf} stops. */
+  private static final double ABREAST = 1e-4;
+
+  /** Newton's method takes two or three steps between lanes that run side by side. */
+  private static final int MAX_STEPS = 12;
+
+  /** The part of a segment between two of its stations. */
+  public record Span(Segment segment, double from, double to) {
+    /** Metres. */
+    public double length() {
+      return to - from;
+    }
+
+    /** The curve of this part alone. */
+    public Clothoid curve() {
+      return segment.curve().part(from, to);
+    }
+
+    /** The pose at a station of the segment. */
+    public Pose pose(double station) {
+      return new Pose(segment.curve().point(station), segment.curve().heading(station));
+    }
+  }
+
+  private final List<Span> spans;
+  private final double[] starts;
+
+  LanePath(List<Span> spans) {
+    this.spans = List.copyOf(spans);
+    starts = new double[spans.size() + 1];
+    for (int i = 0; i < spans.size(); i++) {
+      starts[i + 1] = starts[i] + spans.get(i).length();
+    }
+  }
+
+  /** Paths that follow one another, as one. A segment that was cut between two is whole again. */
+  public static LanePath join(List<LanePath> paths) {
+    List<Span> joined = new ArrayList<>();
+    for (LanePath path : paths) {
+      for (Span span : path.spans) {
+        int last = joined.size() - 1;
+        if (last >= 0
+            && joined.get(last).segment().id() == span.segment().id()
+            && Math.abs(joined.get(last).to() - span.from()) < MIN_SPAN) {
+          joined.set(last, new Span(span.segment(), joined.get(last).from(), span.to()));
+        } else {
+          joined.add(span);
+        }
+      }
+    }
+    return new LanePath(joined);
+  }
+
+  /** The parts in driving order; at least one. */
+  public List<Span> spans() {
+    return spans;
+  }
+
+  /** The station at which a span starts. */
+  public double start(int span) {
+    return starts[span];
+  }
+
+  /** Metres. */
+  public double length() {
+    return starts[spans.size()];
+  }
+
+  /** The path between two stations. It is never empty: at the least it is a millimetre long. */
+  public LanePath part(double from, double to) {
+    List<Span> kept = new ArrayList<>();
+    for (int i = spanAt(from); i < spans.size() && starts[i] < to; i++) {
+      Span span = spans.get(i);
+      double first = span.from() + Math.max(0, from - starts[i]);
+      double last = span.to() - Math.max(0, starts[i + 1] - to);
+      if (last - first >= MIN_SPAN) {
+        kept.add(new Span(span.segment(), first, last));
+      }
+    }
+    if (kept.isEmpty()) {
+      int i = spanAt(from);
+      double first = spans.get(i).from() + from - starts[i];
+      kept.add(new Span(spans.get(i).segment(), first, first + MIN_SPAN));
+    }
+    return new LanePath(kept);
+  }
+
+  /** The pose at a station; the path goes straight on beyond its ends. */
+  public Pose pose(double station) {
+    double within = Math.max(0, Math.min(length(), station));
+    int i = spanAt(within);
+    Pose pose = spans.get(i).pose(spans.get(i).from() + within - starts[i]);
+    return within == station ? pose : new Pose(pose.moved(station - within, 0), pose.heading());
+  }
+
+  /** The height at a station in metres, or NaN where it is unknown. */
+  public double height(double station) {
+    int i = spanAt(station);
+    return spans.get(i).segment().heights().at(spans.get(i).from() + station - starts[i]);
+  }
+
+  /** Rising stations from 0 to the length, between which the height is linear. */
+  public double[] heightKnots() {
+    DoubleStream.Builder knots = DoubleStream.builder().add(0);
+    double last = 0;
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
+      HeightProfile heights = span.segment().heights();
+      for (int k = 0; k <= heights.size(); k++) {
+        double own = k < heights.size() ? Math.min(heights.station(k), span.to()) : span.to();
+        double station = starts[i] + own - span.from();
+        if (own > span.from() && Math.min(station - last, length() - station) >= MIN_KNOT_GAP) {
+          knots.add(station);
+          last = station;
+        }
+      }
+    }
+    return knots.add(length()).build().toArray();
+  }
+
+  /** Radians between the two most different headings, read at the ends and middles of spans. */
+  public double sweep() {
+    double heading = 0;
+    double least = 0;
+    double most = 0;
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
+      Clothoid curve = span.segment().curve();
+      double base = heading - curve.heading(span.from());
+      for (double station :
+          new double[] {span.from(), span.from() + span.length() / 2, span.to()}) {
+        heading = base + curve.heading(station);
+        least = Math.min(least, heading);
+        most = Math.max(most, heading);
+      }
+      heading += span.pose(span.to()).turnTo(pose(starts[i + 1]));
+    }
+    return most - least;
+  }
+
+  /** The width of the lane in metres, averaged over the length. */
+  public double width() {
+    return spans.stream().mapToDouble(span -> span.segment().width() * span.length()).sum()
+        / length();
+  }
+
+  /**
+   * The station where the normal of a pose on a nearby lane meets this path; it may lie beyond an
+   * end. Of several such places, as on a loop, it finds the one near the guess.
+   */
+  public double abreastOf(Pose other, double guess) {
+    return meeting(other, guess, 0);
+  }
+
+  /**
+   * As {@link #abreastOf}, but square to the mean direction of the two lanes, so that going across
+   * and back returns to the same place even where they are not parallel.
+   */
+  public double across(Pose other, double guess) {
+    return meeting(other, guess, 0.5);
+  }
+
+  private double meeting(Pose other, double guess, double ownShare) {
+    double station = guess;
+    for (int step = 0; step < MAX_STEPS; step++) {
+      Pose here = pose(station);
+      Pose axis = new Pose(other.point(), other.heading() + ownShare * other.turnTo(here));
+      double ahead = axis.ahead(here.point());
+      // The floor keeps the step short where the lanes are far from parallel.
+      station -= ahead / Math.max(0.5, Math.cos(axis.turnTo(here)));
+      if (Math.abs(ahead) < ABREAST) {
+        break;
+      }
+    }
+    return station;
+  }
+
+  private int spanAt(double station) {
+    return StationedLine.intervalAt(starts, station);
+  }
+}

@@ -1,0 +1,81 @@
+package org.emap.exchange.lanes;
+
+import org.emap.format.internal.Side;
+import org.jspecify.annotations.Nullable;
+
+/** A branch between two successive cuts. A neighbour lies beside it from end to end. */
+public final class Piece {
+  private final Branch branch;
+  private final double from;
+  private final double to;
+  private final Joint start;
+  private final Joint end;
+  @Nullable Piece left;
+  @Nullable Piece right;
+  boolean linkedLeft;
+  boolean linkedRight;
+
+  Piece(Branch branch, double from, double to, Joint start, Joint end) {
+    this.branch = branch;
+    this.from = from;
+    this.to = to;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** The branch that this is cut from. */
+  public Branch branch() {
+    return branch;
+  }
+
+  /** The station of its middle on the branch. */
+  public double middle() {
+    return (from + to) / 2;
+  }
+
+  /** Metres. */
+  public double length() {
+    return to - from;
+  }
+
+  /** Its centreline. */
+  public LanePath path() {
+    return branch.path().part(from, to);
+  }
+
+  /** Where it starts. */
+  public Joint start() {
+    return start;
+  }
+
+  /** Where it ends. */
+  public Joint end() {
+    return end;
+  }
+
+  /** Whether any piece leads into this one. */
+  public boolean hasPredecessor() {
+    return !start.incoming.isEmpty();
+  }
+
+  /** Whether this piece leads into any. */
+  public boolean hasSuccessor() {
+    return !end.outgoing.isEmpty();
+  }
+
+  /** Takes this piece out of its two joints, so that nothing leads into it or on from it. */
+  public void detach() {
+    start.outgoing.remove(this);
+    end.incoming.remove(this);
+  }
+
+  /** The adjacent piece that runs the same way, if either of the two links to the other. */
+  public @Nullable Piece beside(Side side) {
+    return side == Side.LEFT ? left : right;
+  }
+
+  /** Whether the map has the link from this piece to its neighbour, and not only the one back. */
+  public boolean isLinkedTo(Side side) {
+    return side == Side.LEFT ? linkedLeft : linkedRight;
+  }
+}

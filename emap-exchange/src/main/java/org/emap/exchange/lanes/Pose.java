@@ -1,0 +1,35 @@
+package org.emap.exchange.lanes;
+
+import org.emap.format.Point;
+import org.emap.format.internal.Angles;
+
+/**
+ * A place on a lane with the driving direction there.
+ *
+ * @param heading radians anticlockwise from the x axis, not wrapped
+ */
+public record Pose(Point point, double heading) {
+  /** Metres by which another point is ahead of this one; negative if it is behind. */
+  public double ahead(Point other) {
+    return (other.x() - point.x()) * Math.cos(heading)
+        + (other.y() - point.y()) * Math.sin(heading);
+  }
+
+  /** Metres by which another point is to the left of this one; negative if it is to the right. */
+  public double left(Point other) {
+    return (other.y() - point.y()) * Math.cos(heading)
+        - (other.x() - point.x()) * Math.sin(heading);
+  }
+
+  /** The point so many metres ahead and to the left. */
+  public Point moved(double ahead, double left) {
+    double cos = Math.cos(heading);
+    double sin = Math.sin(heading);
+    return new Point(point.x() + ahead * cos - left * sin, point.y() + ahead * sin + left * cos);
+  }
+
+  /** The turn from this heading to another's, from -π to π and positive to the left. */
+  public double turnTo(Pose other) {
+    return Angles.wrap(other.heading - heading);
+  }
+}

@@ -1,0 +1,124 @@
+package org.emap.exchange.lanes;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import org.emap.format.Emap;
+import org.emap.format.internal.Side;
+
+/**
+ * Cuts a map's lanes into pieces so that neighbours begin and end together: a cut in one lane runs
+ * on across the whole carriageway. Cuts within a metre of each other become one, slightly skew.
+ *
+ * <p>Front links are kept exactly. A side link is kept wherever it holds for more than about two
+ * metres and does not overlap a longer one on the same side.
+ */
+public final class Recut {
+  private final List<Branch> branches;
+  private final List<Seam> seams = new ArrayList<>();
+
+  private record Cut(Branch branch, double station) {}
+
+  /** Makes the cuts that the links of the map need. */
+  public Recut(Emap map, SeamRule rule) {
+    Branches chained = new Branches(map);
+    branches = chained.all();
+    for (SideRun run : SideRun.find(map, chained)) {
+      seams.addAll(Seams.lay(run, rule));
+    }
+    for (Branch branch : branches) {
+      branch.cuts().forEach(station -> spread(new Cut(branch, station)));
+    }
+  }
+
+  /** Every branch, in an order fixed by the ids of the segments. */
+  public List<Branch> branches() {
+    return branches;
+  }
+
+  /** Adds a cut, unless there is one within {@code slack} metres. */
+  public void cut(Branch branch, double station, double slack) {
+    if (station > 0
+        && station < branch.path().length()
+        && Math.abs(branch.nearestCut(station) - station) > slack) {
+      branch.jointAt(station);
+      spread(new Cut(branch, station));
+    }
+  }
+
+  /** Ends the cutting, and returns the pieces branch by branch. To be called once. */
+  public List<Piece> finish() {
+    List<Piece> pieces = new ArrayList<>();
+    for (Branch branch : branches) {
+      List<Double> cuts = branch.cuts();
+      for (int i = 1; i < cuts.size(); i++) {
+        double from = cuts.get(i - 1);
+        double to = cuts.get(i);
+        Piece piece = new Piece(branch, from, to, branch.jointAt(from), branch.jointAt(to));
+        piece.start().outgoing.add(piece);
+        piece.end().incoming.add(piece);
+        branch.pieces.put(from, piece);
+        pieces.add(piece);
+      }
+    }
+    seams.forEach(Recut::pairPieces);
+    return pieces;
+  }
+
+  private static void pairPieces(Seam seam) {
+    NavigableMap<Double, Double> ties = seam.ties(Side.RIGHT);
+    for (Map.Entry<Double, Double> tie : ties.headMap(ties.lastKey()).entrySet()) {
+      Piece right = seam.run().branch(Side.RIGHT).pieceAt(tie.getKey());
+      Piece left = seam.run().branch(Side.LEFT).pieceAt(tie.getValue());
+      right.left = left;
+      left.right = right;
+      right.linkedLeft = seam.run().isLinkedTo(Side.LEFT);
+      left.linkedRight = seam.run().isLinkedTo(Side.RIGHT);
+    }
+  }
+
+  /** Gives a cut a partner across each seam that it lies in, and so on outwards. */
+  private static void spread(Cut first) {
+    Deque<Cut> open = new ArrayDeque<>(List.of(first));
+    while (!open.isEmpty()) {
+      Cut cut = open.pop();
+      for (Side towards : Side.values()) {
+        Map.Entry<Double, Seam> entry = cut.branch().seams(towards).floorEntry(cut.station());
+        if (entry == null) {
+          continue;
+        }
+        Seam seam = entry.getValue();
+        NavigableMap<Double, Double> ties = seam.ties(towards.opposite());
+        if (cut.station() < ties.lastKey() && !ties.containsKey(cut.station())) {
+          double partner = partner(seam, towards, cut.station());
+          boolean leftwards = towards == Side.LEFT;
+          seam.tie(leftwards ? cut.station() : partner, leftwards ? partner : cut.station());
+          open.push(new Cut(seam.run().branch(towards), partner));
+        }
+      }
+    }
+  }
+
+  /**
+   * The station across a seam to tie to: always between the partners of the ties on either side.
+   */
+  private static double partner(Seam seam, Side towards, double station) {
+    NavigableMap<Double, Double> ties = seam.ties(towards.opposite());
+    Map.Entry<Double, Double> before = Objects.requireNonNull(ties.lowerEntry(station));
+    Map.Entry<Double, Double> after = Objects.requireNonNull(ties.higherEntry(station));
+    double abreast = seam.run().across(towards, station);
+    double existing = seam.run().branch(towards).nearestCut(abreast);
+    if (Math.abs(existing - abreast) <= Seams.SNAP
+        && existing > before.getValue()
+        && existing < after.getValue()) {
+      return existing;
+    }
+    // Beside a skew tie, the point abreast may lie outside the gap or leave only a sliver of it.
+    double margin = Math.min(Seams.SNAP / 2, (after.getValue() - before.getValue()) / 3);
+    return Math.max(before.getValue() + margin, Math.min(after.getValue() - margin, abreast));
+  }
+}

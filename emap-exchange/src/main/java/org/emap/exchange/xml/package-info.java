@@ -1,0 +1,5 @@
+/** XML as the formats here need it. */
+@NullMarked
+package org.emap.exchange.xml;
+
+import org.jspecify.annotations.NullMarked;
