@@ -29,7 +29,11 @@ public final class BuildOptions {
     return new BuildOptions(0.05, false, false, null);
   }
 
-  /** Sets the metres, from 0.001 to 2, within which each curve keeps to its lane's centreline. */
+  /**
+   * Sets the metres within which each curve keeps to its lane's centreline.
+   *
+   * @throws IllegalArgumentException unless they are from 0.001 to 2
+   */
   public BuildOptions withTolerance(double metres) {
     if (!(metres >= MIN_TOLERANCE && metres <= MAX_TOLERANCE)) {
       throw new IllegalArgumentException("the tolerance must be from 0.001 to 2 metres");
@@ -47,7 +51,10 @@ public final class BuildOptions {
     return new BuildOptions(tolerance, asDriven, on, cuts);
   }
 
-  /** Also cuts the lanes where they cross the lines of a GeoJSON file. */
+  /**
+   * Also cuts the lanes where they cross the lines of a GeoJSON file. The file is read by the
+   * build, which refuses one that is missing or malformed.
+   */
   public BuildOptions withCuts(Path geoJson) {
     return new BuildOptions(tolerance, asDriven, smooth, geoJson);
   }

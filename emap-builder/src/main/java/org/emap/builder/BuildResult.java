@@ -22,7 +22,7 @@ public final class BuildResult {
     this.warnings = List.copyOf(warnings);
     for (Drive drive : drives) {
       for (int i = 0; i < drive.size(); i++) {
-        counts.computeIfAbsent(drive.fate(i), fate -> new long[1])[0]++;
+        counts.computeIfAbsent(Fate.of(drive.fate(i)), fate -> new long[1])[0]++;
       }
     }
   }
@@ -57,11 +57,16 @@ public final class BuildResult {
     forEachPoint(1, visitor);
   }
 
-  /** Visits one point in every {@code stride}. Each is placed on the map anew at each call. */
+  /**
+   * Visits one point in every {@code stride}, starting with the first. Each is placed on the map
+   * anew at each call.
+   *
+   * @throws IllegalArgumentException if the stride is less than 1
+   */
   public void forEachPoint(int stride, Consumer<SurveyPoint> visitor) {
     if (stride < 1) {
       throw new IllegalArgumentException("the stride must be at least 1");
     }
-    new Residuals(map).visit(drives, stride, visitor);
+    new PointPlacer(map).visit(drives, stride, visitor);
   }
 }

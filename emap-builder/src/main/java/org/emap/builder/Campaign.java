@@ -3,6 +3,7 @@ package org.emap.builder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.emap.builder.clean.CampaignPlane;
 import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.DriveCleaner;
 import org.emap.builder.clean.DriveCleaner.Cleaned;
+import org.emap.builder.clean.Omission;
 import org.emap.builder.clean.Stretch;
 import org.emap.format.EmapException;
 import org.emap.format.MapPlane;
@@ -76,6 +78,15 @@ record Campaign(
       throw new EmapException("the surveys hold no point");
     }
     return sources;
+  }
+
+  /** The drives with the final fate of each point. */
+  List<Drive> drivesWithout(List<Omission> omissions) {
+    Map<Drive, List<Omission>> byDrive =
+        omissions.stream().collect(Collectors.groupingBy(omission -> omission.stretch().drive()));
+    return drives.stream()
+        .map(drive -> drive.without(byDrive.getOrDefault(drive, List.of())))
+        .toList();
   }
 
   /** The refusal for a campaign that gives no lane. */

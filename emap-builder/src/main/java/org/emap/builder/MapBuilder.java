@@ -8,6 +8,7 @@ import org.emap.builder.cut.CutLines;
 import org.emap.builder.fit.NetworkFitter;
 import org.emap.builder.fuse.LaneFusion;
 import org.emap.builder.fuse.LaneFusion.Fused;
+import org.emap.builder.fuse.Scatter;
 import org.emap.builder.link.SideLinker;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.format.Emap;
@@ -48,7 +49,9 @@ public final class MapBuilder {
     Campaign campaign = Campaign.load(readers, options, listener);
     List<List<Point>> cuts = project(cutLines, campaign.plane());
     Fused fused =
-        options.asDriven() ? asDriven(campaign) : LaneFusion.fuse(campaign.stretches(), listener);
+        options.asDriven()
+            ? asDriven(campaign)
+            : LaneFusion.fuse(campaign.stretches(), new Stage("fuse", listener)::report);
     if (fused.network().lanes().isEmpty()) {
       throw campaign.nothingToMap();
     }
@@ -76,7 +79,9 @@ public final class MapBuilder {
               + cuts.size()
               + " cut lines cross no lane");
     }
-    return new BuildResult(map, campaign.drives(), fused.spread(), warnings);
+    Scatter scatter = fused.spread();
+    Spread spread = new Spread(scatter.median(), scatter.percentile95(), scatter.sharedLength());
+    return new BuildResult(map, campaign.drivesWithout(fused.omissions()), spread, warnings);
   }
 
   private static List<List<Point>> project(List<List<LatLon>> lines, MapPlane plane) {
@@ -90,6 +95,6 @@ public final class MapBuilder {
         campaign.stretches().stream()
             .map(stretch -> new LaneNetwork.Lane(stretch.asDriven(), List.of()))
             .toList();
-    return new Fused(new LaneNetwork(lanes), new Spread(0, 0, 0), List.of());
+    return new Fused(new LaneNetwork(lanes), new Scatter(0, 0, 0), List.of(), List.of());
   }
 }

@@ -2,6 +2,7 @@ package org.emap.builder;
 
 import java.util.Comparator;
 import java.util.List;
+import org.emap.builder.check.Defect;
 import org.emap.builder.check.Validators;
 import org.emap.format.Emap;
 
@@ -18,11 +19,22 @@ public final class MapCheck {
    */
   public static List<Finding> run(Emap map) {
     return Validators.run(map).stream()
+        .map(MapCheck::finding)
         .sorted(
             Comparator.comparing(Finding::severity)
                 .thenComparing(Finding::check)
                 .thenComparingInt(Finding::segment)
                 .thenComparingDouble(Finding::station))
         .toList();
+  }
+
+  private static Finding finding(Defect defect) {
+    return new Finding(
+        Finding.Severity.valueOf(defect.gravity().name()),
+        defect.check(),
+        defect.segment().id(),
+        defect.station(),
+        defect.segment().curve().point(defect.station()),
+        defect.message());
   }
 }

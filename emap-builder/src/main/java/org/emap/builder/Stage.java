@@ -9,6 +9,8 @@ import org.emap.format.EmapException;
 
 /** One named stage of a build, which tells a listener how far it has come. */
 final class Stage {
+  private static final long SHARES = 1000;
+
   private final String name;
   private final BuildListener listener;
   private long done;
@@ -24,6 +26,11 @@ final class Stage {
     T result = work.get();
     listener.progress(name, 1, 1);
     return result;
+  }
+
+  /** Tells of the share of the work, from 0 to 1, that is finished. */
+  void report(double share) {
+    listener.progress(name, Math.round(share * SHARES), SHARES);
   }
 
   /** Does numbered jobs on all cores. Of several refusals, that of the lowest number is thrown. */

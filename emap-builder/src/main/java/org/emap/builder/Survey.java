@@ -15,12 +15,15 @@ public final class Survey {
     this.crs = crs;
   }
 
-  /** These drives, recorded in WGS 84 and not rounded. */
+  /** These drives, recorded in WGS 84 and not rounded. A build ignores those with no point. */
   public static Survey of(List<Trajectory> drives) {
     return new Survey(drives, 0, "EPSG:4326");
   }
 
-  /** Says to how many metres the file rounded its coordinates; a coarse grid earns a warning. */
+  /**
+   * Says to how many metres the file rounded its coordinates. A grid coarser than the tolerance
+   * earns a warning; 0, a negative value and NaN all mean that it is not rounded.
+   */
   public Survey withRounding(double metres) {
     return new Survey(drives, metres, crs);
   }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.DriveCleaner.Cleaned;
+import org.emap.builder.clean.Verdict;
 
 /** Collects what is wrong with the surveys, and keeps a fault of every file to a few lines. */
 final class SurveyWarnings {
@@ -72,7 +73,7 @@ final class SurveyWarnings {
     Drive drive = cleaned.drive();
     int lost = 0;
     for (int i = 0; i < drive.size(); i++) {
-      lost += drive.fate(i) == Fate.POOR_FIX || drive.fate(i) == Fate.OUTLIER ? 1 : 0;
+      lost += drive.fate(i) == Verdict.POOR_FIX || drive.fate(i) == Verdict.OUTLIER ? 1 : 0;
     }
     if (drive.usedStopgaps() > 0) {
       add(

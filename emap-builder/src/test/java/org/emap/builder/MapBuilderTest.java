@@ -92,6 +92,34 @@ class MapBuilderTest {
             IntStream.range(0, 7).mapToObj(i -> points.get(100 * i)).toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.0009, 2.001, Double.NaN, Double.POSITIVE_INFINITY})
+  void aToleranceOutOfRangeIsRefused(double metres) {
+    assertThatThrownBy(() -> DEFAULTS.withTolerance(metres))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aStrideUnderOneIsRefusedAndAHugeOneVisitsTheFirstPoint() {
+    BuildResult result = Built.from(Car.east(0, 0).straight(50)).result();
+    List<SurveyPoint> points = new ArrayList<>();
+    assertThatThrownBy(() -> result.forEachPoint(0, points::add))
+        .isInstanceOf(IllegalArgumentException.class);
+    result.forEachPoint(Integer.MAX_VALUE, points::add);
+    assertThat(points).extracting(SurveyPoint::line).containsExactly(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, -1, Double.NaN})
+  void aRoundingThatIsNotPositiveAndAnEmptyDriveAreIgnored(double metres) {
+    Supplier<Survey> reader =
+        () ->
+            Survey.of(List.of(Trajectory.builder("empty").build(), road("a", 48, 11)))
+                .withRounding(metres);
+    assertThat(MapBuilder.build(List.of(reader), DEFAULTS, (stage, done, total) -> {}).warnings())
+        .isEmpty();
+  }
+
   @Test
   void aFileFromAnotherContinentIsNamed() {
     List<Trajectory> drives =

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.emap.builder.Finding.Severity;
+import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Emap;
 import org.emap.format.Frenet;
 import org.emap.format.LinkKind;
@@ -44,10 +44,10 @@ final class DoubledLanes {
 
   static void find(Emap map, Findings findings) {
     List<Overlap> overlaps =
-        Lanes.of(map).parallelStream().flatMap(lane -> overlaps(map, lane).stream()).toList();
+        LaneChains.of(map).parallelStream().flatMap(lane -> overlaps(map, lane).stream()).toList();
     for (Overlap overlap : overlaps) {
       findings.add(
-          Severity.WARNING,
+          Gravity.WARNING,
           overlap.middle.segment,
           overlap.middle.station,
           "overlaps segment " + overlap.twin.id() + "'s lane for " + metres(overlap.length));
@@ -85,7 +85,7 @@ final class DoubledLanes {
   /** Whether a segment's lane, too, leads from the same fork to the same merge. */
   private static boolean runsBetween(Emap map, Segment twin, int[] before, int[] after) {
     for (int start : map.segment(before[0]).neighbours(LinkKind.FRONT)) {
-      List<Segment> branch = Lanes.from(map, map.segment(start));
+      List<Segment> branch = LaneChains.from(map, map.segment(start));
       int[] onward = branch.get(branch.size() - 1).neighbours(LinkKind.FRONT);
       if (branch.contains(twin) && Arrays.stream(onward).anyMatch(id -> id == after[0])) {
         return true;

@@ -1,25 +1,22 @@
 package org.emap.builder.check;
 
 import java.util.List;
-import org.emap.builder.Finding;
-import org.emap.builder.Finding.Severity;
+import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Decimals;
 import org.emap.format.Segment;
 
 /** Where one validator puts what it finds. */
 final class Findings {
   private final String check;
-  private final List<Finding> found;
+  private final List<Defect> found;
 
-  Findings(String check, List<Finding> found) {
+  Findings(String check, List<Defect> found) {
     this.check = check;
     this.found = found;
   }
 
-  void add(Severity severity, Segment segment, double station, String message) {
-    found.add(
-        new Finding(
-            severity, check, segment.id(), station, segment.curve().point(station), message));
+  void add(Gravity severity, Segment segment, double station, String message) {
+    found.add(new Defect(severity, check, segment, station, message));
   }
 
   /** A length for a message, with as many decimals as matter at its size. */

@@ -4,7 +4,7 @@ import static org.emap.builder.check.Findings.metres;
 
 import java.util.Arrays;
 import java.util.List;
-import org.emap.builder.Finding.Severity;
+import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Emap;
 import org.emap.format.Link;
 import org.emap.format.Segment;
@@ -37,7 +37,7 @@ final class Islands {
     for (int i = 0; i < parent.length; i++) {
       if (lengths[i] > 0 && i != mainland) {
         findings.add(
-            lengths[i] < DEBRIS ? Severity.WARNING : Severity.INFO,
+            lengths[i] < DEBRIS ? Gravity.WARNING : Gravity.INFO,
             segments.get(i),
             segments.get(i).length() / 2,
             metres(lengths[i]) + " of lane have no link to the rest of the map");

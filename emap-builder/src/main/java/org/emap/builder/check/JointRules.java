@@ -3,7 +3,7 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.function.BiConsumer;
-import org.emap.builder.Finding.Severity;
+import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Emap;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
@@ -31,7 +31,7 @@ final class JointRules {
           double gap = from.curve().end().distanceTo(to.curve().start());
           if (gap > MAX_GAP) {
             String message = "ends " + metres(gap) + " from the start of segment " + to.id();
-            findings.add(Severity.ERROR, from, from.length(), message);
+            findings.add(Gravity.ERROR, from, from.length(), message);
           }
         });
   }
@@ -43,7 +43,7 @@ final class JointRules {
           double kink = Math.toDegrees(Places.angle(from, from.length(), to, 0));
           if (kink > MAX_KINK) {
             String message = "turns " + Math.round(kink) + " degrees into segment " + to.id();
-            Severity severity = kink > REVERSAL ? Severity.ERROR : Severity.WARNING;
+            Gravity severity = kink > REVERSAL ? Gravity.ERROR : Gravity.WARNING;
             findings.add(severity, from, from.length(), message);
           }
         });
@@ -56,7 +56,7 @@ final class JointRules {
           double step = Places.rise(from, from.length(), to, 0);
           if (step > MAX_STEP) {
             String message = "height jumps " + metres(step) + " into segment " + to.id();
-            findings.add(Severity.WARNING, from, from.length(), message);
+            findings.add(Gravity.WARNING, from, from.length(), message);
           }
         });
   }

@@ -3,7 +3,7 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.Optional;
-import org.emap.builder.Finding.Severity;
+import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Emap;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
@@ -53,7 +53,7 @@ final class OpenEnds {
     Optional<Segment> opposed = headOn(map, segment, end);
     if (opposed.isPresent()) {
       findings.add(
-          Severity.WARNING,
+          Gravity.WARNING,
           segment,
           end,
           fact + ", and it meets segment " + opposed.get().id() + " head-on; is one reversed?");
@@ -61,12 +61,12 @@ final class OpenEnds {
       Segment other = inLine.get().segment();
       String away = metres(inLine.get().place().distance());
       findings.add(
-          Severity.WARNING,
+          Gravity.WARNING,
           segment,
           end,
           fact + ", though segment " + other.id() + " is in line " + away + " away");
     } else if (!hasSideLink(segment, end)) {
-      findings.add(Severity.INFO, segment, end, fact);
+      findings.add(Gravity.INFO, segment, end, fact);
     }
   }
 

@@ -3,7 +3,7 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.List;
-import org.emap.builder.Finding.Severity;
+import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Emap;
 import org.emap.format.Segment;
 
@@ -12,7 +12,7 @@ final class SinglePasses {
   private SinglePasses() {}
 
   static void find(Emap map, Findings findings) {
-    for (List<Segment> lane : Lanes.of(map)) {
+    for (List<Segment> lane : LaneChains.of(map)) {
       int first = 0;
       double length = 0;
       for (int i = 0; i <= lane.size(); i++) {
@@ -22,7 +22,7 @@ final class SinglePasses {
         }
         if (length > 0) {
           findings.add(
-              Severity.INFO,
+              Gravity.INFO,
               lane.get(first),
               0,
               "the next " + metres(length) + " were driven only once");

@@ -3,7 +3,6 @@ package org.emap.builder.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.emap.builder.Finding;
 import org.emap.format.Emap;
 
 /** The validators by name. Users' scripts rely on the names. */
@@ -28,8 +27,8 @@ public final class Validators {
   private Validators() {}
 
   /** What all of them find, in an order that depends on the map alone. */
-  public static List<Finding> run(Emap map) {
-    List<Finding> found = new ArrayList<>();
+  public static List<Defect> run(Emap map) {
+    List<Defect> found = new ArrayList<>();
     for (Validator validator : ALL) {
       validator.rule.accept(map, new Findings(validator.name, found));
     }

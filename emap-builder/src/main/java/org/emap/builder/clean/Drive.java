@@ -1,17 +1,17 @@
 package org.emap.builder.clean;
 
 import java.util.BitSet;
-import org.emap.builder.Fate;
+import java.util.List;
 import org.emap.format.MapPlane;
 import org.emap.format.Point;
 import org.emap.format.Trajectory;
 
 /**
  * The points of one drive in the map's plane, 25 bytes each, with the fate of each so far. All
- * start as used; each stage marks those that it sets aside.
+ * start as used, and cleaning marks those that it sets aside. Outside this package it is immutable.
  */
 public final class Drive {
-  private static final Fate[] FATES = Fate.values();
+  private static final Verdict[] FATES = Verdict.values();
 
   private final String name;
   private final double[] x;
@@ -20,11 +20,12 @@ public final class Drive {
   private final int[] line;
   private final byte[] fate;
   private final boolean measuredHeight;
-  private final BitSet stopgaps = new BitSet();
+  private final BitSet stopgaps;
 
   Drive(Trajectory trajectory, MapPlane plane) {
     int size = trajectory.size();
     name = trajectory.name();
+    stopgaps = new BitSet();
     x = new double[size];
     y = new double[size];
     z = new float[size];
@@ -42,6 +43,28 @@ public final class Drive {
       highest = z[i] > highest ? z[i] : highest;
     }
     measuredHeight = highest > lowest;
+  }
+
+  private Drive(Drive other) {
+    name = other.name;
+    x = other.x;
+    y = other.y;
+    z = other.z;
+    line = other.line;
+    fate = other.fate.clone();
+    measuredHeight = other.measuredHeight;
+    stopgaps = other.stopgaps;
+  }
+
+  /** A copy in which these points, all of this drive's own stretches, are set aside as well. */
+  public Drive without(List<Omission> omissions) {
+    Drive copy = new Drive(this);
+    for (Omission omission : omissions) {
+      for (int i = omission.from(); i < omission.to(); i++) {
+        copy.mark(omission.stretch().point(i), omission.verdict());
+      }
+    }
+    return copy;
   }
 
   /** What messages call it. */
@@ -84,13 +107,12 @@ public final class Drive {
   }
 
   /** What has become of a point so far. */
-  public Fate fate(int point) {
+  public Verdict fate(int point) {
     return FATES[fate[point]];
   }
 
-  /** Gives a point its fate. Threads may mark different points at once. */
   @SuppressWarnings("EnumOrdinal") // one byte a point, and never stored
-  public void mark(int point, Fate newFate) {
+  void mark(int point, Verdict newFate) {
     fate[point] = (byte) newFate.ordinal();
   }
 
@@ -101,11 +123,11 @@ public final class Drive {
 
   /** The number of such points that are still used. */
   public long usedStopgaps() {
-    return stopgaps.stream().filter(point -> fate(point) == Fate.USED).count();
+    return stopgaps.stream().filter(point -> fate(point) == Verdict.USED).count();
   }
 
   void keepAsStopgap(int point) {
-    mark(point, Fate.USED);
+    mark(point, Verdict.USED);
     stopgaps.set(point);
   }
 

@@ -2,7 +2,6 @@ package org.emap.builder.clean;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.emap.builder.Fate;
 import org.emap.builder.clean.Stretch.Break;
 import org.emap.format.MapPlane;
 import org.emap.format.Trajectory;
@@ -45,7 +44,7 @@ public final class DriveCleaner {
     Drive drive = new Drive(source, plane);
     for (int i = 0; i < drive.size(); i++) {
       if (!(Math.abs(drive.x(i)) + Math.abs(drive.y(i)) < 3 * CampaignPlane.REACH)) {
-        drive.mark(i, Fate.OUTLIER);
+        drive.mark(i, Verdict.OUTLIER);
       }
     }
     double claimedSigma = PoorFixes.mark(source, drive);
@@ -80,9 +79,9 @@ public final class DriveCleaner {
         stretch.points().forEach(stretch.drive()::keepAsStopgap);
         sound.add(stretch);
       } else if (atJump && (scrap || (multipath && !asDriven))) {
-        stretch.mark(Fate.OUTLIER);
+        stretch.mark(Verdict.OUTLIER);
       } else if (scrap) {
-        stretch.mark(atTurn || stretch.size() > 1 ? Fate.STATIONARY : Fate.OUTLIER);
+        stretch.mark(atTurn || stretch.size() > 1 ? Verdict.STATIONARY : Verdict.OUTLIER);
       } else {
         sound.add(stretch);
       }
@@ -95,9 +94,9 @@ public final class DriveCleaner {
     List<Stretch> kept = new ArrayList<>();
     for (Stretch stretch : stretches) {
       if (stretch.points().allMatch(stretch.drive()::isStopgap)) {
-        stretch.mark(Fate.POOR_FIX);
+        stretch.mark(Verdict.POOR_FIX);
       } else if (stretch.length() < MIN_LENGTH_AMONG_POOR && stretch.liesAmongPoorFixes()) {
-        stretch.mark(Fate.OUTLIER);
+        stretch.mark(Verdict.OUTLIER);
       } else {
         kept.add(stretch);
       }
@@ -145,8 +144,8 @@ public final class DriveCleaner {
     for (int i = 0; i <= stretches.size(); i++) {
       int first = i < stretches.size() ? stretches.get(i).point(0) : drive.size();
       for (; next < first; next++) {
-        if (drive.fate(next) == Fate.USED) {
-          drive.mark(next, Fate.STATIONARY);
+        if (drive.fate(next) == Verdict.USED) {
+          drive.mark(next, Verdict.STATIONARY);
         }
       }
       if (i < stretches.size()) {

@@ -3,7 +3,6 @@ package org.emap.builder.clean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.emap.builder.Fate;
 import org.emap.builder.clean.Stretch.Break;
 
 /**
@@ -114,7 +113,7 @@ final class JumpMender {
         if (k >= first[i] && k <= last[i]) {
           points.add(part.point(k));
         } else {
-          part.drive().mark(part.point(k), Fate.OUTLIER);
+          part.drive().mark(part.point(k), Verdict.OUTLIER);
         }
       }
     }

@@ -2,7 +2,6 @@ package org.emap.builder.clean;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.emap.builder.Fate;
 import org.emap.builder.clean.Stretch.Break;
 import org.emap.format.Trajectory;
 
@@ -39,15 +38,15 @@ final class Manoeuvres {
       boolean turns = stretch.start() == Break.REVERSAL || stretch.end() == Break.REVERSAL;
       if (backwards[i] || (turns && stretch.length() < LONGEST_SHUNT)) {
         for (int k = 0; k < stretch.size(); k++) {
-          stretch.drive().mark(stretch.point(k), Fate.REVERSING);
+          stretch.drive().mark(stretch.point(k), Verdict.REVERSING);
         }
       } else {
         kept.add(stretch);
       }
     }
     for (Stretch stretch : kept) {
-      stretch.drive().mark(stretch.point(0), Fate.USED);
-      stretch.drive().mark(stretch.point(stretch.size() - 1), Fate.USED);
+      stretch.drive().mark(stretch.point(0), Verdict.USED);
+      stretch.drive().mark(stretch.point(stretch.size() - 1), Verdict.USED);
     }
     return kept;
   }

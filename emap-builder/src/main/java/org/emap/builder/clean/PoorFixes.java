@@ -2,7 +2,6 @@ package org.emap.builder.clean;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.emap.builder.Fate;
 import org.emap.format.FixQuality;
 import org.emap.format.Trajectory;
 
@@ -47,7 +46,7 @@ final class PoorFixes {
       // An inertial system bridges a tunnel within centimetres, and its σ says so.
       boolean vouched = source.sigma(i) > 0 && source.sigma(i) <= HARMLESS_SIGMA;
       if (source.sigma(i) > limit || (lowGrade && !vouched)) {
-        drive.mark(i, Fate.POOR_FIX);
+        drive.mark(i, Verdict.POOR_FIX);
       }
     }
     keepStopgaps(source, drive);
@@ -57,7 +56,7 @@ final class PoorFixes {
   private static void keepStopgaps(Trajectory source, Drive drive) {
     int good = -1;
     for (int i = 0; i < drive.size(); i++) {
-      if (drive.fate(i) == Fate.USED) {
+      if (drive.fate(i) == Verdict.USED) {
         if (good >= 0
             && i > good + 1
             && isNeeded(drive, good, i)
@@ -85,7 +84,7 @@ final class PoorFixes {
 
   /** Whether a poor fix can be trusted to a lane: by its σ, or else because it has corrections. */
   private static boolean isInLane(Trajectory source, Drive drive, int point) {
-    return drive.fate(point) == Fate.POOR_FIX
+    return drive.fate(point) == Verdict.POOR_FIX
         && (source.sigma(point) > 0
             ? source.sigma(point) <= STOPGAP_SIGMA
             : source.quality(point).compareTo(FixQuality.DIFFERENTIAL) >= 0);

@@ -1,6 +1,5 @@
 package org.emap.builder.clean;
 
-import org.emap.builder.Fate;
 import org.emap.format.Trajectory;
 
 /** Finds the points at which the car stands: by speed where there is a clock, else by progress. */
@@ -54,7 +53,7 @@ final class Standstill {
       double moved = drive.distance(points[kept], points[i]);
       boolean repeat = i > 0 && moved < REPEAT;
       if (repeat || (moved < CREEP + 2 * noise && (isTimed(i) ? isSlow(i) : isAimless(i)))) {
-        drive.mark(points[i], Fate.STATIONARY);
+        drive.mark(points[i], Verdict.STATIONARY);
       } else {
         kept = i;
       }

@@ -2,7 +2,6 @@ package org.emap.builder.clean;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.emap.builder.Fate;
 import org.emap.builder.network.Centreline;
 
 /** Part of a drive in which the car moves one way, with no gap or jump. */
@@ -104,14 +103,15 @@ public final class Stretch {
 
   /** Whether poor fixes come just before it and just after it. */
   boolean liesAmongPoorFixes() {
-    return hasFate(points[0] - 1, Fate.POOR_FIX) && hasFate(points[size() - 1] + 1, Fate.POOR_FIX);
+    return hasFate(points[0] - 1, Verdict.POOR_FIX)
+        && hasFate(points[size() - 1] + 1, Verdict.POOR_FIX);
   }
 
   private boolean isStationary(int point) {
-    return hasFate(point, Fate.STATIONARY);
+    return hasFate(point, Verdict.STATIONARY);
   }
 
-  private boolean hasFate(int point, Fate fate) {
+  private boolean hasFate(int point, Verdict fate) {
     return point >= 0 && point < drive.size() && drive.fate(point) == fate;
   }
 
@@ -134,7 +134,7 @@ public final class Stretch {
   }
 
   /** Gives all its points a fate, but for a turning point that it shares with a neighbour. */
-  void mark(Fate fate) {
+  void mark(Verdict fate) {
     int last = size() - (end == Break.REVERSAL ? 1 : 0);
     for (int i = start == Break.REVERSAL ? 1 : 0; i < last; i++) {
       drive.mark(points[i], fate);

@@ -19,7 +19,7 @@ final class Candidates {
   /** Metres beyond its ends at which a point on an edge's line still counts. */
   private static final double OVERHANG = 0.05;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final EdgeGrid grid;
   private final int[] edge = new int[CAPACITY];
   private final double[] offset = new double[CAPACITY];
@@ -29,10 +29,10 @@ final class Candidates {
   private final Ints cellEdges = new Ints();
 
   private double[] cellGeometry = new double[128];
-  private int cellEntry = LaneGraph.NONE;
+  private int cellEntry = NodeGraph.NONE;
   private int cellVersion;
 
-  Candidates(LaneGraph graph, EdgeGrid grid) {
+  Candidates(NodeGraph graph, EdgeGrid grid) {
     this.graph = graph;
     this.grid = grid;
   }
@@ -82,7 +82,7 @@ final class Candidates {
     cellEntry = firstEntry;
     cellVersion = grid.version();
     cellEdges.truncate(0);
-    for (int entry = firstEntry; entry != LaneGraph.NONE; entry = grid.next(entry)) {
+    for (int entry = firstEntry; entry != NodeGraph.NONE; entry = grid.next(entry)) {
       int e = grid.edge(entry);
       int at = 4 * cellEdges.size();
       if (at == cellGeometry.length) {

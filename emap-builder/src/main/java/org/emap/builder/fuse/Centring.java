@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
 
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Centring {
   private static final int HEIGHT = 2;
   private static final int AXES = 3;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final Consensus consensus;
   private final Map<Integer, Votes> junctions = new HashMap<>();
 
@@ -42,13 +42,13 @@ final class Centring {
     }
   }
 
-  private Centring(LaneGraph graph, Consensus consensus) {
+  private Centring(NodeGraph graph, Consensus consensus) {
     this.graph = graph;
     this.consensus = consensus;
   }
 
   /** Moves the nodes and sets the pass counts. */
-  static void apply(LaneGraph graph, Consensus consensus) {
+  static void apply(NodeGraph graph, Consensus consensus) {
     Centring centring = new Centring(graph, consensus);
     List<Chain> chains = Chain.all(graph);
     for (Chain chain : chains) {
@@ -129,8 +129,8 @@ final class Centring {
       double endMisfit = misfit(end, axis, values[edges.length]);
       for (int i = 0; i < values.length; i++) {
         values[i] +=
-            startMisfit * (1 - Geometry.ease(station[i] / startEase))
-                + endMisfit * (1 - Geometry.ease((chain.length() - station[i]) / endEase));
+            startMisfit * (1 - Scalars.ease(station[i] / startEase))
+                + endMisfit * (1 - Scalars.ease((chain.length() - station[i]) / endEase));
       }
     }
     for (int i = 0; i < edges.length; i++) {
@@ -148,11 +148,11 @@ final class Centring {
 
   private static double easeLength(double[][] columns, int vertex, Votes junction) {
     double aside =
-        Geometry.norm(
+        Scalars.norm(
             misfit(junction, EAST, columns[EAST][vertex]),
             misfit(junction, NORTH, columns[NORTH][vertex]));
     double rise = Math.abs(misfit(junction, HEIGHT, columns[HEIGHT][vertex]));
-    return Geometry.clamp(EASE_PER_METRE * Math.max(aside, rise), MIN_EASE, MAX_EASE);
+    return Scalars.clamp(EASE_PER_METRE * Math.max(aside, rise), MIN_EASE, MAX_EASE);
   }
 
   /** Fills unknown values between known ones linearly, and beyond them with the nearest. */

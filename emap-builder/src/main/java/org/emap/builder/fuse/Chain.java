@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ final class Chain {
   private final double length;
   private final double passes;
 
-  private Chain(LaneGraph graph, int[] edges) {
+  private Chain(NodeGraph graph, int[] edges) {
     this.edges = edges;
     start = graph.from(edges[0]);
     end = graph.to(edges[edges.length - 1]);
@@ -30,7 +30,7 @@ final class Chain {
   }
 
   /** All chains of a graph; each edge is in exactly one. */
-  static List<Chain> all(LaneGraph graph) {
+  static List<Chain> all(NodeGraph graph) {
     List<Chain> chains = new ArrayList<>();
     BitSet taken = new BitSet(graph.edges());
     for (boolean loops : new boolean[] {false, true}) {
@@ -50,12 +50,12 @@ final class Chain {
   }
 
   /** The chain that begins, going some way, with an edge. */
-  static Chain through(LaneGraph graph, int firstEdge, int way) {
+  static Chain through(NodeGraph graph, int firstEdge, int way) {
     return through(graph, firstEdge, way, Double.POSITIVE_INFINITY);
   }
 
   /** The same, cut short after the edge that takes it beyond some metres. */
-  static Chain through(LaneGraph graph, int firstEdge, int way, double metres) {
+  static Chain through(NodeGraph graph, int firstEdge, int way, double metres) {
     Ints found = new Ints();
     double gone = 0;
     for (int edge = firstEdge; edge != NONE && gone <= metres; ) {
@@ -98,7 +98,7 @@ final class Chain {
     return passes;
   }
 
-  void remove(LaneGraph graph) {
+  void remove(NodeGraph graph) {
     for (int edge : edges) {
       graph.remove(edge);
     }

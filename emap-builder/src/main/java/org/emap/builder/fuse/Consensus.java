@@ -3,7 +3,6 @@ package org.emap.builder.fuse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.emap.builder.Spread;
 
 /** What the passes agree on at each gate of {@link Sightings}: an offset and a height. */
 final class Consensus {
@@ -27,7 +26,7 @@ final class Consensus {
   private final float[] height;
 
   /** Also corrects the height bias of each pass, whose sightings are at the same place. */
-  Consensus(LaneGraph graph, List<Pass> passes, List<Sightings> sightings) {
+  Consensus(NodeGraph graph, List<Pass> passes, List<Sightings> sightings) {
     this.sightings = sightings;
     start = new int[2 * graph.edges() + 1];
     for (Sightings each : sightings) {
@@ -108,14 +107,14 @@ final class Consensus {
   }
 
   /** The spread of the passes, by length of lane. */
-  Spread spread(LaneGraph graph) {
+  Scatter spread(NodeGraph graph) {
     double[] histogram = new double[BINS];
     double shared = 0;
     double total = 0;
     for (Sightings each : sightings) {
       for (int i = 0; i < each.size(); i++) {
         int gate = each.gate(i);
-        if (gate % 2 == LaneGraph.BACKWARD && passes(gate) > 1) {
+        if (gate % 2 == NodeGraph.BACKWARD && passes(gate) > 1) {
           double length = graph.length(gate / 2);
           long bin = Math.round(Math.abs(each.offset(i) - offset[gate]) * (double) BINS_PER_METRE);
           histogram[(int) Math.min(BINS - 1, bin)] += length;
@@ -124,7 +123,7 @@ final class Consensus {
         }
       }
     }
-    return new Spread(quantile(histogram, 0.5 * total), quantile(histogram, 0.95 * total), shared);
+    return new Scatter(quantile(histogram, 0.5 * total), quantile(histogram, 0.95 * total), shared);
   }
 
   private static double quantile(double[] histogram, double amount) {

@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 /**
  * Part of a trace that leaves the graph at one node and rejoins it at another: a new lane, a swerve
@@ -9,14 +9,14 @@ import static org.emap.builder.fuse.LaneGraph.NONE;
  */
 record Detour(Trace trace, int first, int last, int start, int end, int firstEdge, int lastEdge) {
   /** The part of a pass between two of its shared runs. */
-  static Detour between(LaneGraph graph, Trace trace, Match match, Run before, Run after) {
+  static Detour between(NodeGraph graph, Trace trace, Match match, Run before, Run after) {
     int start = graph.to(match.edge(before.last()));
     int end = graph.from(match.edge(after.first()));
     return new Detour(trace, before.last(), after.first(), start, end, NONE, NONE);
   }
 
   /** Consecutive edges of the graph. */
-  static Detour along(LaneGraph graph, int[] edges) {
+  static Detour along(NodeGraph graph, int[] edges) {
     int lastEdge = edges[edges.length - 1];
     return new Detour(
         graph.trace(edges),

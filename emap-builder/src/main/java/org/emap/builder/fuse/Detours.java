@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,10 +43,10 @@ final class Detours {
   /** Places along a detour at which its two lanes are compared. */
   private static final int PROBES = 21;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final Candidates candidates;
 
-  Detours(LaneGraph graph, EdgeGrid grid) {
+  Detours(NodeGraph graph, EdgeGrid grid) {
     this.graph = graph;
     candidates = new Candidates(graph, grid);
   }
@@ -128,7 +128,7 @@ final class Detours {
     int vertex = trace.ahead(detour.first(), station);
     double dx = trace.dx(vertex);
     double dy = trace.dy(vertex);
-    double chord = Geometry.norm(dx, dy);
+    double chord = Scalars.norm(dx, dy);
     int steps = (int) Math.ceil(Math.abs(spacing) / MAX_SPACING);
     for (int step = 1; step < steps; step++) {
       double left = (offset + spacing * step / steps) / chord;

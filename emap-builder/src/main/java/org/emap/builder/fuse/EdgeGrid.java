@@ -15,7 +15,7 @@ final class EdgeGrid {
   /** Cells are hashed in square tiles of this many bits a side, to keep neighbours in cache. */
   private static final int TILE_BITS = 2;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
 
   /** By hash of a cell: its newest entry. Cells that collide share a list, which is harmless. */
   private int[] head = {};
@@ -26,7 +26,7 @@ final class EdgeGrid {
   private int listed;
   private int version;
 
-  EdgeGrid(LaneGraph graph) {
+  EdgeGrid(NodeGraph graph) {
     this.graph = graph;
     update();
   }
@@ -47,7 +47,7 @@ final class EdgeGrid {
 
   /** Lists all edges anew, after nodes have moved. */
   void rebuild() {
-    Arrays.fill(head, LaneGraph.NONE);
+    Arrays.fill(head, NodeGraph.NONE);
     entries.truncate(0);
     listed = 0;
     update();

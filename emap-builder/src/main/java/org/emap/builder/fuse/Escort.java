@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class Escort {
   }
 
   /** All escorts of a detour: forward from its start, or backward from its end. */
-  static List<Escort> of(LaneGraph graph, Detour detour, int way) {
+  static List<Escort> of(NodeGraph graph, Detour detour, int way) {
     return new Search(graph, detour, way).run();
   }
 
@@ -68,12 +68,12 @@ final class Escort {
     int after = Math.min(found < 0 ? -found - 1 : found, distance.length - 1);
     double from = after == 0 ? 0 : distance[after - 1];
     double before = after == 0 ? 0 : offset[after - 1];
-    double share = Geometry.clamp((metres - from) / (distance[after] - from), 0, 1);
+    double share = Scalars.clamp((metres - from) / (distance[after] - from), 0, 1);
     return before + share * (offset[after] - before);
   }
 
   /** Its mean squared curvature in 1/m², given the way in which it was found. */
-  double squaredCurvature(LaneGraph graph, int way) {
+  double squaredCurvature(NodeGraph graph, int way) {
     int[] driven = new int[edges.length];
     Arrays.setAll(driven, i -> edges[way == FORWARD ? i : edges.length - 1 - i]);
     Trace line = graph.trace(driven);
@@ -95,7 +95,7 @@ final class Escort {
 
   /** A depth-first search that places each node against the trace as it goes. */
   private static final class Search {
-    private final LaneGraph graph;
+    private final NodeGraph graph;
     private final Detour detour;
     private final Trace trace;
     private final int way;
@@ -108,7 +108,7 @@ final class Escort {
     /** The far node of an edge against the trace, whose nearest vertex is also kept. */
     private record Place(int edge, int vertex, double distance, double offset, double heightGap) {}
 
-    Search(LaneGraph graph, Detour detour, int way) {
+    Search(NodeGraph graph, Detour detour, int way) {
       this.graph = graph;
       this.detour = detour;
       this.way = way;
@@ -171,14 +171,14 @@ final class Escort {
       int vertex = trace.nearest(graph.x(node), graph.y(node), before.vertex, limit);
       double east = graph.x(node) - trace.x(vertex);
       double north = graph.y(node) - trace.y(vertex);
-      double chord = Geometry.norm(trace.dx(vertex), trace.dy(vertex));
+      double chord = Scalars.norm(trace.dx(vertex), trace.dy(vertex));
       double ahead = (east * trace.dx(vertex) + north * trace.dy(vertex)) / chord;
       double gap = Math.abs(graph.z(node) - trace.z(vertex));
       return new Place(
           edge,
           vertex,
           Math.max(
-              before.distance + LaneGraph.MIN_PROGRESS,
+              before.distance + NodeGraph.MIN_PROGRESS,
               step * (trace.span(origin, vertex) + ahead)),
           (north * trace.dx(vertex) - east * trace.dy(vertex)) / chord,
           gap > before.heightGap ? gap : before.heightGap);

@@ -28,12 +28,12 @@ final class HeightDatums {
   /** Metres between the samples that are looked at. */
   private static final double SPACING = 25;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final Candidates candidates;
   private final Map<Drive, Double> shifts = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  HeightDatums(LaneGraph graph, EdgeGrid grid) {
+  HeightDatums(NodeGraph graph, EdgeGrid grid) {
     this.graph = graph;
     candidates = new Candidates(graph, grid);
   }

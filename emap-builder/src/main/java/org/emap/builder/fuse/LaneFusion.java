@@ -3,17 +3,17 @@ package org.emap.builder.fuse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.emap.builder.BuildListener;
-import org.emap.builder.Fate;
-import org.emap.builder.Spread;
+import java.util.function.DoubleConsumer;
+import org.emap.builder.clean.Omission;
 import org.emap.builder.clean.Stretch;
-import org.emap.builder.fuse.Route.Leg;
+import org.emap.builder.clean.Verdict;
+import org.emap.builder.fuse.Route.RouteLeg;
 import org.emap.builder.network.LaneNetwork;
 
 /**
- * Fuses stretches into a lane network, in time linear in their length. A {@link Skeleton} is grown
- * pass by pass. Then, twice, what is no lane is pruned, all passes are matched to the rest, and the
- * lanes are moved to where their passes agree.
+ * Fuses stretches into a lane network, in time linear in their length. A {@link GraphGrower} is
+ * grown pass by pass. Then, twice, what is no lane is pruned, all passes are matched to the rest,
+ * and the lanes are moved to where their passes agree.
  */
 public final class LaneFusion {
   /** The first round frees the lanes from their first pass; the second matches to the result. */
@@ -38,26 +38,28 @@ public final class LaneFusion {
   private LaneFusion() {}
 
   /** The lanes, how far the passes lie from them, and what the user should know. */
-  public record Fused(LaneNetwork network, Spread spread, List<String> warnings) {}
+  public record Fused(
+      LaneNetwork network, Scatter spread, List<Omission> omissions, List<String> warnings) {}
 
   /**
-   * Fuses stretches, and marks the points that are lane changes or outliers. The result depends on
+   * Fuses stretches, and lists the points that are lane changes or outliers. The result depends on
    * their order, and not on the number of threads.
    */
-  public static Fused fuse(List<Stretch> stretches, BuildListener listener) {
+  public static Fused fuse(List<Stretch> stretches, DoubleConsumer progress) {
     List<Pass> passes = sample(stretches);
     long steps = (long) passes.size() * (1 + ROUNDS);
-    LaneGraph graph = new LaneGraph();
+    NodeGraph graph = new NodeGraph();
     LooseEnds looseEnds = new LooseEnds();
     EdgeGrid grid = new EdgeGrid(graph);
-    Skeleton skeleton = new Skeleton(graph, grid, looseEnds);
+    GraphGrower skeleton = new GraphGrower(graph, grid, looseEnds);
     HeightDatums datums = new HeightDatums(graph, grid);
     for (int i = 0; i < passes.size(); i++) {
       datums.align(passes.get(i));
       skeleton.add(passes.get(i));
-      listener.progress("fuse", i + 1, steps);
+      progress.accept((i + 1.0) / steps);
     }
-    Spread spread = new Spread(0, 0, 0);
+    List<Omission> omissions = new ArrayList<>();
+    Scatter spread = new Scatter(0, 0, 0);
     for (int round = 1; round <= ROUNDS; round++) {
       if (round > 1) {
         grid.rebuild();
@@ -66,16 +68,17 @@ public final class LaneFusion {
           graph,
           grid,
           looseEnds,
-          Geometry.clamp(TOGETHER_SPREADS * spread.median(), MIN_TOGETHER, MAX_TOGETHER));
-      spread = centre(graph, grid, passes, round == ROUNDS);
-      listener.progress("fuse", (long) passes.size() * (1 + round), steps);
+          Scalars.clamp(TOGETHER_SPREADS * spread.median(), MIN_TOGETHER, MAX_TOGETHER));
+      omissions.clear();
+      spread = centre(graph, grid, passes, omissions);
+      progress.accept((1.0 + round) / (1 + ROUNDS));
     }
     looseEnds.join(graph);
-    return new Fused(Lanes.of(graph), spread, datums.warnings());
+    return new Fused(LaneDrafts.of(graph), spread, omissions, datums.warnings());
   }
 
   /** Removes what is no lane, and puts right the junctions that the first passes misplaced. */
-  private static void tidy(LaneGraph graph, EdgeGrid grid, LooseEnds looseEnds, double together) {
+  private static void tidy(NodeGraph graph, EdgeGrid grid, LooseEnds looseEnds, double together) {
     Pruner pruner = new Pruner(graph, grid, looseEnds);
     pruner.prune();
     int edges = graph.edges();
@@ -111,8 +114,8 @@ public final class LaneFusion {
             == 1;
   }
 
-  private static Spread centre(
-      LaneGraph graph, EdgeGrid grid, List<Pass> passes, boolean markFates) {
+  private static Scatter centre(
+      NodeGraph graph, EdgeGrid grid, List<Pass> passes, List<Omission> omissions) {
     List<Sightings> sightings =
         passes.parallelStream()
             .map(
@@ -120,27 +123,28 @@ public final class LaneFusion {
                   Route route =
                       new Route.Finder(graph, grid, MAX_AVERAGED_SWERVE)
                           .find(pass, 0, pass.trace().last());
-                  if (markFates) {
-                    markFates(pass, route);
+                  synchronized (omissions) {
+                    omit(pass, route, omissions);
                   }
                   return new Sightings(graph, pass, route);
                 })
             .toList();
     Consensus consensus = new Consensus(graph, passes, sightings);
-    Spread spread = consensus.spread(graph);
+    Scatter spread = consensus.spread(graph);
     Centring.apply(graph, consensus);
     return spread;
   }
 
-  private static void markFates(Pass pass, Route route) {
+  private static void omit(Pass pass, Route route, List<Omission> omissions) {
     int before = -1;
-    for (Leg leg : route.legs()) {
-      pass.markBetween(
-          before, leg.first(), leg.afterLaneChange() ? Fate.LANE_CHANGE : Fate.OUTLIER);
+    for (RouteLeg leg : route.legs()) {
+      omissions.add(
+          pass.between(
+              before, leg.first(), leg.afterLaneChange() ? Verdict.LANE_CHANGE : Verdict.OUTLIER));
       before = leg.last();
     }
     if (before < pass.trace().last()) {
-      pass.markBetween(before, pass.trace().size(), Fate.OUTLIER);
+      omissions.add(pass.between(before, pass.trace().size(), Verdict.OUTLIER));
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -51,10 +51,10 @@ final class LooseEnds {
   }
 
   /** Links each lane that ends or starts in the middle of another to that other. */
-  static void absorb(LaneGraph graph, EdgeGrid grid) {
+  static void absorb(NodeGraph graph, EdgeGrid grid) {
     Candidates candidates = new Candidates(graph, grid);
     for (Chain chain : Chain.all(graph)) {
-      for (int way : LaneGraph.WAYS) {
+      for (int way : NodeGraph.WAYS) {
         int tip = chain.node(way);
         int node =
             graph.isDeadEnd(tip, way) ? hostNode(graph, candidates, chain.edge(way), way) : NONE;
@@ -69,7 +69,7 @@ final class LooseEnds {
   }
 
   /** A node a little beyond the tip of an edge, on a lane that goes on from there; or NONE. */
-  private static int hostNode(LaneGraph graph, Candidates candidates, int edge, int way) {
+  private static int hostNode(NodeGraph graph, Candidates candidates, int edge, int way) {
     int tip = graph.end(edge, way);
     int count =
         candidates.find(
@@ -85,7 +85,7 @@ final class LooseEnds {
   }
 
   /** Joins each dead end to the nearest start that continues it. */
-  void join(LaneGraph graph) {
+  void join(NodeGraph graph) {
     List<Chain> chains = Chain.all(graph);
     STRtree starts = new STRtree();
     for (Chain chain : chains) {
@@ -107,7 +107,7 @@ final class LooseEnds {
   }
 
   /** Adds the edge from a lane's last edge to a start, having cut the lane back to leave room. */
-  private static void bridge(LaneGraph graph, int lastEdge, int start) {
+  private static void bridge(NodeGraph graph, int lastEdge, int start) {
     int edge = lastEdge;
     int next = graph.first(start, FORWARD);
     while (graph.along(next, graph.x(graph.to(edge)), graph.y(graph.to(edge))) > -MIN_BRIDGE) {
@@ -121,7 +121,7 @@ final class LooseEnds {
     graph.addEdge(graph.to(edge), start, graph.passes(edge));
   }
 
-  private Envelope around(LaneGraph graph, int node) {
+  private Envelope around(NodeGraph graph, int node) {
     Envelope box = new Envelope(graph.x(node), graph.x(node), graph.y(node), graph.y(node));
     box.expandBy(reach(node));
     return box;
@@ -131,14 +131,14 @@ final class LooseEnds {
     return Math.max(MIN_REACH, reach.getOrDefault(node, 0.0));
   }
 
-  private int nearestStart(LaneGraph graph, int lastEdge, List<?> firstEdges) {
+  private int nearestStart(NodeGraph graph, int lastEdge, List<?> firstEdges) {
     int end = graph.to(lastEdge);
     int best = NONE;
     double least = Double.POSITIVE_INFINITY;
     for (Object item : firstEdges) {
       int edge = (Integer) item;
       int start = graph.from(edge);
-      double gap = Geometry.norm(graph.x(start) - graph.x(end), graph.y(start) - graph.y(end));
+      double gap = Scalars.norm(graph.x(start) - graph.x(end), graph.y(start) - graph.y(end));
       // In a bend each lies to the same side of the other's line, so the two cancel.
       double aside =
           graph.leftOf(lastEdge, graph.x(start), graph.y(start))

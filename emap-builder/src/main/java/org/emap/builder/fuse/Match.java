@@ -13,7 +13,7 @@ final class Match {
     this.first = first;
     edge = new int[last - first + 1];
     offset = new float[edge.length];
-    Arrays.fill(edge, LaneGraph.NONE);
+    Arrays.fill(edge, NodeGraph.NONE);
   }
 
   int first() {
@@ -25,7 +25,7 @@ final class Match {
   }
 
   boolean isOn(int sample) {
-    return edge(sample) != LaneGraph.NONE;
+    return edge(sample) != NodeGraph.NONE;
   }
 
   int edge(int sample) {

@@ -1,6 +1,6 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 /**
  * Matches a pass to the graph by the Viterbi algorithm, with "off the graph" as one more state.
@@ -20,7 +20,7 @@ final class Matcher {
   /** Cost per metre of one minus the cosine to the lane: 30° costs as much as 1 m of offset. */
   private static final double ANGLE_COST = 4;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final Candidates candidates;
   private final Ints scratch = new Ints();
 
@@ -40,7 +40,7 @@ final class Matcher {
   /** The number of states of the latest sample, which are the last in the lists. */
   private int live;
 
-  Matcher(LaneGraph graph, EdgeGrid grid) {
+  Matcher(NodeGraph graph, EdgeGrid grid) {
     this.graph = graph;
     candidates = new Candidates(graph, grid);
   }

@@ -2,8 +2,9 @@ package org.emap.builder.fuse;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.emap.builder.Fate;
+import org.emap.builder.clean.Omission;
 import org.emap.builder.clean.Stretch;
+import org.emap.builder.clean.Verdict;
 
 /** A stretch of a drive, resampled so that its rate of recording no longer matters. */
 final class Pass {
@@ -59,12 +60,10 @@ final class Pass {
     heightBias += metres;
   }
 
-  /** Gives a fate to the survey points strictly between two samples; -1 and the size are ends. */
-  void markBetween(int before, int after, Fate fate) {
+  /** The survey points strictly between two samples; -1 and the size are ends. */
+  Omission between(int before, int after, Verdict fate) {
     int from = before < 0 ? 0 : origin[before];
     int to = after > trace.last() ? stretch.size() : origin[after];
-    for (int i = from; i < to; i++) {
-      stretch.drive().mark(stretch.point(i), fate);
-    }
+    return new Omission(stretch, from, to, fate);
   }
 }

@@ -54,7 +54,7 @@ final class PassSampler {
 
   private static int[] knots(Stretch stretch) {
     double spacing =
-        Geometry.clamp(KNOT_SIGMAS * stretch.roughness(), MIN_SPACING, MAX_SMOOTHED_STEP / 2);
+        Scalars.clamp(KNOT_SIGMAS * stretch.roughness(), MIN_SPACING, MAX_SMOOTHED_STEP / 2);
     int last = stretch.size() - 1;
     Ints knots = new Ints();
     knots.add(0);
@@ -127,7 +127,7 @@ final class PassSampler {
         squared = Math.max(squared, east.bend(j) * east.bend(j) + north.bend(j) * north.bend(j));
       }
       double step =
-          Geometry.clamp(Math.sqrt(8 * SAG / Math.sqrt(squared)), MIN_SPACING, MAX_SPACING);
+          Scalars.clamp(Math.sqrt(8 * SAG / Math.sqrt(squared)), MIN_SPACING, MAX_SPACING);
       if (count == stations.length) {
         stations = Arrays.copyOf(stations, 2 * count);
       }

@@ -1,8 +1,8 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -58,12 +58,12 @@ final class Pruner {
 
   private static final double SEVERAL = 2 - HALF_A_PASS;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final LooseEnds looseEnds;
   private final Detours detours;
   private final Candidates candidates;
 
-  Pruner(LaneGraph graph, EdgeGrid grid, LooseEnds looseEnds) {
+  Pruner(NodeGraph graph, EdgeGrid grid, LooseEnds looseEnds) {
     this.graph = graph;
     this.looseEnds = looseEnds;
     detours = new Detours(graph, grid);
@@ -107,7 +107,7 @@ final class Pruner {
       return true;
     }
     // Two lane changes may share their first or last part.
-    for (int way : LaneGraph.WAYS) {
+    for (int way : NodeGraph.WAYS) {
       int edge = graph.first(chain.node(way), way);
       if (edge != NONE && !graph.branches(chain.node(way), way)) {
         Chain shared = Chain.through(graph, edge, way);

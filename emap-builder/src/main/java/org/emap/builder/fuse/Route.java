@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param legs in order
  */
-record Route(List<Leg> legs) {
+record Route(List<RouteLeg> legs) {
   /**
    * Samples that follow connected edges, swerves within the lane included.
    *
@@ -17,7 +17,7 @@ record Route(List<Leg> legs) {
    * @param afterLaneChange whether the pass came here from the leg before by changing lanes
    */
   @SuppressWarnings("ArrayRecordComponent") // millions of ints, never compared
-  record Leg(int first, int last, int[] edges, boolean afterLaneChange) {
+  record RouteLeg(int first, int last, int[] edges, boolean afterLaneChange) {
     int firstEdge() {
       return edges[0];
     }
@@ -29,13 +29,13 @@ record Route(List<Leg> legs) {
 
   /** Finds routes. For one thread. */
   static final class Finder {
-    private final LaneGraph graph;
+    private final NodeGraph graph;
     private final Matcher matcher;
     private final Detours detours;
     private final double maxSwerve;
 
     /** A finder that keeps a pass on its lane through swerves of up to some metres. */
-    Finder(LaneGraph graph, EdgeGrid grid, double maxSwerve) {
+    Finder(NodeGraph graph, EdgeGrid grid, double maxSwerve) {
       this.graph = graph;
       this.maxSwerve = maxSwerve;
       matcher = new Matcher(graph, grid);
@@ -47,7 +47,7 @@ record Route(List<Leg> legs) {
       Trace trace = pass.trace();
       Match match = matcher.match(pass, first, last);
       List<Run> runs = SharedRuns.of(graph, trace, match);
-      List<Leg> legs = new ArrayList<>();
+      List<RouteLeg> legs = new ArrayList<>();
       Ints edges = new Ints();
       boolean afterLaneChange = false;
       for (int i = 0, start = 0; i < runs.size(); i++) {
@@ -65,7 +65,8 @@ record Route(List<Leg> legs) {
           }
           laneChange = detours.isLaneChange(detour);
         }
-        legs.add(new Leg(runs.get(start).first(), run.last(), edges.toArray(), afterLaneChange));
+        legs.add(
+            new RouteLeg(runs.get(start).first(), run.last(), edges.toArray(), afterLaneChange));
         edges.truncate(0);
         start = i + 1;
         afterLaneChange = laneChange;

@@ -1,6 +1,6 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
 
 /** The plan of a finished lane, with the means to take steps and kinks out of it. Its ends stay. */
 final class Shape {
@@ -46,7 +46,7 @@ final class Shape {
         double step = (a + b) / 2;
         double dx = x[i] - x[i - 1] + x[i + 2] - x[i + 1];
         double dy = y[i] - y[i - 1] + y[i + 2] - y[i + 1];
-        double half = step / 2 / Geometry.norm(dx, dy);
+        double half = step / 2 / Scalars.norm(dx, dy);
         double spread = Math.max(MIN_SPREAD, SPREAD_PER_METRE * Math.abs(step));
         shift(i, -1, -half * dy, half * dx, spread);
         shift(i + 1, 1, half * dy, -half * dx, spread);
@@ -58,7 +58,7 @@ final class Shape {
   private double sideways(int i, int other) {
     double dx = x[other + 1] - x[other];
     double dy = y[other + 1] - y[other];
-    return (dx * (y[i + 1] - y[i]) - dy * (x[i + 1] - x[i])) / Geometry.norm(dx, dy);
+    return (dx * (y[i + 1] - y[i]) - dy * (x[i + 1] - x[i])) / Scalars.norm(dx, dy);
   }
 
   /** Moves a vertex by a vector, and those on one side of it by less and less. */
@@ -114,7 +114,7 @@ final class Shape {
   }
 
   private double distance(int from, int to) {
-    return Geometry.norm(x[to] - x[from], y[to] - y[from]);
+    return Scalars.norm(x[to] - x[from], y[to] - y[from]);
   }
 
   private static double wrap(double radians) {

@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -49,18 +49,18 @@ final class SharedRuns {
   /** The cosine of the largest angle, 14°, at which a pass continues a lane that ends. */
   static final double CONTINUES = 0.97;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final Trace trace;
   private final Match match;
 
-  private SharedRuns(LaneGraph graph, Trace trace, Match match) {
+  private SharedRuns(NodeGraph graph, Trace trace, Match match) {
     this.graph = graph;
     this.trace = trace;
     this.match = match;
   }
 
   /** The shared runs of a match, in order, with at least one sample between any two. */
-  static List<Run> of(LaneGraph graph, Trace trace, Match match) {
+  static List<Run> of(NodeGraph graph, Trace trace, Match match) {
     SharedRuns finder = new SharedRuns(graph, trace, match);
     List<Run> runs = new ArrayList<>();
     for (int first = match.first(), last = first; first <= match.last(); first = ++last) {
@@ -92,7 +92,7 @@ final class SharedRuns {
 
   private boolean runsOffLane(int sample, int way) {
     int edge = match.edge(sample);
-    return graph.deadEndWithin(edge, way, END_ZONE) != LaneGraph.NONE
+    return graph.deadEndWithin(edge, way, END_ZONE) != NodeGraph.NONE
         && graph.cosine(edge, trace.dx(sample), trace.dy(sample)) > CONTINUES;
   }
 
@@ -142,7 +142,7 @@ final class SharedRuns {
         break;
       }
       double gain = side * match.offset(here) - Math.max(0, side * match.offset(next));
-      if (gain > distance * Geometry.clamp(ONSET_SHARE * steepest, WANDER_SLOPE, PARTING_SLOPE)) {
+      if (gain > distance * Scalars.clamp(ONSET_SHARE * steepest, WANDER_SLOPE, PARTING_SLOPE)) {
         steepest = Math.max(steepest, gain / distance);
         here = next;
       }

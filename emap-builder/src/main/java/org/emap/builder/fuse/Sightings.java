@@ -1,10 +1,10 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
 
 import java.util.Arrays;
-import org.emap.builder.fuse.Route.Leg;
+import org.emap.builder.fuse.Route.RouteLeg;
 
 /**
  * Where one pass crosses the gates on its route. A gate is the line square to an edge through one
@@ -44,35 +44,35 @@ final class Sightings {
   private float[] height;
   private float[] weight;
 
-  Sightings(LaneGraph graph, Pass pass, Route route) {
+  Sightings(NodeGraph graph, Pass pass, Route route) {
     int edges = route.legs().stream().mapToInt(leg -> leg.edges().length).sum();
     int capacity = edges + edges / 32 + 4;
     gate = new int[capacity];
     offset = new float[capacity];
     height = new float[capacity];
     weight = new float[capacity];
-    for (Leg leg : route.legs()) {
+    for (RouteLeg leg : route.legs()) {
       new Walk(graph, pass, leg).run();
     }
   }
 
-  static boolean endsChain(LaneGraph graph, int edge) {
+  static boolean endsChain(NodeGraph graph, int edge) {
     return !graph.isPlain(graph.to(edge));
   }
 
   /** Goes along one leg. */
   private final class Walk {
-    private final LaneGraph graph;
+    private final NodeGraph graph;
     private final Pass pass;
     private final Trace trace;
-    private final Leg leg;
+    private final RouteLeg leg;
 
     /** By way: whether the pass ends with its lane, and so keeps its weight to the last. */
     private final boolean[] endsWithLane = new boolean[2];
 
     private int sample;
 
-    Walk(LaneGraph graph, Pass pass, Leg leg) {
+    Walk(NodeGraph graph, Pass pass, RouteLeg leg) {
       this.graph = graph;
       this.pass = pass;
       this.leg = leg;
@@ -94,7 +94,7 @@ final class Sightings {
 
     /** If the lane ends soon after an edge, holds the pass's last offset over the edges left. */
     private boolean carry(int lastEdge, int lastSample, int way) {
-      if (graph.deadEndWithin(lastEdge, way, CARRY) == LaneGraph.NONE) {
+      if (graph.deadEndWithin(lastEdge, way, CARRY) == NodeGraph.NONE) {
         return false;
       }
       double left = graph.leftOf(lastEdge, trace.x(lastSample), trace.y(lastSample));
@@ -127,7 +127,7 @@ final class Sightings {
           || (after < -OVERHANG && !endsWithLane[FORWARD])) {
         return;
       }
-      double t = Geometry.clamp(before / (before - after), -1, 2);
+      double t = Scalars.clamp(before / (before - after), -1, 2);
       double px = trace.x(i) + t * (trace.x(i + 1) - trace.x(i)) - x;
       double py = trace.y(i) + t * (trace.y(i + 1) - trace.y(i)) - y;
       if (px * px + py * py > MAX_OFFSET * MAX_OFFSET) {
@@ -142,7 +142,7 @@ final class Sightings {
           2 * edge + way,
           py * east - px * north,
           (1 - t) * pass.height(i) + t * pass.height(i + 1),
-          MIN_WEIGHT + Geometry.ease(Math.min(inside, pass.metresToStopgap(i)) / TAPER));
+          MIN_WEIGHT + Scalars.ease(Math.min(inside, pass.metresToStopgap(i)) / TAPER));
     }
   }
 

@@ -14,7 +14,7 @@ final class Trace {
     this.z = z;
     station = new double[x.length];
     for (int i = 1; i < x.length; i++) {
-      station[i] = station[i - 1] + Geometry.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
+      station[i] = station[i - 1] + Scalars.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
     }
   }
 
@@ -62,8 +62,8 @@ final class Trace {
     double sum = 0;
     for (int i = from + 1; i < to; i++) {
       double cross = (x[i] - x[i - 1]) * (y[i + 1] - y[i]) - (y[i] - y[i - 1]) * (x[i + 1] - x[i]);
-      double before = Geometry.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
-      double after = Geometry.norm(x[i + 1] - x[i], y[i + 1] - y[i]);
+      double before = Scalars.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
+      double after = Scalars.norm(x[i + 1] - x[i], y[i + 1] - y[i]);
       double turn = cross / (before * after);
       sum += 2 * turn * turn / (before + after);
     }

@@ -1,8 +1,8 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,11 +32,11 @@ final class Zipper {
 
   private static final int MAX_SWEEPS = 5;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final double together;
 
   /** A zipper for branches that are within some metres of each other. */
-  Zipper(LaneGraph graph, double together) {
+  Zipper(NodeGraph graph, double together) {
     this.graph = graph;
     this.together = together;
   }
@@ -48,7 +48,7 @@ final class Zipper {
       List<Chain> chains = Chain.all(graph);
       chains.sort(Comparator.comparingDouble(Chain::passes));
       for (Chain chain : chains) {
-        for (int way : LaneGraph.WAYS) {
+        for (int way : NodeGraph.WAYS) {
           int edge = chain.edge(1 - way);
           if (!graph.isRemoved(edge) && graph.branches(graph.end(edge, 1 - way), way)) {
             changed |= zip(Chain.through(graph, edge, way, STRIDE).edges(), way);
@@ -105,7 +105,7 @@ final class Zipper {
     apart = Math.min(apart, limit);
     double parting = slope(escort, apart);
     // A short branch may end before it has parted, and yet be parting all along.
-    if (apart >= length - Joints.MIN_EDGE
+    if (apart >= length - JointPlacer.MIN_EDGE
         && Math.abs(escort.offsetAt(apart)) < together
         && Math.abs(parting) < SharedRuns.PARTING_SLOPE) {
       return length;
@@ -134,17 +134,17 @@ final class Zipper {
         break;
       }
     }
-    if (along < 2 * Joints.MIN_EDGE) {
+    if (along < 2 * JointPlacer.MIN_EDGE) {
       return graph.from(edge);
     }
-    return along > graph.length(edge) - 2 * Joints.MIN_EDGE
+    return along > graph.length(edge) - 2 * JointPlacer.MIN_EDGE
         ? graph.to(edge)
         : graph.from(graph.split(edge, along / graph.length(edge)));
   }
 
   /** Moves all edges of a node to another node. */
   private void weld(int node, int onto) {
-    for (int way : LaneGraph.WAYS) {
+    for (int way : NodeGraph.WAYS) {
       while (node != onto && !graph.isDeadEnd(node, way)) {
         int edge = graph.first(node, way);
         int other = graph.end(edge, way);
@@ -162,14 +162,14 @@ final class Zipper {
 
   /** Shifts the inner nodes of the chain that begins with an edge, less and less. */
   private void ease(int firstEdge, int way, double east, double north) {
-    Chain chain = Chain.through(graph, firstEdge, way, FADE_PER_METRE * Geometry.norm(east, north));
+    Chain chain = Chain.through(graph, firstEdge, way, FADE_PER_METRE * Scalars.norm(east, north));
     int[] edges = chain.edges();
     double[] lengths = Arrays.stream(edges).mapToDouble(graph::length).toArray();
     double gone = 0;
     for (int i = 0; i + 1 < edges.length; i++) {
       int at = way == BACKWARD ? edges.length - 1 - i : i;
       gone += lengths[at];
-      double share = 1 - Geometry.ease(gone / chain.length());
+      double share = 1 - Scalars.ease(gone / chain.length());
       int node = graph.end(edges[at], way);
       graph.move(node, graph.x(node) + share * east, graph.y(node) + share * north, graph.z(node));
     }

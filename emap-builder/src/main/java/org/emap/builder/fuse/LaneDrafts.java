@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +14,7 @@ import org.emap.builder.network.LaneNetwork;
 /**
  * Turns the finished graph into a lane network: a lane for each chain, tangent to its neighbours.
  */
-final class Lanes {
+final class LaneDrafts {
   /** Metres. A shorter lane says less about the direction at a junction, in proportion. */
   private static final double TELLING_LENGTH = 5;
 
@@ -23,12 +23,12 @@ final class Lanes {
 
   private static final double MAX_FOLD = 4;
 
-  private Lanes() {}
+  private LaneDrafts() {}
 
   /** A lane whose shape still works on the arrays of its centreline. */
   private record Draft(Chain chain, Shape shape, Centreline line) {}
 
-  static LaneNetwork of(LaneGraph graph) {
+  static LaneNetwork of(NodeGraph graph) {
     List<Draft> drafts =
         Chain.all(graph).parallelStream().map(chain -> draft(graph, chain)).toList();
     alignAtJunctions(graph, drafts);
@@ -45,7 +45,7 @@ final class Lanes {
             .toList());
   }
 
-  private static Draft draft(LaneGraph graph, Chain chain) {
+  private static Draft draft(NodeGraph graph, Chain chain) {
     int[] edges = advancing(graph, chain);
     double[] x = new double[edges.length + 1];
     double[] y = new double[x.length];
@@ -64,10 +64,10 @@ final class Lanes {
   }
 
   /** Gives all lanes at a junction one direction, which is mostly that of its trunk. */
-  private static void alignAtJunctions(LaneGraph graph, List<Draft> drafts) {
+  private static void alignAtJunctions(NodeGraph graph, List<Draft> drafts) {
     Map<Integer, double[]> sums = new HashMap<>();
     for (Draft draft : drafts) {
-      for (int way : LaneGraph.WAYS) {
+      for (int way : NodeGraph.WAYS) {
         double passes = Math.max(1, graph.passes(draft.chain.edge(way)));
         double weight = passes * passes * Math.min(1, draft.chain.length() / TELLING_LENGTH);
         double direction = draft.shape.direction(way);
@@ -77,7 +77,7 @@ final class Lanes {
       }
     }
     for (Draft draft : drafts) {
-      for (int way : LaneGraph.WAYS) {
+      for (int way : NodeGraph.WAYS) {
         double[] sum = Objects.requireNonNull(sums.get(draft.chain.node(way)));
         draft.shape.turnEnd(way, Math.atan2(sum[1], sum[0]));
       }
@@ -85,7 +85,7 @@ final class Lanes {
   }
 
   /** The edges whose start is some way on from the last; moving nodes can bunch or swap them. */
-  private static int[] advancing(LaneGraph graph, Chain chain) {
+  private static int[] advancing(NodeGraph graph, Chain chain) {
     Ints kept = new Ints();
     kept.add(chain.edge(BACKWARD));
     for (int i = 1; i <= chain.edges().length; i++) {
@@ -101,14 +101,14 @@ final class Lanes {
     return kept.toArray();
   }
 
-  private static boolean isFold(LaneGraph graph, int before, int node, int after) {
+  private static boolean isFold(NodeGraph graph, int before, int node, int after) {
     double inEast = graph.x(node) - graph.x(before);
     double inNorth = graph.y(node) - graph.y(before);
     double outEast = graph.x(after) - graph.x(node);
     double outNorth = graph.y(after) - graph.y(node);
-    double in = Geometry.norm(inEast, inNorth);
-    double out = Geometry.norm(outEast, outNorth);
-    return Math.min(in, out) < Joints.MIN_EDGE
+    double in = Scalars.norm(inEast, inNorth);
+    double out = Scalars.norm(outEast, outNorth);
+    return Math.min(in, out) < JointPlacer.MIN_EDGE
         || (Math.min(in, out) < MAX_FOLD
             && inEast * outEast + inNorth * outNorth < FOLD_COSINE * in * out);
   }

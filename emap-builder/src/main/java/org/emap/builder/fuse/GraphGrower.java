@@ -1,18 +1,18 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.LaneGraph.BACKWARD;
-import static org.emap.builder.fuse.LaneGraph.FORWARD;
-import static org.emap.builder.fuse.LaneGraph.NONE;
+import static org.emap.builder.fuse.NodeGraph.BACKWARD;
+import static org.emap.builder.fuse.NodeGraph.FORWARD;
+import static org.emap.builder.fuse.NodeGraph.NONE;
 
 import java.util.List;
-import org.emap.builder.fuse.Route.Leg;
+import org.emap.builder.fuse.Route.RouteLeg;
 
 /**
  * Grows the graph pass by pass: what a pass shares with it is counted, and the rest is added as new
  * edges. So the first pass of a lane gives its rough course, and later ones only its connections. A
  * pass that comes upon edges of its own is matched anew from there, which closes loops and laps.
  */
-final class Skeleton {
+final class GraphGrower {
   /** Samples matched at once. It bounds the work that is redone when a pass meets itself. */
   private static final int WINDOW = 1200;
 
@@ -25,7 +25,7 @@ final class Skeleton {
   /** Metres of lane over which each metre of offset at a joint is faded out. */
   private static final double FADE_PER_METRE = 15;
 
-  private final LaneGraph graph;
+  private final NodeGraph graph;
   private final EdgeGrid grid;
   private final LooseEnds looseEnds;
   private final Route.Finder finder;
@@ -42,7 +42,7 @@ final class Skeleton {
   /** The first sample of the window at which the pass could come upon such an edge. */
   private int firstTurnedBack;
 
-  Skeleton(LaneGraph graph, EdgeGrid grid, LooseEnds looseEnds) {
+  GraphGrower(NodeGraph graph, EdgeGrid grid, LooseEnds looseEnds) {
     this.graph = graph;
     this.grid = grid;
     this.looseEnds = looseEnds;
@@ -68,10 +68,10 @@ final class Skeleton {
     int limit = last == pass.trace().last() ? last : last - MARGIN;
     firstNewEdge = graph.edges();
     firstTurnedBack = pass.trace().firstTurnedBack(first, last);
-    List<Leg> legs = finder.find(pass, first, last).legs();
+    List<RouteLeg> legs = finder.find(pass, first, last).legs();
     int next = first;
     for (int i = 0; i < legs.size() && legs.get(i).first() <= limit; i++) {
-      Leg leg = legs.get(i);
+      RouteLeg leg = legs.get(i);
       if (!leg.afterLaneChange() && (leg.first() > next || tip != NONE)) {
         int reached = addLane(pass, next, leg.first() - 1, leg.firstEdge());
         if (reached < leg.first()) {
@@ -94,7 +94,7 @@ final class Skeleton {
   }
 
   /** Counts the pass on the first metres of a leg, and moves it to the last edge counted. */
-  private void count(Leg leg, double metres) {
+  private void count(RouteLeg leg, double metres) {
     double left = metres;
     for (int i = 0; i < leg.edges().length && left >= 0; i++) {
       edge = leg.edges()[i];
@@ -128,7 +128,7 @@ final class Skeleton {
     if (edge != NONE) {
       int onLane = Math.max(0, first - 1);
       startOffset = graph.leftOf(edge, trace.x(onLane), trace.y(onLane));
-      tip = Joints.place(graph, edge, trace, onLane, FORWARD);
+      tip = JointPlacer.place(graph, edge, trace, onLane, FORWARD);
       edge = NONE;
     }
     double endOffset =
@@ -149,7 +149,7 @@ final class Skeleton {
       }
     }
     if (target != NONE) {
-      int joint = Joints.place(graph, target, trace, last + 1, BACKWARD);
+      int joint = JointPlacer.place(graph, target, trace, last + 1, BACKWARD);
       if (joint != tip) {
         graph.addEdge(tip, joint, 1);
       }
@@ -160,7 +160,7 @@ final class Skeleton {
 
   private static double fade(double offset, double distance, double room) {
     double length = Math.min(room, 1 + FADE_PER_METRE * Math.abs(offset));
-    return offset * (1 - Geometry.ease(distance / length));
+    return offset * (1 - Scalars.ease(distance / length));
   }
 
   /** Extends the new lane to a sample, moved some metres to the right. */
@@ -168,13 +168,13 @@ final class Skeleton {
     Trace trace = pass.trace();
     double dx = trace.dx(sample);
     double dy = trace.dy(sample);
-    double chord = Geometry.norm(dx, dy);
+    double chord = Scalars.norm(dx, dy);
     double x = trace.x(sample) + shift * dy / chord;
     double y = trace.y(sample) - shift * dx / chord;
     if (tip == NONE) {
       tip = graph.addNode(x, y, pass.height(sample));
       looseEnds.note(tip, pass.stretch(), BACKWARD);
-    } else if ((x - graph.x(tip)) * dx + (y - graph.y(tip)) * dy > Joints.MIN_EDGE * chord) {
+    } else if ((x - graph.x(tip)) * dx + (y - graph.y(tip)) * dy > JointPlacer.MIN_EDGE * chord) {
       int node = graph.addNode(x, y, pass.height(sample));
       graph.addEdge(tip, node, 1);
       tip = node;

@@ -10,8 +10,8 @@ import org.emap.format.Segment;
  * Strings segments into lanes that run from one fork, merge or open end to the next, so that a
  * fault is reported once and not once a segment.
  */
-final class Lanes {
-  private Lanes() {}
+final class LaneChains {
+  private LaneChains() {}
 
   /** Every segment is in exactly one lane. A closed loop begins at its lowest id. */
   static List<List<Segment>> of(Emap map) {

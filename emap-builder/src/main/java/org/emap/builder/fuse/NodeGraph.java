@@ -11,7 +11,7 @@ import java.util.List;
  *
  * <p>A method that takes a {@code way} works {@link #FORWARD} or, mirrored, {@link #BACKWARD}.
  */
-final class LaneGraph {
+final class NodeGraph {
   static final int NONE = -1;
   static final int FORWARD = 1;
   static final int BACKWARD = 0;
@@ -206,7 +206,7 @@ final class LaneGraph {
   }
 
   double length(int edge) {
-    return Geometry.norm(dx(edge), dy(edge));
+    return Scalars.norm(dx(edge), dy(edge));
   }
 
   /** Metres from an edge's start to the foot of a point on its line. */
@@ -221,7 +221,7 @@ final class LaneGraph {
 
   /** The cosine of the angle between an edge and a vector. */
   double cosine(int edge, double east, double north) {
-    return (east * dx(edge) + north * dy(edge)) / (length(edge) * Geometry.norm(east, north));
+    return (east * dx(edge) + north * dy(edge)) / (length(edge) * Scalars.norm(east, north));
   }
 
   /**

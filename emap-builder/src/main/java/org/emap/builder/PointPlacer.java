@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.emap.builder.clean.Drive;
+import org.emap.builder.clean.Verdict;
 import org.emap.format.Emap;
 import org.emap.format.Segment;
 
 /** Places survey points on a finished map: on the nearest segment of their direction and level. */
-final class Residuals {
+final class PointPlacer {
   /** Metres within which a point is beside a segment: a lane and a half. */
   private static final double REACH = 5;
 
@@ -31,7 +32,7 @@ final class Residuals {
 
   private final Emap map;
 
-  Residuals(Emap map) {
+  PointPlacer(Emap map) {
     this.map = map;
   }
 
@@ -69,7 +70,7 @@ final class Residuals {
         drive.name(),
         drive.line(point),
         map.plane().toGeographic(x, y),
-        drive.fate(point),
+        Fate.of(drive.fate(point)),
         best < 0 ? 0 : near.get(best).segment().id(),
         best < 0 ? Double.NaN : near.get(best).place().offset());
   }
@@ -89,8 +90,8 @@ final class Residuals {
 
   /** Radians from the x axis in which the car moves, or NaN for a point that is not driving. */
   private static double direction(Drive drive, int point) {
-    Fate fate = drive.fate(point);
-    if (fate != Fate.USED && fate != Fate.LANE_CHANGE) {
+    Verdict fate = drive.fate(point);
+    if (fate != Verdict.USED && fate != Verdict.LANE_CHANGE) {
       return Double.NaN;
     }
     for (int step = 1; step <= MAX_BASE_POINTS; step++) {

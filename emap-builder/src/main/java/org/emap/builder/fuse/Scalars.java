@@ -1,8 +1,8 @@
 package org.emap.builder.fuse;
 
 /** Arithmetic that the classes of this package share. */
-final class Geometry {
-  private Geometry() {}
+final class Scalars {
+  private Scalars() {}
 
   /** The length of a vector; several times faster than {@link Math#hypot}. */
   static double norm(double x, double y) {
