@@ -3,6 +3,9 @@ package org.emap.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Reads what {@link ByteSink} wrote. It believes no count that the remaining bytes could not hold,
@@ -21,6 +24,10 @@ final class ByteSource {
 
   int fixedInt() {
     return holding(Integer.BYTES).getInt();
+  }
+
+  long fixedLong() {
+    return holding(Long.BYTES).getLong();
   }
 
   double real() {
@@ -60,6 +67,15 @@ final class ByteSource {
     int count = natural();
     holding((long) count * itemBytes);
     return count;
+  }
+
+  /** A count, and then as many items. */
+  <T> List<T> list(int itemBytes, Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    for (int left = count(itemBytes); left > 0; left--) {
+      items.add(item.get());
+    }
+    return items;
   }
 
   String text() {

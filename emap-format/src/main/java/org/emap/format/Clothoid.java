@@ -7,7 +7,9 @@ import java.util.stream.DoubleStream;
  * special cases and take the same code path, so nothing changes as curvature nears zero.
  *
  * <p>Points are right to 1e-6 m on curves of up to 10 km, however far they turn; the cost of one
- * grows with the angle turned. Stations before 0 and beyond the length continue the curve.
+ * grows with the angle turned. Stations before 0 and beyond the length continue the curve. A NaN
+ * gives NaN. Whatever would have to follow the curve through more than about ten million radians,
+ * or to an infinite station, throws {@link IllegalArgumentException}.
  *
  * @param x0 start, metres east in the map's plane
  * @param y0 start, metres north
@@ -32,7 +34,14 @@ public record Clothoid(
     0.1184634425280945
   };
 
-  /** Refuses values that are not finite and a length that is not positive. */
+  /** The most steps that one call may take; seconds of work, and far beyond any road. */
+  private static final double MAX_STEPS = 1e7;
+
+  /**
+   * Checks the values.
+   *
+   * @throws IllegalArgumentException if one is not finite, or the length is not above zero
+   */
   public Clothoid {
     if (!Double.isFinite(x0 + y0 + tau0 + kappa0 + curvatureRate + length) || length <= 0) {
       throw new IllegalArgumentException("a clothoid needs finite values and a positive length");
@@ -83,7 +92,8 @@ public record Clothoid(
   /** The point at station {@code to}, given the one at {@code from}. */
   Point advance(Point known, double from, double to) {
     double bend = Math.max(maxCurvature(from, to), 1.5 * Math.sqrt(Math.abs(curvatureRate)));
-    int pieces = 1 + (int) (bend * Math.abs(to - from));
+    int pieces =
+        steps(Double.isInfinite(to) ? Double.POSITIVE_INFINITY : bend * Math.abs(to - from));
     double step = (to - from) / pieces;
     double east = 0;
     double north = 0;
@@ -97,6 +107,14 @@ public record Clothoid(
     return new Point(known.x() + east * step, known.y() + north * step);
   }
 
+  /** The whole number of steps above a need; 1 for NaN, which then runs through to the result. */
+  static int steps(double needed) {
+    if (needed > MAX_STEPS) {
+      throw new IllegalArgumentException("the clothoid cannot be followed that far or that finely");
+    }
+    return 1 + (int) needed;
+  }
+
   /**
    * The nearest place on the whole curve to a point. Near a centre of curvature many places are
    * almost equally near, and the station found there means little.
@@ -105,7 +123,10 @@ public record Clothoid(
     return new NearestStation(this, x, y).find();
   }
 
-  /** The same curve between two stations, {@code from < to}. */
+  /**
+   * The same curve between two stations; an {@link IllegalArgumentException} unless {@code from <
+   * to}.
+   */
   public Clothoid part(double from, double to) {
     Point first = point(from);
     return new Clothoid(
@@ -115,11 +136,14 @@ public record Clothoid(
   /**
    * Rising stations from 0 to the length, whose polyline stays within {@code chord} metres of the
    * curve and has no edge longer than {@code maxStep} metres.
+   *
+   * @throws IllegalArgumentException unless both are above zero and give under ten million edges
    */
   public double[] stations(double chord, double maxStep) {
     if (!(chord > 0 && maxStep > 0)) {
       throw new IllegalArgumentException("chord and step must be above zero");
     }
+    steps(length / Math.min(maxStep, Math.sqrt(8 * chord / maxCurvature())));
     DoubleStream.Builder stations = DoubleStream.builder().add(0);
     for (double at = 0; at < length; ) {
       // The sagitta of a step h is at most κh²/8, with κ the largest curvature on it.

@@ -90,7 +90,8 @@ public final class Crs {
   /** To WGS 84 degrees; NaN where the system has no such position. */
   public LatLon toWgs84(double x, double y) {
     Point at = transform(toWgs84, x, y);
-    return new LatLon(at.y(), at.x());
+    boolean onEarth = Math.abs(at.y()) <= 90 && Math.abs(at.x()) <= 360;
+    return onEarth ? new LatLon(at.y(), at.x()) : new LatLon(Double.NaN, Double.NaN);
   }
 
   /** From WGS 84 degrees; NaN where the system has no such position. */

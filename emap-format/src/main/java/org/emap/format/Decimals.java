@@ -14,13 +14,19 @@ public final class Decimals {
 
   private Decimals() {}
 
-  /** The value with 0 to 15 decimals; empty if it is not finite, as an absent cell is. */
+  /**
+   * The value with 0 to 15 decimals; empty if it is not finite, as an absent cell is. Another
+   * number of decimals is an {@link IllegalArgumentException}.
+   */
   public static String format(double value, int decimals) {
     return append(new StringBuilder(24), value, decimals).toString();
   }
 
   /** Appends what {@link #format} returns. */
   public static StringBuilder append(StringBuilder text, double value, int decimals) {
+    if (decimals < 0 || decimals >= POWERS.length) {
+      throw new IllegalArgumentException("a number can have 0 to 15 decimals, not " + decimals);
+    }
     if (!Double.isFinite(value)) {
       return text;
     }

@@ -2,20 +2,34 @@ package org.emap.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * A lane-level map: linked clothoid segments in one plane. Immutable, and safe to share between
- * threads. Every link leads to a segment of the map. Ids need not be dense.
+ * threads. Every link leads to a segment of the map. Ids need not be dense. Two maps are equal if
+ * everything that their files would hold is.
  */
 public final class Emap {
+  private static final Comparator<RemovedLink> LINK_ORDER =
+      Comparator.comparingInt(RemovedLink::source)
+          .thenComparing(RemovedLink::kind)
+          .thenComparingInt(RemovedLink::target);
+
   private final MapPlane plane;
   private final List<Segment> segments;
   private final double tolerance;
   private final String surveyCrs;
+  private final int nextId;
+  private final Set<RemovedLink> removedLinks;
+  private final Set<Long> drives;
   private final int[] ids;
 
   /** The predecessors of segment i are at {@code before[firstBefore[i] .. firstBefore[i + 1])}. */
@@ -28,12 +42,25 @@ public final class Emap {
   public record Match(Segment segment, Frenet place) {}
 
   /**
-   * A map of these segments; refuses a repeated id and a link that leads nowhere.
+   * A map of these segments, with no retired id, no removed link and no known drive.
    *
    * @param tolerance metres within which the segments were fitted
    * @param surveyCrs the system that the survey's coordinates were in, such as {@code EPSG:4326}
+   * @throws IllegalArgumentException for a repeated id, a link that leads nowhere, or a tolerance
+   *     that is not a finite number above zero
    */
   public Emap(MapPlane plane, List<Segment> segments, double tolerance, String surveyCrs) {
+    this(plane, segments, tolerance, surveyCrs, 1, Set.of(), Set.of());
+  }
+
+  Emap(
+      MapPlane plane,
+      List<Segment> segments,
+      double tolerance,
+      String surveyCrs,
+      int nextId,
+      Collection<RemovedLink> removedLinks,
+      Collection<Long> drives) {
     if (!(tolerance > 0 && Double.isFinite(tolerance))) {
       throw new IllegalArgumentException("the tolerance must be above zero");
     }
@@ -42,6 +69,10 @@ public final class Emap {
     this.tolerance = tolerance;
     this.surveyCrs = surveyCrs;
     ids = this.segments.stream().mapToInt(Segment::id).toArray();
+    long aboveAll = ids.length == 0 ? 1 : ids[ids.length - 1] + 1L;
+    this.nextId = (int) Math.min(Integer.MAX_VALUE, Math.max(nextId, aboveAll));
+    this.removedLinks = inOrder(removedLinks.stream().filter(this::isAbsent).sorted(LINK_ORDER));
+    this.drives = inOrder(drives.stream().sorted());
     firstBefore = countPredecessors();
     before = new int[firstBefore[ids.length]];
     int[] next = firstBefore.clone();
@@ -52,6 +83,18 @@ public final class Emap {
         }
       }
     }
+  }
+
+  private static <T> Set<T> inOrder(Stream<T> items) {
+    return Collections.unmodifiableSet(new LinkedHashSet<>(items.toList()));
+  }
+
+  /** Whether the map has both segments, and not the link. */
+  private boolean isAbsent(RemovedLink link) {
+    return indexOf(link.source()) >= 0
+        && indexOf(link.target()) >= 0
+        && Arrays.stream(segment(link.source()).neighbours(link.kind()))
+            .noneMatch(id -> id == link.target());
   }
 
   private int[] countPredecessors() {
@@ -93,6 +136,49 @@ public final class Emap {
     return surveyCrs;
   }
 
+  /** The least id for a new segment: above every id that the map has, or once had. */
+  public int nextId() {
+    return nextId;
+  }
+
+  /** The links that users have left out, by source, kind and target; unmodifiable. */
+  public Set<RemovedLink> removedLinks() {
+    return removedLinks;
+  }
+
+  /** The fingerprints of the drives that went into the map, rising; none in a file of version 1. */
+  public Set<Long> drives() {
+    return drives;
+  }
+
+  /**
+   * This map with other segments. The ids of those that go stay retired, and removed links that
+   * name them are forgotten.
+   *
+   * @throws IllegalArgumentException for a repeated id or a link that leads nowhere
+   */
+  public Emap withSegments(List<Segment> segments) {
+    return new Emap(plane, segments, tolerance, surveyCrs, nextId, removedLinks, drives);
+  }
+
+  /**
+   * This map with all ids below this one retired. A lower value than the present one is ignored.
+   */
+  public Emap withNextId(int id) {
+    return new Emap(
+        plane, segments, tolerance, surveyCrs, Math.max(nextId, id), removedLinks, drives);
+  }
+
+  /** This map with other removed links, less those that it has or whose segments it lacks. */
+  public Emap withRemovedLinks(Collection<RemovedLink> removedLinks) {
+    return new Emap(plane, segments, tolerance, surveyCrs, nextId, removedLinks, drives);
+  }
+
+  /** This map with other fingerprints of drives. */
+  public Emap withDrives(Collection<Long> drives) {
+    return new Emap(plane, segments, tolerance, surveyCrs, nextId, removedLinks, drives);
+  }
+
   /** Length of all lanes in metres. */
   public double length() {
     return segments.stream().mapToDouble(Segment::length).sum();
@@ -107,12 +193,15 @@ public final class Emap {
     return Math.max(-1, Arrays.binarySearch(ids, id));
   }
 
-  /** The segment with this id, which must exist. */
+  /** The segment with this id; an {@link IllegalArgumentException} if there is none. */
   public Segment segment(int id) {
     return segments.get(existing(id));
   }
 
-  /** The ids of the segments with a front link to this one, rising. */
+  /**
+   * The ids of the segments with a front link to this one, rising; refuses an id as {@link
+   * #segment} does.
+   */
   public int[] predecessors(int id) {
     int i = existing(id);
     return Arrays.copyOfRange(before, firstBefore[i], firstBefore[i + 1]);
@@ -126,7 +215,10 @@ public final class Emap {
     return i;
   }
 
-  /** Every segment whose centreline comes within {@code radius} metres, nearest first. */
+  /**
+   * Every segment whose centreline comes within {@code radius} metres, nearest first. There is none
+   * for a negative radius or a NaN.
+   */
   public List<Match> near(double x, double y, double radius) {
     List<Match> matches = new ArrayList<>();
     for (Segment segment : candidates(x - radius, y - radius, x + radius, y + radius)) {
@@ -141,9 +233,13 @@ public final class Emap {
 
   /**
    * Every segment whose centreline enters a box, and some that only come close, in the order of
-   * their ids. The first search builds the index.
+   * their ids. Bounds may be given either way round, and a NaN finds nothing. The first search
+   * builds the index.
    */
   public List<Segment> candidates(double minX, double minY, double maxX, double maxY) {
+    if (Double.isNaN(minX) || Double.isNaN(minY) || Double.isNaN(maxX) || Double.isNaN(maxY)) {
+      return List.of();
+    }
     SegmentIndex built = index;
     return (built == null ? buildIndex() : built).candidates(new Envelope(minX, maxX, minY, maxY));
   }
@@ -155,5 +251,24 @@ public final class Emap {
       index = built;
     }
     return built;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Emap that && content().equals(that.content());
+  }
+
+  @Override
+  public int hashCode() {
+    return content().hashCode();
+  }
+
+  private List<Object> content() {
+    return List.of(plane, tolerance, surveyCrs, nextId, removedLinks, drives, segments);
+  }
+
+  @Override
+  public String toString() {
+    return "map of " + segments.size() + " segments in " + plane;
   }
 }

@@ -6,7 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 
 /**
@@ -18,21 +20,24 @@ public final class EmapFile {
   /** The high first byte and the line ends show up a transfer in text mode, as in PNG. */
   private static final byte[] MAGIC = {(byte) 0x89, 'E', 'M', 'A', 'P', '\r', '\n', 0x1a};
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HEAD = 0x48454144; // "HEAD"
   private static final int SEGMENTS = 0x53454753; // "SEGS"
+
+  private static final int DETAILS = 0x4445544c; // "DETL"
+  private static final int HISTORY = 0x48495354; // "HIST"
 
   /** Some ten million segments. */
   private static final int MAX_BYTES = 1 << 30;
 
   private EmapFile() {}
 
-  /** Writes the map atomically. */
+  /** Writes the map atomically, in the newest version; fails as {@link AtomicFile} does. */
   public static void write(Emap map, Path file) {
     AtomicFile.write(file, out -> out.write(toBytes(map)));
   }
 
-  /** Reads a whole map. */
+  /** Reads a whole map of this or any earlier version; refuses a file over 1 GiB. */
   public static Emap read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] magic = in.readNBytes(MAGIC.length);
@@ -59,11 +64,18 @@ public final class EmapFile {
     ByteSink segments = new ByteSink();
     SegmentCodec.write(map.segments(), segments);
 
+    ByteSink details = new ByteSink();
+    DetailsCodec.write(map.segments(), details);
+    ByteSink history = new ByteSink();
+    writeHistory(map, history);
+
     ByteSink file = new ByteSink();
     file.raw(MAGIC);
     file.fixed(VERSION, Integer.BYTES);
     writeSection(HEAD, head.toArray(), file);
     writeSection(SEGMENTS, segments.toArray(), file);
+    writeSection(DETAILS, details.toArray(), file);
+    writeSection(HISTORY, history.toArray(), file);
     file.fixed(0, Integer.BYTES);
     byte[] bytes = file.toArray();
     ByteBuffer.wrap(bytes).putInt(bytes.length - Integer.BYTES, checksum(bytes));
@@ -80,33 +92,69 @@ public final class EmapFile {
     try {
       ByteSource in = new ByteSource(ByteBuffer.wrap(bytes, MAGIC.length, end - MAGIC.length));
       int version = in.fixedInt();
-      if (version != VERSION) {
+      if (version < 1 || version > VERSION) {
         throw new EmapException(
-            name + ": map format " + version + " needs a newer emap; this one reads " + VERSION);
+            name
+                + ": map format "
+                + version
+                + " needs a newer emap; this one reads up to "
+                + VERSION);
       }
-      return readSections(in);
+      return readSections(in, version);
     } catch (IllegalArgumentException e) {
       throw new EmapException(name + ": damaged map: " + e.getMessage(), e);
     }
   }
 
-  private static Emap readSections(ByteSource in) {
-    ByteSource head = null;
-    List<Segment> segments = null;
+  private static Emap readSections(ByteSource in, int version) {
+    Map<Integer, ByteSource> sections = new HashMap<>();
     while (in.hasMore()) {
       int tag = in.fixedInt();
       ByteSource section = in.slice(in.fixedInt());
-      if (tag == HEAD) {
-        head = section;
-      } else if (tag == SEGMENTS) {
-        segments = SegmentCodec.read(section);
+      if (tag == HEAD || tag == SEGMENTS || tag == DETAILS || tag == HISTORY) {
+        sections.put(tag, section);
       }
     }
-    if (head == null || segments == null) {
+    ByteSource head = section(HEAD, sections);
+    MapPlane plane = new MapPlane(new LatLon(head.real(), head.real()));
+    List<Segment> segments = SegmentCodec.read(section(SEGMENTS, sections));
+    if (version == 1) {
+      return new Emap(plane, segments, head.real(), head.text());
+    }
+    segments = DetailsCodec.read(section(DETAILS, sections), segments);
+    ByteSource history = section(HISTORY, sections);
+    return new Emap(
+        plane,
+        segments,
+        head.real(),
+        head.text(),
+        history.natural(),
+        history.list(
+            3,
+            () ->
+                new RemovedLink(
+                    history.natural(), SegmentCodec.readKind(history), history.natural())),
+        history.list(Long.BYTES, history::fixedLong));
+  }
+
+  private static ByteSource section(int tag, Map<Integer, ByteSource> sections) {
+    ByteSource section = sections.get(tag);
+    if (section == null) {
       throw new IllegalArgumentException("a section is missing");
     }
-    MapPlane plane = new MapPlane(new LatLon(head.real(), head.real()));
-    return new Emap(plane, segments, head.real(), head.text());
+    return section;
+  }
+
+  private static void writeHistory(Emap map, ByteSink out) {
+    out.unsigned(map.nextId());
+    out.unsigned(map.removedLinks().size());
+    for (RemovedLink link : map.removedLinks()) {
+      out.unsigned(link.source());
+      SegmentCodec.writeKind(link.kind(), out);
+      out.unsigned(link.target());
+    }
+    out.unsigned(map.drives().size());
+    map.drives().forEach(drive -> out.fixed(drive, Long.BYTES));
   }
 
   private static void writeSection(int tag, byte[] content, ByteSink file) {

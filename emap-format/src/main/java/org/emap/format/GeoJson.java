@@ -5,11 +5,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Writes a map as RFC 7946 GeoJSON, streamed: one LineString a segment, and one feature a line. A
- * segment across the antimeridian stays one line, so its longitudes run on a little beyond ±180.
+ * segment across the antimeridian is a MultiLineString that is cut there.
  */
 public final class GeoJson {
   /** A tenth of a millimetre. */
@@ -19,7 +23,10 @@ public final class GeoJson {
 
   private GeoJson() {}
 
-  /** Writes atomically, with every line within {@code chord} metres of its curve. */
+  /**
+   * Writes atomically, with every line within {@code chord} metres of its curve. It refuses the
+   * chords that {@link Clothoid#stations} refuses.
+   */
   public static void write(Emap map, double chord, Path file) {
     AtomicFile.write(
         file,
@@ -40,12 +47,16 @@ public final class GeoJson {
     json.writeNumberField("tolerance", map.tolerance());
     json.writeNumberField("chord", chord);
     json.writeStringField("survey_crs", map.surveyCrs());
+    json.writeNumberField("next_id", map.nextId());
+    json.writeStringField(
+        "drives",
+        map.drives().stream().map(HexFormat.of()::toHexDigits).collect(Collectors.joining(" ")));
     json.writeArrayFieldStart("features");
     for (Segment segment : map.segments()) {
       json.writeStartObject();
       json.writeStringField("type", "Feature");
       writeProperties(segment, json);
-      writeGeometry(new Polyline(segment, chord), map.plane(), json);
+      writeGeometry(Antimeridian.parts(segment, chord, map.plane()), json);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -74,28 +85,45 @@ public final class GeoJson {
     json.writeNumberField("width", segment.width());
     json.writeNumberField("passes", segment.passes());
     json.writeNumberField("max_deviation", segment.maxDeviation());
+    json.writeNumberField("spread", segment.details().spread());
+    json.writeNumberField("position_error", segment.details().positionError());
+    json.writeBooleanField("hand_work", segment.details().isHandWork());
+    for (Map.Entry<String, Object> attribute : segment.attributes().entrySet()) {
+      json.writeObjectField(attribute.getKey(), attribute.getValue());
+    }
     json.writeEndObject();
   }
 
-  private static void writeGeometry(Polyline line, MapPlane plane, JsonGenerator json)
+  private static void writeGeometry(List<List<Antimeridian.Vertex>> parts, JsonGenerator json)
       throws IOException {
     json.writeObjectFieldStart("geometry");
-    json.writeStringField("type", "LineString");
-    json.writeArrayFieldStart("coordinates");
-    double lon = 0;
-    for (int i = 0; i < line.size(); i++) {
-      LatLon at = plane.toGeographic(line.point(i).x(), line.point(i).y());
-      lon = at.lon() + 360 * Math.rint((lon - at.lon()) / 360);
+    json.writeStringField("type", parts.size() == 1 ? "LineString" : "MultiLineString");
+    json.writeFieldName("coordinates");
+    if (parts.size() == 1) {
+      writeLine(parts.get(0), json);
+    } else {
       json.writeStartArray();
-      json.writeNumber(Decimals.format(lon, DEGREE_DECIMALS));
-      json.writeNumber(Decimals.format(at.lat(), DEGREE_DECIMALS));
-      if (!Double.isNaN(line.height(i))) {
-        json.writeNumber(Decimals.format(line.height(i), HEIGHT_DECIMALS));
+      for (List<Antimeridian.Vertex> part : parts) {
+        writeLine(part, json);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeLine(List<Antimeridian.Vertex> line, JsonGenerator json)
+      throws IOException {
+    json.writeStartArray();
+    for (Antimeridian.Vertex vertex : line) {
+      json.writeStartArray();
+      json.writeNumber(Decimals.format(vertex.lon(), DEGREE_DECIMALS));
+      json.writeNumber(Decimals.format(vertex.lat(), DEGREE_DECIMALS));
+      if (!Double.isNaN(vertex.height())) {
+        json.writeNumber(Decimals.format(vertex.height(), HEIGHT_DECIMALS));
       }
       json.writeEndArray();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   /** Lets diff, grep and a line number in a message each point at one segment. */

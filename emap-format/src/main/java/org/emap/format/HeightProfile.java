@@ -1,6 +1,7 @@
 package org.emap.format;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,12 @@ public final class HeightProfile {
     this.heights = heights;
   }
 
-  /** A profile through knots at rising stations; of two within a millimetre, the later stays. */
+  /**
+   * A profile through knots at rising stations; of two within a millimetre, the later stays.
+   *
+   * @throws IllegalArgumentException if the arrays differ in length, a station is negative or
+   *     falls, or a value is NaN or beyond 100,000 km
+   */
   public static HeightProfile of(double[] stations, double[] heights) {
     if (stations.length != heights.length) {
       throw new IllegalArgumentException("each knot needs one station and one height");
@@ -41,9 +47,21 @@ public final class HeightProfile {
     return new HeightProfile(Arrays.copyOf(keptStations, count), Arrays.copyOf(keptHeights, count));
   }
 
-  /** A level profile. */
+  /** A level profile; refuses what {@link #of} refuses. */
   public static HeightProfile level(double height) {
     return of(new double[] {0}, new double[] {height});
+  }
+
+  /** The profile between two stations, measured from the first. */
+  HeightProfile part(double from, double to) {
+    if (!isKnown()) {
+      return this;
+    }
+    DoubleStream inner = Arrays.stream(stations).filter(station -> station > from && station < to);
+    double[] knots = DoubleStream.concat(DoubleStream.of(from, to), inner).sorted().toArray();
+    return of(
+        Arrays.stream(knots).map(station -> station - from).toArray(),
+        Arrays.stream(knots).map(this::at).toArray());
   }
 
   /** Whether there is any height. */
@@ -56,19 +74,22 @@ public final class HeightProfile {
     return stations.length;
   }
 
-  /** Station of a knot, metres. */
+  /** Station of a knot, metres; an {@link IndexOutOfBoundsException} if there is no such knot. */
   public double station(int knot) {
     return stations[knot];
   }
 
-  /** Height of a knot, metres. */
+  /** Height of a knot, metres; an {@link IndexOutOfBoundsException} if there is no such knot. */
   public double height(int knot) {
     return heights[knot];
   }
 
-  /** Height at a station in metres, or NaN where the profile is unknown. */
+  /**
+   * Height at a station in metres, level beyond the knots; NaN if the profile is unknown or the
+   * station is NaN.
+   */
   public double at(double station) {
-    if (!isKnown()) {
+    if (!isKnown() || Double.isNaN(station)) {
       return Double.NaN;
     }
     int found = Arrays.binarySearch(stations, station);

@@ -9,7 +9,10 @@ package org.emap.format;
  * @param to last such station; 0 if in front
  */
 public record Link(LinkKind kind, int target, double from, double to) {
-  /** Rounds the range, and refuses one that runs backwards. */
+  /**
+   * Rounds the range; an {@link IllegalArgumentException} if that of a side link is negative, NaN
+   * or runs backwards.
+   */
   public Link {
     from = kind == LinkKind.FRONT ? 0 : Millimetres.round(from);
     to = kind == LinkKind.FRONT ? 0 : Millimetres.round(to);

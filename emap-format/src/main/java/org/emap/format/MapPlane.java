@@ -11,11 +11,18 @@ import org.locationtech.proj4j.proj.Projection;
  * A map's own plane: transverse Mercator on WGS 84 with scale 1 at an origin among the data. It has
  * no zone borders and spans the antimeridian. At 250 km east or west of the origin, lengths are
  * 0.08 % too long and grid north is degrees off true north: {@link #scale} and {@link #convergence}
- * give both. Thousands of kilometres away it is useless. Safe to share between threads.
+ * give both. Thousands of kilometres away it is useless. Whatever takes a point that is not finite,
+ * or that is no place on Earth, answers NaN. Safe to share between threads.
  */
 public final class MapPlane {
   /** Metres either way for the derivatives; their error is then below 1e-9. */
   private static final double PROBE = 10;
+
+  /** Metres east or west at which the series of the projection ends. */
+  private static final double MAX_EASTING = 1.6e7;
+
+  /** Metres north or south: once round the Earth. */
+  private static final double MAX_NORTHING = 4e7;
 
   private static final Ellipsoid EARTH = Ellipsoid.WGS84;
 
@@ -24,7 +31,10 @@ public final class MapPlane {
   /** Centred on longitude 0, so that this class alone wraps longitudes. */
   private final Projection projection;
 
-  /** The plane with exactly this origin. */
+  /**
+   * The plane with exactly this origin; an {@link IllegalArgumentException} for NaN or a longitude
+   * beyond ±180.
+   */
   public MapPlane(LatLon origin) {
     if (!(Math.abs(origin.lat()) <= 90 && Math.abs(origin.lon()) <= 180)) {
       throw new IllegalArgumentException("the plane's origin is not on Earth");
@@ -34,8 +44,15 @@ public final class MapPlane {
         new ExtendedTransverseMercatorProjection(EARTH, 0, Math.toRadians(origin.lat()), 1, 0, 0);
   }
 
-  /** The plane whose origin is the nearest hundredth of a degree, which reads well in a file. */
+  /**
+   * The plane whose origin is the nearest hundredth of a degree, which reads well in a file. Any
+   * finite longitude is wrapped; a latitude beyond ±90 or a NaN is an {@link
+   * IllegalArgumentException}.
+   */
   public static MapPlane centredOn(double lat, double lon) {
+    if (!Double.isFinite(lat + lon)) {
+      throw new IllegalArgumentException("the plane's origin is not on Earth");
+    }
     return new MapPlane(
         new LatLon(Math.round(lat * 100) / 100.0, Math.round(wrap(lon) * 100) / 100.0));
   }
@@ -56,6 +73,9 @@ public final class MapPlane {
 
   /** From degrees to the plane. Not finite for a position about a quarter of the globe away. */
   public Point toPlane(double lat, double lon) {
+    if (!(Math.abs(lat) <= 90 && Double.isFinite(lon))) {
+      return new Point(Double.NaN, Double.NaN);
+    }
     ProjCoordinate at = new ProjCoordinate(wrap(lon - origin.lon()), lat);
     projection.project(at, at);
     return new Point(at.x, at.y);
@@ -63,9 +83,12 @@ public final class MapPlane {
 
   /** From the plane to degrees, with the longitude between -180 and 180. */
   public LatLon toGeographic(double x, double y) {
+    if (!(Math.abs(x) <= MAX_EASTING && Math.abs(y) <= MAX_NORTHING)) {
+      return new LatLon(Double.NaN, Double.NaN);
+    }
     ProjCoordinate at = new ProjCoordinate(x, y);
     projection.inverseProject(at, at);
-    return new LatLon(at.y, wrap(at.x + origin.lon()));
+    return new LatLon(Math.max(-90, Math.min(90, at.y)), wrap(at.x + origin.lon()));
   }
 
   /** Radians clockwise from true north to the plane's y axis at a point. */

@@ -39,7 +39,7 @@ final class NearestStation {
   }
 
   Frenet find() {
-    int pieces = 1 + (int) (curve.maxCurvature() * curve.length() / PIECE_TURN);
+    int pieces = Clothoid.steps(curve.maxCurvature() * curve.length() / PIECE_TURN);
     View low = view(0, curve.start());
     View best = low;
     for (int piece = 1; piece <= pieces; piece++) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A segment as straight edges, for formats and screens that know no clothoid. */
+/**
+ * A segment as straight edges, for formats and screens that know no clothoid. Vertices are numbered
+ * from 0, and any other number is an {@link IndexOutOfBoundsException}.
+ */
 public final class Polyline {
   /**
    * Metres. An edge that is straight in degrees bows by under 0.3 mm over this, up to 80° north.
@@ -18,7 +21,10 @@ public final class Polyline {
   private final double[] stations;
   private final Point[] points;
 
-  /** Vertices within {@code chord} metres of the curve, with one at each knot of the heights. */
+  /**
+   * Vertices within {@code chord} metres of the curve, with one at each knot of the heights. It
+   * refuses the chords that {@link Clothoid#stations} refuses.
+   */
   public Polyline(Segment segment, double chord) {
     this.segment = segment;
     Clothoid curve = segment.curve();

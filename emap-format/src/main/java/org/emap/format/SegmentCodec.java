@@ -89,7 +89,7 @@ final class SegmentCodec {
   private static void writeLinks(Segment segment, ByteSink out) {
     out.unsigned(segment.links().size());
     for (Link link : segment.links()) {
-      out.unsigned(KINDS.indexOf(link.kind()));
+      writeKind(link.kind(), out);
       out.signed((long) link.target() - segment.id());
       if (link.kind() != LinkKind.FRONT) {
         out.unsigned(Millimetres.of(link.from()));
@@ -101,11 +101,7 @@ final class SegmentCodec {
   private static List<Link> readLinks(int id, ByteSource in) {
     Link[] links = new Link[in.count(SMALLEST_PAIR)];
     for (int i = 0; i < links.length; i++) {
-      int code = in.natural();
-      if (code >= KINDS.size()) {
-        throw new IllegalArgumentException("segment " + id + " has a link of unknown kind " + code);
-      }
-      LinkKind kind = KINDS.get(code);
+      LinkKind kind = readKind(in);
       int target = ByteSource.natural(id + in.signed());
       links[i] =
           kind == LinkKind.FRONT
@@ -117,5 +113,17 @@ final class SegmentCodec {
                   Millimetres.toMetres(in.unsigned()));
     }
     return List.of(links);
+  }
+
+  static void writeKind(LinkKind kind, ByteSink out) {
+    out.unsigned(KINDS.indexOf(kind));
+  }
+
+  static LinkKind readKind(ByteSource in) {
+    int code = in.natural();
+    if (code >= KINDS.size()) {
+      throw new IllegalArgumentException("a link is of the unknown kind " + code);
+    }
+    return KINDS.get(code);
   }
 }

@@ -2,7 +2,8 @@ package org.emap.format;
 
 /**
  * What a vehicle's sensors report at one time. A value that was not sampled then is NaN. Speed and
- * yaw rate are means since that sensor's last sample.
+ * yaw rate are means since that sensor's last sample. Nothing is checked here, since sensors do
+ * report nonsense: whoever takes a sample judges it.
  *
  * @param time seconds
  * @param lat of the antenna, WGS 84 degrees

@@ -6,6 +6,7 @@ import java.util.Objects;
 /**
  * The positions of one drive in order: a survey, or the truth of a test. Immutable, and held in
  * columns of at most 41 bytes a point. Only the position is required; an absent value is NaN.
+ * Points are numbered from 0, and any other number is an {@link IndexOutOfBoundsException}.
  */
 public final class Trajectory {
   private static final FixQuality[] QUALITIES = FixQuality.values();
@@ -118,7 +119,10 @@ public final class Trajectory {
       this.name = name;
     }
 
-    /** Appends a point in the units of {@link Trajectory}; refuses one that is not on Earth. */
+    /**
+     * Appends a point in the units of {@link Trajectory}; an {@link IllegalArgumentException}
+     * unless the latitude is within ±90 and the longitude within ±180.
+     */
     public Builder add(double time, double lat, double lon, double height, double heading) {
       if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180)) {
         throw new IllegalArgumentException(lat + ", " + lon + " is not a position");
@@ -135,17 +139,23 @@ public final class Trajectory {
       return fix(FixQuality.UNKNOWN, Double.NaN).line(size);
     }
 
-    /** Sets the quality and the claimed 1σ of the last point. */
+    /**
+     * Sets the quality and the claimed 1σ of the last point; an {@link IllegalStateException}
+     * before the first.
+     */
     @SuppressWarnings("EnumOrdinal") // one byte a point, and never stored
     public Builder fix(FixQuality quality, double sigma) {
-      this.quality[size - 1] = (byte) quality.ordinal();
-      this.sigma[size - 1] = (float) sigma;
+      this.quality[last()] = (byte) quality.ordinal();
+      this.sigma[last()] = (float) sigma;
       return this;
     }
 
-    /** Sets the source line of the last point; otherwise it is the point's number. */
+    /**
+     * Sets the source line of the last point, which is otherwise the point's number; an {@link
+     * IllegalStateException} before the first.
+     */
     public Builder line(int line) {
-      this.line[size - 1] = line;
+      this.line[last()] = line;
       return this;
     }
 
@@ -157,6 +167,13 @@ public final class Trajectory {
     /** The trajectory of the points so far. */
     public Trajectory build() {
       return new Trajectory(this);
+    }
+
+    private int last() {
+      if (size == 0) {
+        throw new IllegalStateException("add a point before saying more about it");
+      }
+      return size - 1;
     }
 
     private void grow(int capacity) {

@@ -7,8 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AtomicFileTest {
   @TempDir Path folder;
@@ -39,5 +44,19 @@ class AtomicFileTest {
   void aMissingFolderIsNamed() {
     assertThatThrownBy(() -> AtomicFile.write(folder.resolve("no/map"), out -> out.write(1)))
         .hasMessageEndingWith("map: its folder does not exist");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rw-rw-r--", "r--r-----"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aReplacedFileKeepsItsPermissions(String mode) throws IOException {
+    Path file = Files.writeString(folder.resolve("map"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+    AtomicFile.create(
+        file,
+        partial ->
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(partial)))
+                .isEqualTo("rw-------"));
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo(mode);
   }
 }

@@ -15,12 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class EmapFileTest {
-  private final byte[] bytes = EmapFile.toBytes(SmallMap.make());
+  private final byte[] bytes = EmapFile.toBytes(SmallMap.withDetails());
 
   @Test
   void aMapComesBackExactly(@TempDir Path folder) {
-    EmapFile.write(SmallMap.make(), folder.resolve("small.emap"));
-    assertIsTheSmallMap(EmapFile.read(folder.resolve("small.emap")));
+    EmapFile.write(SmallMap.withDetails(), folder.resolve("small.emap"));
+    assertThat(EmapFile.read(folder.resolve("small.emap")))
+        .isEqualTo(SmallMap.withDetails())
+        .hasSameHashCodeAs(SmallMap.withDetails())
+        .isNotEqualTo(SmallMap.make());
   }
 
   @Test
@@ -29,15 +32,26 @@ class EmapFileTest {
   }
 
   @Test
+  void theGoldenFileOfVersionTwoOpensWhole() {
+    Emap read = EmapFile.read(Path.of("src/test/resources/golden-v2.emap"));
+    assertThat(read).isEqualTo(SmallMap.withDetails());
+    assertThat(read.segment(2).attributes())
+        .containsEntry("speed_limit", 50L)
+        .containsEntry("way", 9007199254740993L);
+    assertThat(read.nextId()).isEqualTo(412);
+    assertThat(read.removedLinks()).hasSize(1);
+  }
+
+  @Test
   void aSectionFromALaterReleaseIsSkipped() {
     ByteBuffer longer = ByteBuffer.allocate(bytes.length + 11).put(bytes, 0, bytes.length - 4);
     longer.put("SIGN".getBytes(US_ASCII)).putInt(3).put(new byte[] {1, 2, 3});
-    assertIsTheSmallMap(EmapFile.fromBytes(sealed(longer.array()), "m"));
+    assertThat(EmapFile.fromBytes(sealed(longer.array()), "m")).isEqualTo(SmallMap.withDetails());
   }
 
   @Test
   void aLaterVersionAsksForALaterRelease() {
-    bytes[11] = 2;
+    bytes[11] = 3;
     assertRefused(sealed(bytes), "needs a newer emap");
   }
 
@@ -75,6 +89,10 @@ class EmapFileTest {
   private static void assertIsTheSmallMap(Emap read) {
     assertThat(read.segments()).isEqualTo(SmallMap.make().segments());
     assertThat(read.plane().origin()).isEqualTo(new LatLon(60, 9));
+    assertThat(read.nextId()).isEqualTo(301);
+    assertThat(read.segments())
+        .extracting(s -> s.details().isHandWork())
+        .containsExactly(false, true, true, true);
     assertThat(read.tolerance()).isEqualTo(0.05);
     assertThat(read.surveyCrs()).isEqualTo("EPSG:25832");
   }

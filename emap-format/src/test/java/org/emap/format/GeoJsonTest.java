@@ -29,12 +29,14 @@ class GeoJsonTest {
   }
 
   @Test
-  void aLineAcrossTheAntimeridianDoesNotCircleTheGlobe() throws IOException {
-    Segment across = Segment.of(1, new Clothoid(-30, 0, 0, 0, 0, 60));
+  void aLineAcrossTheAntimeridianIsCutThere() throws IOException {
+    Segment across = Segment.of(1, new Clothoid(-10, 0, 0, 0, 0, 40));
     JsonNode line =
         written(new Emap(MapPlane.centredOn(-16.8, 180), List.of(across), 0.05, Crs.WGS84))
             .at("/features/0/geometry/coordinates");
-    assertThat(line).allSatisfy(at -> assertThat(at.get(0).asDouble()).isBetween(179.9, 180.1));
+    assertThat(line)
+        .hasToString(
+            "[[[179.99990619,-16.8],[180.0,-16.8]],[[-180.0,-16.8],[-179.999718569,-16.8]]]");
   }
 
   private JsonNode written(Emap map) throws IOException {

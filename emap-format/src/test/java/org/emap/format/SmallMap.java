@@ -1,6 +1,7 @@
 package org.emap.format;
 
 import java.util.List;
+import java.util.Map;
 
 /** Four segments with a value in every field. The golden files hold it, so it must not change. */
 final class SmallMap {
@@ -30,5 +31,34 @@ final class SmallMap {
     Segment oncoming = Segment.of(300, new Clothoid(60, 6.5, Math.PI, 0, 0, 50));
     return new Emap(
         MapPlane.centredOn(60, 9), List.of(oncoming, first, bend, beside), 0.05, "EPSG:25832");
+  }
+
+  /** The same with all that version 2 adds. */
+  static Emap withDetails() {
+    Emap map = make();
+    SegmentDetails named =
+        SegmentDetails.NONE.withAttributes(
+            Map.of(
+                "name",
+                "Storgata \"øst\"",
+                "speed_limit",
+                50,
+                "toll",
+                true,
+                "lit",
+                false,
+                "grade",
+                -2.5,
+                "way",
+                9007199254740993L));
+    return map.withSegments(
+            List.of(
+                map.segment(1).withDetails(named.withEvidence(0.25, 1.2)),
+                map.segment(2).withDetails(named.withHandWork(true)),
+                map.segment(7),
+                map.segment(300)))
+        .withNextId(412)
+        .withRemovedLinks(List.of(new RemovedLink(300, LinkKind.ONCOMING, 2)))
+        .withDrives(List.of(-1L, 0x0123456789abcdefL));
   }
 }
