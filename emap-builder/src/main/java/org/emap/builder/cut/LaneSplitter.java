@@ -1,12 +1,12 @@
 package org.emap.builder.cut;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.builder.network.LaneNetwork.Lane;
 import org.emap.format.Point;
+import org.emap.format.internal.StationedLine;
 
 /** Cuts centrelines at given stations. No vertex is lost or moved. */
 public final class LaneSplitter {
@@ -38,7 +38,13 @@ public final class LaneSplitter {
       List<Integer> beyond = lanes.get(i).front().stream().map(next -> firstPiece[next]).toList();
       for (Centreline piece : split(lanes.get(i).line(), cuts.get(i), false)) {
         int next = result.size() + 1;
-        result.add(new Lane(piece, next < firstPiece[i + 1] ? List.of(next) : beyond));
+        boolean last = next == firstPiece[i + 1];
+        result.add(
+            new Lane(
+                piece,
+                last ? beyond : List.of(next),
+                result.size() == firstPiece[i] ? lanes.get(i).startHeading() : Double.NaN,
+                last ? lanes.get(i).endHeading() : Double.NaN));
       }
     }
     return new LaneNetwork(result);
@@ -69,8 +75,7 @@ public final class LaneSplitter {
   }
 
   private Mark mark(double station) {
-    int found = Arrays.binarySearch(stations, station);
-    int vertex = found >= 0 ? found : -found - 2;
+    int vertex = StationedLine.intervalAt(stations, station);
     if (station - stations[vertex] < NEAR_VERTEX) {
       return new Mark(vertex, 0);
     }
@@ -85,7 +90,7 @@ public final class LaneSplitter {
     double[] x = new double[size];
     double[] y = new double[size];
     double[] z = new double[size];
-    int[] passes = new int[size];
+    int[] origins = new int[size];
     for (int i = 0; i < size; i++) {
       Mark mark = i == 0 ? from : i == size - 1 ? to : new Mark(from.vertex + i, 0);
       Point point = point(mark);
@@ -95,9 +100,9 @@ public final class LaneSplitter {
       if (mark.share > 0) {
         z[i] += mark.share * (line.z(mark.vertex + 1) - z[i]);
       }
-      passes[i] = line.passes(mark.vertex);
+      origins[i] = mark.vertex;
     }
-    return new Centreline(x, y, z, passes);
+    return line.redrawn(x, y, z, origins);
   }
 
   /**

@@ -2,6 +2,8 @@ package org.emap.builder.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Chooses where one clothoid ends and the next begins.
@@ -19,7 +21,7 @@ final class BreakPoints {
   private static final double[] FINAL_SHARES = {1, 0.92, 0.84, 0.75, 0.65, 0.55, 0.45, 0.35, 0.25};
 
   /** Share of a clothoid's length to which its furthest end is sought. */
-  private static final double PRECISION = 0.03;
+  private static final double PRECISION = 0.02;
 
   /** Metres. Keeps a segment's bounding box useful to the spatial index. */
   private static final double MAX_LENGTH = 1000;
@@ -33,6 +35,9 @@ final class BreakPoints {
   private final DevelopedLane lane;
   private final ChainFit fit;
 
+  /** By their first vertex. */
+  private final NavigableMap<Integer, Growth> growths = new TreeMap<>();
+
   BreakPoints(DevelopedLane lane, ChainFit fit) {
     this.lane = lane;
     this.fit = fit;
@@ -43,12 +48,13 @@ final class BreakPoints {
    * stays shorter if it finishes the lane or no clothoid leads on.
    */
   void extend(int start, List<VertexRun> chain) {
+    growths.headMap(start).clear();
     if (chain.isEmpty()) {
       int reach = grow(chain, start, start);
       if (reach == start) {
         return;
       }
-      chain.add(new VertexRun(lane, start, reach));
+      chain.add(run(start, reach));
     }
     boolean added = true;
     while (added
@@ -79,7 +85,7 @@ final class BreakPoints {
       }
     }
     chain.set(place, best);
-    return reach > longest.to() && chain.add(new VertexRun(lane, best.to(), reach));
+    return reach > longest.to() && chain.add(run(best.to(), reach));
   }
 
   private VertexRun cheapestFinish(List<VertexRun> chain, VertexRun longest, VertexRun known) {
@@ -103,7 +109,7 @@ final class BreakPoints {
       int to = Math.min(longest.to(), lane.after(longest.from(), share * longest.length()));
       if (lane.span(longest.from(), to) >= MIN_LENGTH
           && stretches.stream().noneMatch(tried -> tried.to() == to)) {
-        stretches.add(to == longest.to() ? longest : new VertexRun(lane, longest.from(), to));
+        stretches.add(to == longest.to() ? longest : run(longest.from(), to));
       }
     }
     return stretches;
@@ -111,19 +117,22 @@ final class BreakPoints {
 
   /** The furthest end of a new clothoid after the chain, if beyond {@code known}; else that. */
   private int grow(List<VertexRun> chain, int from, int known) {
-    ClothoidFilter filter =
-        new ClothoidFilter(lane.point(from), lane.heading(from), lane.tolerance() / 2);
-    int grown = from;
-    while (grown < lane.last()
-        && lane.span(from, grown) < MAX_LENGTH
-        && Math.abs(lane.heading(grown) - lane.heading(from)) < MAX_TURN) {
-      int next = lane.after(grown, Math.max(MIN_LENGTH, PRECISION * lane.span(from, grown)));
-      if (!(Math.abs(filter.grow(lane.point(next))) <= lane.tolerance())) {
-        break;
-      }
-      grown = next;
-    }
-    return furthest(chain, from, known, Math.max(known, grown), 3 * PRECISION);
+    return furthest(chain, from, known, Math.max(known, growth(from).reach()), 3 * PRECISION);
+  }
+
+  /** The vertices between two, with the clothoid that the filter finds for them. */
+  VertexRun run(int from, int to) {
+    return new VertexRun(lane, from, to, growth(from).upTo(to));
+  }
+
+  private Growth growth(int from) {
+    return growths.computeIfAbsent(from, unused -> new Growth(lane, from));
+  }
+
+  /** Whether one segment may be as long, and turn as far, as the lane between two vertices. */
+  static boolean isInReach(DevelopedLane lane, int from, int to) {
+    return lane.span(from, to) <= MAX_LENGTH
+        && Math.abs(lane.heading(to) - lane.heading(from)) <= MAX_TURN;
   }
 
   /** Gallops on from a guess while the chain fits, then bisects. */
@@ -164,7 +173,7 @@ final class BreakPoints {
         || (to < lane.last() && lane.span(to, lane.last()) < MIN_LENGTH)) {
       return false;
     }
-    VertexRun added = new VertexRun(lane, from, to);
+    VertexRun added = run(from, to);
     chain.add(added);
     boolean fits = added.turn() <= MAX_TURN && fit.solve(chain);
     chain.remove(chain.size() - 1);

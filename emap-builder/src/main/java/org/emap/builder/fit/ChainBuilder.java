@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
+import org.emap.format.Segment;
 
 /**
  * Works along a lane, planning a few clothoids ahead and finishing the first of them. No piece is
@@ -13,9 +14,6 @@ final class ChainBuilder {
   /** Times that a piece is planned before the vertices are simply joined. One is usual. */
   private static final int MAX_ATTEMPTS = 8;
 
-  /** Share of the tolerance that is accepted; the rest covers the error of measuring. */
-  private static final double ACCEPTED = 0.999;
-
   private final Centreline line;
   private final DevelopedLane lane;
   private final EndCondition end;
@@ -24,7 +22,7 @@ final class ChainBuilder {
   private final ChainFit fit;
   private final BreakPoints breaks;
   private final List<VertexRun> plan = new ArrayList<>();
-  private final List<FittedCurve> pieces = new ArrayList<>();
+  private final List<Segment> pieces = new ArrayList<>();
 
   /** The vertex that the finished pieces reach, and how they arrive there. */
   private int reached;
@@ -45,7 +43,7 @@ final class ChainBuilder {
     lane.allowFor(lane.last(), end);
   }
 
-  List<FittedCurve> build() {
+  List<Segment> build() {
     while (reached < lane.last()) {
       if (!addPlannedPiece()) {
         plan.clear();
@@ -70,13 +68,13 @@ final class ChainBuilder {
       Clothoid curve =
           Clothoids.between(joint.point(), fit.firstHeading(first), next.point(), next.heading());
       Deviations residuals = new Deviations(curve, line, reached, first.to());
-      if (holds(residuals)) {
+      if (residuals.keepTo(lane.tolerance())) {
         accept(residuals, next);
         plan.remove(0);
         return true;
       }
       lane.relinearise(fit.firstCubic(first), residuals);
-      plan.set(0, new VertexRun(lane, reached, first.to()));
+      plan.set(0, breaks.run(reached, first.to()));
       if (!solvePlan()) {
         plan.clear();
       }
@@ -105,7 +103,7 @@ final class ChainBuilder {
                 ? Clothoids.between(joint.point(), joint.heading(), next.point(), heading)
                 : Clothoids.line(joint.point(), next.point());
         Deviations residuals = new Deviations(curve, line, reached, to);
-        if (to == reached + 1 || holds(residuals)) {
+        if (to == reached + 1 || residuals.keepTo(lane.tolerance())) {
           accept(residuals, next);
           return;
         }
@@ -113,10 +111,6 @@ final class ChainBuilder {
     }
     // The curve so far happens to end on the next vertex.
     reached++;
-  }
-
-  private boolean holds(Deviations residuals) {
-    return residuals.max() <= ACCEPTED * lane.tolerance();
   }
 
   private void accept(Deviations residuals, EndCondition next) {

@@ -9,9 +9,9 @@ import org.emap.format.internal.Angles;
 import org.emap.format.internal.Cubic;
 
 /**
- * Fits a few successive clothoids together, with their break points given: the chain of least
- * squares that keeps every vertex in its band, every kink small and every curvature justified, if
- * there is one. Holds the last solution, and is not thread-safe.
+ * Fits a few successive clothoids together, with their break points given: the chain nearest to the
+ * filter's clothoids that keeps every vertex in its band, every kink small and every curvature
+ * justified, if there is one. Holds the last solution, and is not thread-safe.
  */
 final class ChainFit {
   /** The longest chain. A fourth clothoid saves under 1 % of the segments. */

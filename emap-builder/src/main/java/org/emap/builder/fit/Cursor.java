@@ -16,7 +16,7 @@ final class Cursor {
   private double cos;
   private double sin;
   private double curvature;
-  private double rate;
+  private final double rate;
 
   Cursor(Point start, double heading, double curvature, double rate) {
     x = start.x();
@@ -27,11 +27,6 @@ final class Cursor {
     this.rate = rate;
   }
 
-  /** 1/m. */
-  double curvature() {
-    return curvature;
-  }
-
   /** Metres by which a point is in front. */
   double ahead(Point point) {
     return (point.x() - x) * cos + (point.y() - y) * sin;
@@ -40,6 +35,16 @@ final class Cursor {
   /** Metres by which a point is to the left. */
   double left(Point point) {
     return (point.y() - y) * cos - (point.x() - x) * sin;
+  }
+
+  /** The point so many metres to the left. */
+  Point beside(double left) {
+    return new Point(x - left * sin, y + left * cos);
+  }
+
+  /** The cosine of the angle to a unit vector. */
+  double alignment(double east, double north) {
+    return east * cos + north * sin;
   }
 
   /** Moves along the curve; backwards for a negative distance. */
@@ -57,18 +62,6 @@ final class Cursor {
       rotate(smallCos(whole), smallSin(whole));
       curvature += step * rate;
     }
-  }
-
-  /** Changes over to another clothoid, given by its differences from this one here. */
-  void shift(double left, double heading, double curvature, double rate) {
-    x -= left * sin;
-    y += left * cos;
-    boolean small = Math.abs(heading) <= MAX_TURN;
-    rotate(
-        small ? smallCos(heading) : Math.cos(heading),
-        small ? smallSin(heading) : Math.sin(heading));
-    this.curvature += curvature;
-    this.rate += rate;
   }
 
   private void rotate(double byCos, double bySin) {

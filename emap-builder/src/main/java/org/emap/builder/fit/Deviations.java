@@ -15,6 +15,9 @@ final class Deviations {
   /** Each move cuts the miss by curvature times offset, which is far below 1 on any good fit. */
   private static final int MAX_MOVES = 4;
 
+  /** Share of the tolerance that is accepted; the rest covers the error of measuring. */
+  private static final double ACCEPTED = 0.999;
+
   private final Clothoid curve;
   private final int from;
   private final double[] stations;
@@ -85,5 +88,10 @@ final class Deviations {
   /** The largest distance. */
   double max() {
     return max;
+  }
+
+  /** Whether every vertex is safely within a tolerance, in metres. */
+  boolean keepTo(double tolerance) {
+    return max <= ACCEPTED * tolerance;
   }
 }

@@ -2,35 +2,41 @@ package org.emap.builder.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.emap.builder.network.Centreline;
-import org.emap.format.Clothoid;
-import org.emap.format.HeightProfile;
-import org.emap.format.Link;
 import org.emap.format.Segment;
 
-/** A fitted segment that has no id yet. */
-record FittedCurve(Clothoid curve, HeightProfile heights, int passes, double maxDeviation) {
+/** Makes a segment of a verified curve. Its evidence is the median over its vertices. */
+final class FittedCurve {
+  private FittedCurve() {}
 
-  /** The piece for a verified curve. Its pass count is the median over its vertices. */
-  static FittedCurve of(Centreline line, Deviations residuals) {
-    int[] passes = new int[residuals.size()];
-    double[] stations = new double[passes.length];
-    double[] heights = new double[passes.length];
-    for (int i = 0; i < passes.length; i++) {
-      passes[i] = line.passes(residuals.vertex(i));
-      stations[i] = residuals.station(i);
-      heights[i] = line.z(residuals.vertex(i));
-    }
-    Arrays.sort(passes);
-    return new FittedCurve(
-        residuals.curve(),
-        HeightFitter.fit(stations, heights),
-        passes[(passes.length - 1) / 2],
-        residuals.max());
+  /** The segment, with no id or links yet. */
+  static Segment of(Centreline line, Deviations measured) {
+    double[] stations = new double[measured.size()];
+    double[] heights = new double[stations.length];
+    Arrays.setAll(stations, measured::station);
+    Arrays.setAll(heights, i -> line.z(measured.vertex(i)));
+    Segment segment =
+        new Segment(
+            0,
+            measured.curve(),
+            HeightFitter.fit(stations, heights),
+            Segment.DEFAULT_WIDTH,
+            1,
+            1,
+            (int) median(measured, line::passes),
+            measured.max(),
+            List.of());
+    return segment.withDetails(
+        segment
+            .details()
+            .withEvidence(median(measured, line::spread), median(measured, line::positionError)));
   }
 
-  Segment toSegment(int id, List<Link> links) {
-    return new Segment(
-        id, curve, heights, Segment.DEFAULT_WIDTH, 1, 1, passes, maxDeviation, links);
+  private static double median(Deviations measured, IntToDoubleFunction atVertex) {
+    double[] values = new double[measured.size()];
+    Arrays.setAll(values, i -> atVertex.applyAsDouble(measured.vertex(i)));
+    Arrays.sort(values);
+    return values[(values.length - 1) / 2];
   }
 }

@@ -25,7 +25,7 @@ final class GapFiller {
   private final DoubleStream.Builder x = DoubleStream.builder();
   private final DoubleStream.Builder y = DoubleStream.builder();
   private final DoubleStream.Builder z = DoubleStream.builder();
-  private final IntStream.Builder passes = IntStream.builder();
+  private final IntStream.Builder origins = IntStream.builder();
 
   private GapFiller(Centreline line) {
     this.line = line;
@@ -58,18 +58,18 @@ final class GapFiller {
     for (int i = 0; i < last; i++) {
       double edge = line.point(i).distanceTo(line.point(i + 1));
       if (edge >= SAME) {
-        add(line.point(i), line.z(i), line.passes(i));
+        add(line.point(i), line.z(i), i);
       }
       if (edge > MAX_EDGE) {
         addInside(i, curveAfter.apply(i));
       }
     }
-    add(line.point(last), line.z(last), line.passes(last));
+    add(line.point(last), line.z(last), last);
     double[] east = x.build().toArray();
     if (east.length < 2) {
       throw new IllegalArgumentException("a centreline has no length");
     }
-    return new Centreline(east, y.build().toArray(), z.build().toArray(), passes.build().toArray());
+    return line.redrawn(east, y.build().toArray(), z.build().toArray(), origins.build().toArray());
   }
 
   private void addInside(int edge, Clothoid curve) {
@@ -79,14 +79,14 @@ final class GapFiller {
       add(
           curve.point(share * curve.length()),
           line.z(edge) + share * (line.z(edge + 1) - line.z(edge)),
-          line.passes(share < 0.5 ? edge : edge + 1));
+          share < 0.5 ? edge : edge + 1);
     }
   }
 
-  private void add(Point point, double height, int drives) {
+  private void add(Point point, double height, int origin) {
     x.add(point.x());
     y.add(point.y());
     z.add(height);
-    passes.add(drives);
+    origins.add(origin);
   }
 }

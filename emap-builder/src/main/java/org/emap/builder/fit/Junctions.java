@@ -5,6 +5,7 @@ import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.format.Clothoid;
+import org.emap.format.Segment;
 import org.emap.format.internal.Angles;
 
 /**
@@ -28,6 +29,9 @@ final class Junctions {
 
   /** Radians between the junction's heading and the end that is furthest from it. */
   private final double[] spreads;
+
+  /** Whether a curve outside the network has settled the heading. */
+  private final boolean[] given;
 
   Junctions(LaneNetwork network, List<Centreline> lines) {
     own = new EndCondition[2 * lines.size()];
@@ -59,12 +63,21 @@ final class Junctions {
     }
     Arrays.setAll(headings, at -> own[at].heading() + (leftmost[at] + rightmost[at]) / 2);
     Arrays.setAll(spreads, at -> (leftmost[at] - rightmost[at]) / 2);
+    given = new boolean[own.length];
+    for (int end = 0; end < own.length; end++) {
+      LaneNetwork.Lane lane = network.lanes().get(end / 2);
+      double heading = end % 2 == 0 ? lane.startHeading() : lane.endHeading();
+      if (!Double.isNaN(heading)) {
+        given[junctions[end]] = true;
+        headings[junctions[end]] = heading;
+      }
+    }
   }
 
   /** The joint at an end, where a small kink is allowed. A lane that is far askew keeps more. */
   EndCondition kinked(int end) {
     int at = junctions[end];
-    if (members[at] == 1) {
+    if (members[at] == 1 && !given[at]) {
       return own[end];
     }
     double pull = clamp(Angles.wrap(headings[at] - own[end].heading()), MAX_PULL);
@@ -76,11 +89,11 @@ final class Junctions {
    * lanes took in a trial fit with kinks, and most towards the longest segment's: that one can turn
    * least without leaving its band, and would have to be split.
    */
-  EndCondition[] smooth(List<List<FittedCurve>> trial) {
+  EndCondition[] smooth(List<List<Segment>> trial) {
     double[] moments = new double[own.length];
     double[] weights = new double[own.length];
     for (int end = 0; end < own.length; end++) {
-      List<FittedCurve> lane = trial.get(end / 2);
+      List<Segment> lane = trial.get(end / 2);
       Clothoid curve = lane.get(end % 2 == 0 ? 0 : lane.size() - 1).curve();
       double taken = curve.heading(end % 2 == 0 ? 0 : curve.length());
       int at = junctions[end];
@@ -91,7 +104,9 @@ final class Junctions {
     EndCondition[] joints = own.clone();
     for (int end = 0; end < own.length; end++) {
       int at = junctions[end];
-      if (members[at] > 1) {
+      if (given[at]) {
+        joints[end] = new EndCondition(own[end].point(), headings[at], 0);
+      } else if (members[at] > 1) {
         double shift = clamp(moments[at] / weights[at], Math.max(0, MAX_PULL - spreads[at]));
         joints[end] = new EndCondition(own[end].point(), headings[at] + shift, 0);
       }

@@ -3,6 +3,7 @@ package org.emap.builder.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.emap.builder.network.Centreline;
+import org.emap.format.Segment;
 
 /** Fits one lane. A corner that was drawn or surveyed stays a corner, unless the fit is smooth. */
 final class LaneFitter {
@@ -14,30 +15,35 @@ final class LaneFitter {
 
   private final double tolerance;
   private final boolean smooth;
+  private final FitMethod method;
 
-  LaneFitter(double tolerance, boolean smooth) {
+  LaneFitter(double tolerance, boolean smooth, FitMethod method) {
     if (!(tolerance > 0 && Double.isFinite(tolerance))) {
       throw new IllegalArgumentException("the tolerance must be above zero");
     }
     this.tolerance = tolerance;
     this.smooth = smooth;
+    this.method = method;
   }
 
   /** The pieces of a line with no long edge and no repeated vertex, from joint to joint. */
-  List<FittedCurve> fit(Centreline line, EndCondition start, EndCondition end) {
+  List<Segment> fit(Centreline line, EndCondition start, EndCondition end) {
     Anchors anchors = new Anchors(line);
-    List<FittedCurve> pieces = new ArrayList<>();
+    List<Segment> pieces = new ArrayList<>();
     int from = 0;
     for (int anchor = 1; anchor <= anchors.edges(); anchor++) {
       boolean last = anchor == anchors.edges();
       if (last || (!smooth && (anchors.isAbrupt(anchor) || isCorner(anchors, anchor)))) {
         boolean whole = last && from == 0;
-        Centreline part = whole ? line : part(line, from, anchors.vertex(anchor));
+        Centreline part = whole ? line : line.part(from, anchors.vertex(anchor));
         DevelopedLane lane =
             new DevelopedLane(part, whole ? anchors : new Anchors(part), tolerance);
         EndCondition first = from == 0 ? start : EndCondition.startOf(part);
         EndCondition second = last ? end : EndCondition.endOf(part);
-        pieces.addAll(new ChainBuilder(part, lane, first, second, smooth).build());
+        pieces.addAll(
+            method == FitMethod.EKF
+                ? FilterChain.of(part, lane)
+                : new ChainBuilder(part, lane, first, second, smooth).build());
         from = anchors.vertex(anchor);
       }
     }
@@ -49,19 +55,5 @@ final class LaneFitter {
     return turn > CORNER
         && turn > ISOLATION * Math.abs(anchors.turn(anchor - 1))
         && turn > ISOLATION * Math.abs(anchors.turn(anchor + 1));
-  }
-
-  private static Centreline part(Centreline line, int from, int to) {
-    double[] x = new double[to - from + 1];
-    double[] y = new double[x.length];
-    double[] z = new double[x.length];
-    int[] passes = new int[x.length];
-    for (int i = 0; i < x.length; i++) {
-      x[i] = line.x(from + i);
-      y[i] = line.y(from + i);
-      z[i] = line.z(from + i);
-      passes[i] = line.passes(from + i);
-    }
-    return new Centreline(x, y, z, passes);
   }
 }

@@ -3,11 +3,11 @@ package org.emap.builder.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.format.Link;
 import org.emap.format.Segment;
+import org.emap.format.internal.Parallel;
 
 /**
  * Fits clothoid segments to centrelines (the paper's Section III).
@@ -33,14 +33,23 @@ public final class NetworkFitter {
    * @param smooth whether the heading must be continuous at every joint, forks and merges included
    */
   public static List<Segment> fit(LaneNetwork network, double tolerance, boolean smooth) {
+    return fit(network, tolerance, smooth, FitMethod.TIGHT);
+  }
+
+  /** The same by either method. Only the tight fit can be smooth. */
+  public static List<Segment> fit(
+      LaneNetwork network, double tolerance, boolean smooth, FitMethod method) {
+    if (smooth && method == FitMethod.EKF) {
+      throw new IllegalArgumentException("the filter alone cannot keep the heading continuous");
+    }
     List<Centreline> lines =
         network.lanes().parallelStream().map(lane -> GapFiller.curved(lane.line())).toList();
     Junctions junctions = new Junctions(network, lines);
-    List<List<FittedCurve>> lanes =
-        fitAll(lines, new LaneFitter(tolerance, false), junctions::kinked);
+    List<List<Segment>> lanes =
+        fitAll(lines, new LaneFitter(tolerance, false, method), junctions::kinked);
     if (smooth) {
       EndCondition[] joints = junctions.smooth(lanes);
-      lanes = fitAll(lines, new LaneFitter(tolerance, true), end -> joints[end]);
+      lanes = fitAll(lines, new LaneFitter(tolerance, true, method), end -> joints[end]);
     }
     int[] firstIds = new int[lanes.size()];
     for (int i = 0; i < firstIds.length; i++) {
@@ -65,26 +74,24 @@ public final class NetworkFitter {
     Centreline line = GapFiller.straight(drawn);
     List<Segment> segments = new ArrayList<>();
     append(
-        new LaneFitter(tolerance, false)
+        new LaneFitter(tolerance, false, FitMethod.TIGHT)
             .fit(line, EndCondition.startOf(line), EndCondition.endOf(line)),
         List.of(),
         segments);
     return segments;
   }
 
-  private static List<List<FittedCurve>> fitAll(
+  private static List<List<Segment>> fitAll(
       List<Centreline> lines, LaneFitter fitter, IntFunction<EndCondition> ends) {
-    return IntStream.range(0, lines.size())
-        .parallel()
-        .mapToObj(i -> fitter.fit(lines.get(i), ends.apply(2 * i), ends.apply(2 * i + 1)))
-        .toList();
+    return Parallel.map(
+        lines.size(), i -> fitter.fit(lines.get(i), ends.apply(2 * i), ends.apply(2 * i + 1)));
   }
 
-  private static void append(List<FittedCurve> lane, List<Link> onward, List<Segment> segments) {
+  private static void append(List<Segment> lane, List<Link> onward, List<Segment> segments) {
     for (int i = 0; i < lane.size(); i++) {
       int id = segments.size() + 1;
       List<Link> links = i + 1 < lane.size() ? List.of(Link.front(id + 1)) : onward;
-      segments.add(lane.get(i).toSegment(id, links));
+      segments.add(lane.get(i).withId(id).withLinks(links));
     }
   }
 }

@@ -3,11 +3,12 @@ package org.emap.builder.fit;
 import java.util.Arrays;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
+import org.emap.format.internal.Spline;
 
 /**
  * The path that a car most likely took between sparse points: a clothoid for each edge, with
- * headings chosen so that curvature is continuous to first order. It is the cubic spline's
- * tridiagonal system, written in angles so that it is exact on a circle.
+ * headings chosen so that curvature is continuous to first order. They are the slopes of a cubic
+ * spline through the integral of the direction, which is exact on a circle.
  */
 final class PathSpline {
 
@@ -39,30 +40,23 @@ final class PathSpline {
         line.point(vertex), leaving[vertex], line.point(vertex + 1), arriving[vertex]);
   }
 
-  /** Thomas's algorithm between two anchors. The first and the last edge are arcs. */
+  /**
+   * Between two anchors. The spline's ends are parabolas, so the first and the last edge are arcs.
+   */
   private void solve(int first, int last) {
-    int edges = last - first;
-    double[] upper = new double[edges];
-    double[] heading = new double[edges + 1];
-    upper[0] = edges == 1 ? 0 : 1;
-    heading[0] = (1 + upper[0]) * anchors.direction(first);
-    for (int k = 1; k < edges; k++) {
-      double before = 1 / anchors.length(first + k - 1);
-      double after = 1 / anchors.length(first + k);
-      double mean =
-          before * anchors.direction(first + k - 1) + after * anchors.direction(first + k);
-      double pivot = 2 * (before + after) - before * upper[k - 1];
-      upper[k] = after / pivot;
-      heading[k] = (3 * mean - before * heading[k - 1]) / pivot;
+    double[] stations = new double[last - first + 1];
+    double[] ordinates = new double[stations.length];
+    for (int k = 1; k < stations.length; k++) {
+      double length = anchors.length(first + k - 1);
+      stations[k] = stations[k - 1] + length;
+      ordinates[k] = ordinates[k - 1] + length * anchors.direction(first + k - 1);
     }
-    heading[edges] =
-        (2 * anchors.direction(last - 1) - heading[edges - 1]) / (1 - upper[edges - 1]);
-    for (int k = edges - 1; k >= 0; k--) {
-      heading[k] -= upper[k] * heading[k + 1];
-      int from = anchors.vertex(first + k);
-      int to = anchors.vertex(first + k + 1);
-      Arrays.fill(leaving, from, to, heading[k]);
-      Arrays.fill(arriving, from, to, heading[k + 1]);
+    Spline spline = new Spline(stations, ordinates);
+    for (int k = 1; k < stations.length; k++) {
+      int from = anchors.vertex(first + k - 1);
+      int to = anchors.vertex(first + k);
+      Arrays.fill(leaving, from, to, spline.slope(k - 1));
+      Arrays.fill(arriving, from, to, spline.slope(k));
     }
   }
 }

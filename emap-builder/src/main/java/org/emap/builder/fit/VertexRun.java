@@ -1,9 +1,11 @@
 package org.emap.builder.fit;
 
+import java.util.Arrays;
 import org.emap.format.internal.Cubic;
 
 /**
- * The vertices that one clothoid is to cover, and the least-squares cost of any clothoid on them.
+ * The vertices that one clothoid is to cover, and the cost of any clothoid on them: its squared
+ * distance from the filter's, measured by the filter's covariance.
  *
  * <p>A clothoid is given by four numbers, its shape: offset and heading at the first vertex, then
  * at the last, each counted from the lane's own. They are metres to the left and radians.
@@ -12,11 +14,8 @@ final class VertexRun {
   /** Numbers in a shape. */
   static final int SHAPE = 4;
 
-  /** Vertices that stand for all in the cost, and are looked at first for one outside its band. */
+  /** Vertices that are looked at first for one outside its band. */
   private static final int SAMPLES = 12;
-
-  /** 1/m. A weak prior, which keeps a stretch of two or three vertices from being undetermined. */
-  private static final double CURVATURE_SIGMA = 0.2;
 
   /** A clothoid may bend this many times as sharply as the sharpest of its vertices... */
   private static final double BEND_FACTOR = 1.1;
@@ -36,7 +35,7 @@ final class VertexRun {
   /** The cost is v'Mv, where v is the shape followed by a 1. Upper triangle, row by row. */
   private final double[] moments = new double[(SHAPE + 1) * (SHAPE + 1)];
 
-  VertexRun(DevelopedLane lane, int from, int to) {
+  VertexRun(DevelopedLane lane, int from, int to, ClothoidFilter filter) {
     this.lane = lane;
     this.from = from;
     this.to = to;
@@ -48,20 +47,27 @@ final class VertexRun {
       bend = lane.bend(i) > bend ? lane.bend(i) : bend;
     }
     maxCurvature = BEND_FACTOR * bend + BEND_MARGIN;
-    double[] row = new double[SHAPE + 1];
-    double weight = length * stride / (to - from) / (lane.tolerance() * lane.tolerance());
     double turned = 0;
     for (int i = to; i > from; i -= stride) {
-      offsetRow(i, row);
-      observe(row, weight);
       turned = Math.max(turned, Math.abs(lane.heading(i) - lane.heading(from)));
     }
     turn = turned;
-    for (int end = 0; end < 2; end++) {
-      curvatureRow(end == 1, row);
-      row[SHAPE] -= (lane.heading(to) - lane.heading(from)) / length;
-      observe(row, 1 / (CURVATURE_SIGMA * CURVATURE_SIGMA));
+    weigh(departure(filter), filter);
+  }
+
+  /** A clothoid's state less the filter's: each number as factors of the shape and a constant. */
+  private double[][] departure(ClothoidFilter filter) {
+    double[][] rows = new double[ClothoidFilter.SIZE][SHAPE + 1];
+    rows[0][0] = 1;
+    rows[1][1] = 1;
+    rows[1][SHAPE] = lane.heading(from);
+    curvatureRow(false, rows[2]);
+    curvatureRow(true, rows[3]);
+    Arrays.setAll(rows[3], i -> (rows[3][i] - rows[2][i]) / length);
+    for (int k = 0; k < rows.length; k++) {
+      rows[k][SHAPE] -= filter.state(k);
     }
+    return rows;
   }
 
   int from() {
@@ -138,11 +144,20 @@ final class VertexRun {
     return worst;
   }
 
-  private void observe(double[] row, double weight) {
-    for (int i = 0; i <= SHAPE; i++) {
-      double factor = weight * row[i];
-      for (int j = i; j <= SHAPE; j++) {
-        moments[i * (SHAPE + 1) + j] += factor * row[j];
+  private void weigh(double[][] rows, ClothoidFilter filter) {
+    double[] weighted = new double[SHAPE + 1];
+    for (int k = 0; k < rows.length; k++) {
+      Arrays.fill(weighted, 0);
+      for (int m = 0; m < rows.length; m++) {
+        double information = filter.information(k, m);
+        for (int j = 0; j <= SHAPE; j++) {
+          weighted[j] += information * rows[m][j];
+        }
+      }
+      for (int i = 0; i <= SHAPE; i++) {
+        for (int j = i; j <= SHAPE; j++) {
+          moments[i * (SHAPE + 1) + j] += rows[k][i] * weighted[j];
+        }
       }
     }
   }

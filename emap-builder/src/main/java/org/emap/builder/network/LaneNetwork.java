@@ -15,11 +15,18 @@ public record LaneNetwork(List<Lane> lanes) {
    * @param line its centreline
    * @param front places in the network of the lanes that follow; each starts exactly on this one's
    *     last vertex. A closed loop follows itself.
+   * @param startHeading radians at which a curve outside the network leads into it, or NaN
+   * @param endHeading the same for one that it leads into
    */
-  public record Lane(Centreline line, List<Integer> front) {
+  public record Lane(Centreline line, List<Integer> front, double startHeading, double endHeading) {
     /** Copies the list. */
     public Lane {
       front = List.copyOf(front);
+    }
+
+    /** A lane that meets nothing outside the network. */
+    public Lane(Centreline line, List<Integer> front) {
+      this(line, front, Double.NaN, Double.NaN);
     }
   }
 }

@@ -26,6 +26,7 @@ import org.emap.format.Frenet;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.SegmentDetails;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -216,6 +217,63 @@ class NetworkFitterTest {
       Point end = segments.get(segments.size() - 1).curve().end();
       assertThat(end.distanceTo(points.get(points.size() - 1))).isLessThan(2e-6);
     }
+  }
+
+  @Test
+  void theFilterAloneKeepsTheToleranceAndClosesJointsWithMoreSegments() {
+    List<Segment> segments = filtered(ROAD, TOLERANCE);
+    assertThat(deviation(ROAD, segments)).isLessThanOrEqualTo(TOLERANCE);
+    assertThat(gap(segments)).isLessThan(1e-9);
+    int tight = fit(ROAD, TOLERANCE, false).size();
+    assertThat(segments).hasSizeBetween(tight + 1, 2 * tight);
+    assertThat(filtered(drive(120, 1, s -> 0.002 + 0.0002 * s), TOLERANCE))
+        .singleElement()
+        .satisfies(s -> assertThat(s.curve().curvatureRate()).isCloseTo(0.0002, within(1e-6)));
+  }
+
+  @Test
+  void theFilterAloneHoldsOnAnyScribble() {
+    Random random = new Random(6);
+    for (int trial = 0; trial < 300; trial++) {
+      List<Point> points = scribble(random);
+      double tolerance = 0.005 * Math.pow(100, random.nextDouble());
+      List<Segment> segments = filtered(points, tolerance);
+      assertThat(deviation(points, segments)).as("trial %d", trial).isLessThanOrEqualTo(tolerance);
+      assertThat(gap(segments)).isLessThan(2e-6);
+      Point end = segments.get(segments.size() - 1).curve().end();
+      assertThat(end.distanceTo(points.get(points.size() - 1))).isLessThan(2e-6);
+    }
+  }
+
+  private static List<Segment> filtered(List<Point> points, double tolerance) {
+    return NetworkFitter.fit(
+        new LaneNetwork(List.of(new Lane(through(points), List.of()))),
+        tolerance,
+        false,
+        FitMethod.EKF);
+  }
+
+  @Test
+  void aSmoothLaneTakesTheHeadingsOfCurvesOutsideTheNetwork() {
+    Lane lane = new Lane(through(ray(0, 80, 0)), List.of(), 0.02, -0.01);
+    List<Segment> segments = NetworkFitter.fit(new LaneNetwork(List.of(lane)), TOLERANCE, true);
+    Clothoid last = segments.get(segments.size() - 1).curve();
+    assertThat(segments.get(0).curve().tau0()).isCloseTo(0.02, within(1e-9));
+    assertThat(last.heading(last.length())).isCloseTo(-0.01, within(1e-9));
+  }
+
+  @Test
+  void aSegmentHasTheMedianEvidenceOfItsVertices() {
+    Centreline line =
+        new Centreline(
+            new double[] {0, 10, 20},
+            new double[3],
+            new double[3],
+            new int[] {3, 3, 3},
+            new float[] {0.2f, 0.2f, 0.9f},
+            new float[] {1.5f, 1.5f, 1.5f});
+    assertThat(NetworkFitter.fit(line, TOLERANCE).get(0).details())
+        .isEqualTo(SegmentDetails.NONE.withEvidence(0.2, 1.5));
   }
 
   private static List<Point> scribble(Random random) {
