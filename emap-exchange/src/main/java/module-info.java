@@ -3,13 +3,15 @@
 module org.emap.exchange {
   requires static transitive org.jspecify;
   requires transitive org.emap.format;
-  requires transitive com.fasterxml.jackson.databind;
+  requires com.fasterxml.jackson.databind;
   requires java.sql;
   requires java.xml;
   requires org.locationtech.jts;
   requires org.xerial.sqlitejdbc;
   requires proj4j;
 
+  exports org.emap.exchange to
+      org.emap.builder;
   exports org.emap.exchange.geojson to
       org.emap.builder;
   exports org.emap.exchange.geopackage to

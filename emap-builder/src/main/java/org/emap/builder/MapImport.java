@@ -3,16 +3,19 @@ package org.emap.builder;
 import java.nio.file.Path;
 import java.util.List;
 import org.emap.builder.importer.Importer;
+import org.emap.builder.importer.LaneReaders;
+import org.emap.format.Crs;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 
 /**
- * A map made of the lane centrelines in a GeoJSON file: an export that a GIS has saved again, or
- * anyone's lines in driving direction, with or without links.
+ * A map made of the lane centrelines in a GeoJSON file or a GeoPackage: an export that a GIS has
+ * saved again, or anyone's lines in driving direction, with or without links.
  *
  * <p>Exported segments that nobody moved keep their ids, curves and links. Other lines are fitted
  * as they are drawn, edge by edge, and linked by their position. No link leads to a line that was
- * deleted, and a link that was removed from the file stays removed.
+ * deleted, and a link that was removed from the file stays removed. Any other property of a line
+ * becomes an attribute of its segments.
  */
 public final class MapImport {
   private final Importer.Outcome outcome;
@@ -24,11 +27,18 @@ public final class MapImport {
   /**
    * Imports a file; the same file always gives the same map.
    *
-   * @throws EmapException if it cannot be read, is not GeoJSON, holds no line, or has coordinates
-   *     that no one map can hold
+   * @throws EmapException if it cannot be read, is in no known format, holds no line, has
+   *     coordinates that no one map can hold, or has attributes past their limits
    */
-  public static MapImport read(Path geoJson) {
-    return new MapImport(Importer.read(geoJson));
+  public static MapImport read(Path file) {
+    return new MapImport(Importer.read(LaneReaders.read(file, null)));
+  }
+
+  /**
+   * The same for a file whose coordinates are in a system that it does not name, or names wrongly.
+   */
+  public static MapImport read(Path file, Crs crs) {
+    return new MapImport(Importer.read(LaneReaders.read(file, crs)));
   }
 
   /** The map. */

@@ -3,7 +3,9 @@ package org.emap.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.emap.builder.MapImport;
+import org.emap.format.Crs;
 import org.emap.format.EmapFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,24 +14,24 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description = {
-      "Makes a map of GeoJSON lane centrelines: an edited export, or anyone's.",
+      "Makes a map of lane centrelines in GeoJSON or a GeoPackage: an edited export, or anyone's.",
       "Untouched segments keep their ids, curves and links. Other lines are fitted and linked by"
           + " their position. A link that was removed from the file stays removed."
     },
     footer = {
       "",
       "Example:",
-      "  emap export town.emap -o town.geojson      (then edit it in a GIS)",
-      "  emap import town.geojson -o town.emap"
+      "  emap export town.emap -o town.gpkg      (then edit it in a GIS)",
+      "  emap import town.gpkg -o town.emap"
     })
 final class ImportCommand implements Runnable {
   @Mixin private Terminal terminal;
 
   @Parameters(
-      paramLabel = "LANES.geojson",
+      paramLabel = "FILE",
       description =
           "Lines in driving direction. The properties id, front, left, right, oncoming and width"
-              + " are used where present.")
+              + " are used where present, and the others are kept as attributes.")
   private Path lanes;
 
   @Option(
@@ -39,11 +41,18 @@ final class ImportCommand implements Runnable {
       description = "The map to write.")
   private Path output;
 
+  @Option(
+      names = "--crs",
+      paramLabel = "CRS",
+      description =
+          "The file's coordinate system, as an EPSG code or a PROJ string, if it does not say.")
+  private @Nullable String crs;
+
   @Override
   public void run() {
     Outputs.require(List.of(output), List.of(lanes), terminal);
     Outputs.requireMapName(output, terminal);
-    MapImport result = MapImport.read(lanes);
+    MapImport result = crs == null ? MapImport.read(lanes) : MapImport.read(lanes, Crs.parse(crs));
     result.warnings().forEach(terminal::warn);
     EmapFile.write(result.map(), output);
     terminal.say(

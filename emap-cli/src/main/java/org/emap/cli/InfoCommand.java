@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.emap.format.Decimals;
 import org.emap.format.Emap;
@@ -49,6 +50,11 @@ final class InfoCommand implements Runnable {
       links.put(kind.name().toLowerCase(Locale.ROOT), count);
     }
     double worst = map.segments().stream().mapToDouble(Segment::maxDeviation).max().orElse(0);
+    Map<String, Integer> attributes = new TreeMap<>();
+    map.segments()
+        .forEach(
+            s -> s.attributes().keySet().forEach(name -> attributes.merge(name, 1, Integer::sum)));
+    long handWork = map.segments().stream().filter(s -> s.details().isHandWork()).count();
     if (json) {
       Map<String, Object> result = new LinkedHashMap<>();
       result.put("extent", extent);
@@ -59,6 +65,9 @@ final class InfoCommand implements Runnable {
       result.put("links", links);
       result.put("tolerance", map.tolerance());
       result.put("max_deviation", worst);
+      result.put("hand_work", handWork);
+      result.put("removed_links", map.removedLinks().size());
+      result.put("attributes", attributes);
       terminal.json(result);
       return;
     }
@@ -69,6 +78,13 @@ final class InfoCommand implements Runnable {
         format("Lanes     %.3f km in %d segments", map.length() / 1000, map.segments().size()));
     terminal.say("Links     " + listed(links));
     terminal.say(format("Fit       within %.3f m, tolerance %.3f m", worst, map.tolerance()));
+    if (handWork > 0 || !map.removedLinks().isEmpty()) {
+      terminal.say(
+          "By hand   " + handWork + " segments, " + map.removedLinks().size() + " links removed");
+    }
+    if (!attributes.isEmpty()) {
+      terminal.say("Columns   " + listed(attributes).replaceAll("\\p{Cntrl}", "?"));
+    }
   }
 
   private static String listed(Map<String, ?> values) {

@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.emap.builder.Finding;
 import org.emap.builder.MapCheck;
+import org.emap.cli.report.Report;
+import org.emap.format.Clothoid;
 import org.emap.format.Emap;
 import org.emap.format.EmapFile;
 import org.emap.format.LinkKind;
@@ -193,5 +196,31 @@ class ReportInBrowserTest {
     browser.find("#colour-by").sendKeys("Pass");
     assertThat(browser.texts("#legend li")).contains("10 or more");
     assertThat(browser.pixels(CANVAS, LANE_ONE)).isZero();
+  }
+
+  @Test
+  void attributesAndChangesAreShownAsText(@TempDir Path folder) throws IOException {
+    String name = "</script><b>High</b> Street";
+    Segment lane = Segment.of(7, new Clothoid(0, 0, 0, 0, 0, 100));
+    Emap named =
+        map.withSegments(
+            List.of(
+                lane.withDetails(
+                    lane.details()
+                        .withAttributes(Map.of("<i>name", name, "way", 9007199254740993L)))));
+    Report.Change change =
+        new Report.Change(
+            "contradicted",
+            List.of(7),
+            List.of(new Point(0, 5), new Point(100, 5)),
+            "<u>5 m</u> off");
+    Report.of(named, "t").withChanges(List.of(change)).write(folder.resolve("page.html"));
+    open(folder.resolve("page.html"));
+
+    assertThat(browser.pixels(CANVAS, 0xd55e00)).isPositive();
+    assertThat(browser.text("#changes")).contains("contradicted", "<u>5 m</u> off");
+    browser.find("#changes button").click();
+    assertThat(browser.texts("#segment .attributes dt")).containsExactly("<i>name", "way");
+    assertThat(browser.texts("#segment .attributes dd")).containsExactly(name, "9007199254740993");
   }
 }

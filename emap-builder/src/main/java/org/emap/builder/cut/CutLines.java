@@ -2,7 +2,8 @@ package org.emap.builder.cut;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.emap.exchange.geojson.LineFile;
+import org.emap.exchange.LaneFile;
+import org.emap.exchange.geojson.GeoJsonLanes;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 
@@ -16,10 +17,12 @@ public final class CutLines {
    * @throws EmapException if the file cannot be read, holds no line, or holds anything but lines
    */
   public static List<List<LatLon>> read(Path file) {
-    LineFile<Boolean> lines = LineFile.read(file, properties -> true);
-    if (!lines.skipped().isEmpty()) {
-      throw lines.refusal(lines.skipped().get(0), "a cut must be a line of two or more points");
+    LaneFile lines = GeoJsonLanes.read(file, null);
+    if (!lines.notLines().isEmpty()) {
+      throw lines
+          .places()
+          .refusal(lines.notLines().get(0), "a cut must be a line of two or more points");
     }
-    return lines.features().stream().flatMap(cut -> lines.inDegrees(cut).stream()).toList();
+    return lines.lanes().stream().flatMap(cut -> lines.inDegrees(cut).stream()).toList();
   }
 }

@@ -3,6 +3,7 @@ package org.emap.builder.importer;
 import java.util.ArrayList;
 import java.util.List;
 import org.emap.builder.network.Centreline;
+import org.emap.exchange.LaneProperties;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ final class DraftLane {
   private final Source source;
   private final int fileLine;
   private final LaneProperties properties;
+  private final LaneWidths widths;
   private final @Nullable Segment fixed;
   private final List<DraftLane> front = new ArrayList<>(1);
   private Centreline shape;
@@ -28,11 +30,13 @@ final class DraftLane {
       Source source,
       int fileLine,
       LaneProperties properties,
+      LaneWidths widths,
       Centreline shape,
       @Nullable Segment fixed) {
     this.source = source;
     this.fileLine = fileLine;
     this.properties = properties;
+    this.widths = widths;
     this.shape = shape;
     this.fixed = fixed;
   }
@@ -47,6 +51,10 @@ final class DraftLane {
 
   LaneProperties properties() {
     return properties;
+  }
+
+  LaneWidths widths() {
+    return widths;
   }
 
   @Nullable Segment fixed() {

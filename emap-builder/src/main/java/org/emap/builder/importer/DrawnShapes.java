@@ -9,6 +9,9 @@ import org.emap.format.internal.StationedLine;
 
 /** Makes and remakes the centrelines of drawn lanes. */
 final class DrawnShapes {
+  /** Metres by which one point may differ from itself at longitudes 180 and -180. */
+  private static final double SAME = 1e-6;
+
   private DrawnShapes() {}
 
   /** One centreline for each run of parts that go on exactly where the one before ends. */
@@ -18,7 +21,7 @@ final class DrawnShapes {
     for (int next = 1; next <= parts.size(); next++) {
       StationedLine before = parts.get(next - 1);
       if (next == parts.size()
-          || !before.point(before.size() - 1).equals(parts.get(next).point(0))) {
+          || before.point(before.size() - 1).distanceTo(parts.get(next).point(0)) > SAME) {
         shapes.add(joined(parts.subList(first, next)));
         first = next;
       }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
-import org.emap.exchange.geojson.LineFile;
+import org.emap.exchange.LaneFile;
 import org.emap.format.Clothoid;
 import org.emap.format.HeightProfile;
 import org.emap.format.Point;
@@ -42,17 +42,17 @@ final class EditDetector {
   /** Metres by which an edge may leave the curve; beyond that, vertices were deleted. */
   private final double chord;
 
-  EditDetector(LineFile<LaneProperties> file) {
+  EditDetector(LaneFile file) {
     int[] decimals =
-        file.features().stream().mapToInt(f -> decimals(f.parts().get(0))).sorted().toArray();
+        file.lanes().stream().mapToInt(f -> decimals(f.parts().get(0))).sorted().toArray();
     int usual = decimals[decimals.length / 2];
     double grid =
-        file.isGeographic()
+        file.crs().isGeographic()
             ? DEGREE * Math.pow(10, -Math.max(usual, FEWEST_DECIMALS))
             : Math.pow(10, -usual);
     rounding = grid * Math.sqrt(0.5);
     slack = STILL + rounding;
-    double stated = file.member("chord").asDouble(Double.NaN);
+    double stated = file.number("chord");
     chord = slack + Math.max(MIN_CHORD, stated > 0 ? stated : guessChord(file));
   }
 
@@ -81,13 +81,13 @@ final class EditDetector {
    * From how far the mean edge of the more coarsely drawn curves leaves them. An export with a
    * chord of c has edges that leave by c/4 or more, and by less only where heights add vertices.
    */
-  private static double guessChord(LineFile<LaneProperties> file) {
-    double[] sagittas = new double[file.features().size()];
+  private static double guessChord(LaneFile file) {
+    double[] sagittas = new double[file.lanes().size()];
     Arrays.setAll(
         sagittas,
         i -> {
-          Segment exported = file.features().get(i).properties().exported();
-          int edges = file.features().get(i).parts().get(0).size() - 1;
+          Segment exported = file.lanes().get(i).properties().exported();
+          int edges = file.lanes().get(i).parts().get(0).size() - 1;
           return exported == null || edges < 2
               ? 0
               : exported.curve().maxCurvature() * Math.pow(exported.length() / edges, 2) / 8;

@@ -9,6 +9,7 @@ import org.emap.builder.importer.DraftLane.Tip;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
+import org.emap.format.RemovedLink;
 import org.emap.format.Segment;
 import org.emap.format.internal.Angles;
 import org.emap.format.internal.Levels;
@@ -60,6 +61,18 @@ final class FrontLinker {
         meeting.from.leadTo(meeting.to);
       }
     }
+  }
+
+  /** The links between fitted lines that their shapes suggest, whether they have them or not. */
+  static List<RemovedLink> suggested(List<DraftLane> lines) {
+    return meetings(lines).stream()
+        .map(
+            m ->
+                new RemovedLink(
+                    m.from.segments().get(m.from.segments().size() - 1).id(),
+                    LinkKind.FRONT,
+                    m.to.segments().get(0).id()))
+        .toList();
   }
 
   /** The start of each line that no line ends near, and each end that none starts near. */

@@ -1,11 +1,11 @@
 package org.emap.builder.importer;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.emap.exchange.geojson.LineFile;
+import org.emap.exchange.FilePlaces;
+import org.emap.exchange.LaneFile;
 
 /** What an import left out or changed on its own: the first few of each topic, and a count. */
 final class ImportWarnings {
@@ -27,17 +27,18 @@ final class ImportWarnings {
     }
   }
 
-  private final Path file;
+  private final FilePlaces places;
   private final List<String> shown = new ArrayList<>();
   private final Map<Topic, Integer> counts = new EnumMap<>(Topic.class);
 
-  ImportWarnings(Path file) {
-    this.file = file;
+  ImportWarnings(LaneFile file) {
+    places = file.places();
+    shown.addAll(file.warnings());
   }
 
   void add(Topic topic, int line, String text) {
     if (counts.merge(topic, 1, Integer::sum) <= SHOWN_A_TOPIC) {
-      shown.add(LineFile.at(file, line, text));
+      shown.add(places.at(line, text));
     }
   }
 

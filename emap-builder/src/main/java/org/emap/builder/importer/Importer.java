@@ -1,11 +1,14 @@
 package org.emap.builder.importer;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import org.emap.exchange.geojson.LineFile;
+import java.util.regex.Pattern;
+import org.emap.exchange.LaneFile;
 import org.emap.format.Emap;
 import org.emap.format.MapPlane;
+import org.emap.format.RemovedLink;
 import org.emap.format.Segment;
 
 /** The stages of an import, in order. */
@@ -24,6 +27,9 @@ public final class Importer {
   /** Metres, a little over six decimals of a degree. Rounder numbers were typed, and are meant. */
   private static final double MAX_ROUNDING = 0.1;
 
+  /** Leaves room above it for the ids of any map. */
+  private static final int MAX_ID = 2_000_000_000;
+
   /**
    * A map, and how it came about.
    *
@@ -34,14 +40,13 @@ public final class Importer {
 
   private Importer() {}
 
-  /** Makes a map of the lines in a GeoJSON file. */
-  public static Outcome read(Path path) {
-    LineFile<LaneProperties> file = LineFile.read(path, LaneProperties::of);
+  /** Makes a map of the lanes that a reader found. */
+  public static Outcome read(LaneFile file) {
     MapPlane plane = PlaneFinder.find(file);
     EditDetector detector = new EditDetector(file);
     double tolerance = tolerance(file);
-    String surveyCrs = file.member("survey_crs").asText(file.crsName());
-    ImportWarnings warnings = new ImportWarnings(path);
+    String surveyCrs = file.members().getOrDefault("survey_crs", file.crs().name());
+    ImportWarnings warnings = new ImportWarnings(file);
 
     List<Source> sources = SourceReader.read(file, plane, detector, warnings);
     DrawnHeights.forgetPlaceholders(lines(sources));
@@ -54,30 +59,45 @@ public final class Importer {
         && lines.stream().anyMatch(line -> line.fixed() == null)) {
       tolerance = Math.max(tolerance, ABOVE_ROUNDING * detector.rounding());
     }
-    LineFitter.fit(lines, vicinity, tolerance);
+    int nextId = file.number("next_id") <= MAX_ID ? Math.max(1, (int) file.number("next_id")) : 1;
+    LineFitter.fit(lines, vicinity, tolerance, nextId);
     SideLinkMerger sides = new SideLinkMerger(sources, warnings);
     List<Segment> segments =
         Renumbering.apply(sides.merge(lines, vicinity), lines, sides::hasNewNeighbours);
 
+    List<RemovedLink> suggested = new ArrayList<>(sides.suggested());
+    suggested.addAll(FrontLinker.suggested(lines));
+    // Of the links that are suggested, the map keeps as removed those that it does not have.
     return new Outcome(
-        new Emap(plane, segments, tolerance, surveyCrs),
+        new Emap(plane, segments, tolerance, surveyCrs)
+            .withNextId(Math.max(nextId, LineFitter.aboveListed(lines)))
+            .withRemovedLinks(suggested)
+            .withDrives(drives(file)),
         (int) sources.stream().filter(source -> source.state() == Source.State.UNTOUCHED).count(),
         (int) lines.stream().filter(line -> line.fixed() == null).count(),
         warnings.lines());
   }
 
   /** The file's; if that is lost, one that the exported segments keep. */
-  private static double tolerance(LineFile<LaneProperties> file) {
-    double stated = file.member("tolerance").asDouble();
+  private static double tolerance(LaneFile file) {
+    double stated = file.number("tolerance");
     if (stated >= MIN_TOLERANCE && stated <= MAX_TOLERANCE) {
       return stated;
     }
-    return file.features().stream()
+    return file.lanes().stream()
         .map(feature -> feature.properties().exported())
         .filter(Objects::nonNull)
         .mapToDouble(Segment::maxDeviation)
         .filter(deviation -> deviation <= MAX_TOLERANCE)
         .reduce(DEFAULT_TOLERANCE, Math::max);
+  }
+
+  private static List<Long> drives(LaneFile file) {
+    return Pattern.compile("\\b\\p{XDigit}{16}\\b")
+        .matcher(file.members().getOrDefault("drives", ""))
+        .results()
+        .map(hex -> HexFormat.fromHexDigitsToLong(hex.group()))
+        .toList();
   }
 
   private static List<DraftLane> lines(List<Source> sources) {

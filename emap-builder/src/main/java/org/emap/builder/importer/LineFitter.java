@@ -1,6 +1,7 @@
 package org.emap.builder.importer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,13 +27,13 @@ final class LineFitter {
   private LineFitter() {}
 
   /** Sets the segments of each line. The first keeps the line's id if that is a free number. */
-  static void fit(List<DraftLane> lines, List<DraftLane> vicinity, double tolerance) {
+  static void fit(List<DraftLane> lines, List<DraftLane> vicinity, double tolerance, int nextId) {
     Map<DraftLane, List<Double>> cuts = crossSections(vicinity);
     List<List<Segment>> fitted =
         lines.parallelStream()
             .map(line -> fit(line, cuts.getOrDefault(line, List.of()), tolerance))
             .toList();
-    int[][] ids = ids(lines, fitted);
+    int[][] ids = ids(lines, fitted, nextId);
     Map<DraftLane, Integer> firstIds = new HashMap<>();
     for (int i = 0; i < ids.length; i++) {
       firstIds.put(lines.get(i), ids[i][0]);
@@ -43,7 +44,7 @@ final class LineFitter {
       List<Segment> segments = new ArrayList<>();
       for (int k = 0; k < ids[i].length; k++) {
         List<Link> front = k + 1 < ids[i].length ? List.of(Link.front(ids[i][k + 1])) : beyond;
-        segments.add(renumbered(fitted.get(i).get(k), ids[i][k], front));
+        segments.add(fitted.get(i).get(k).withId(ids[i][k]).withLinks(front));
       }
       line.setSegments(segments);
     }
@@ -70,46 +71,55 @@ final class LineFitter {
     }
     return LaneSplitter.splitDrawn(DrawnHeights.filled(line.shape()), cuts).stream()
         .flatMap(piece -> NetworkFitter.fit(piece, tolerance).stream())
+        .map(segment -> segment.withDetails(line.properties().details()))
         .toList();
   }
 
-  /** New ids lie above all that the file mentions, so that a deleted one is not given again. */
-  private static int[][] ids(List<DraftLane> lines, List<List<Segment>> fitted) {
-    int highest = 0;
+  /**
+   * Below {@code nextId}, an id that no exported lane has or lists is retired, and not given again.
+   */
+  private static int[][] ids(List<DraftLane> lines, List<List<Segment>> fitted, int nextId) {
+    Set<Integer> alive = new HashSet<>();
+    for (DraftLane line : lines) {
+      alive.add(number(line.properties().exportedId()));
+      line.properties()
+          .links()
+          .values()
+          .forEach(list -> list.names().forEach(name -> alive.add(number(name))));
+    }
+    int highest = Math.max(nextId - 1, Collections.max(alive));
     for (DraftLane line : lines) {
       highest = Math.max(highest, number(line.properties().id()));
-      for (IdList list : line.properties().links().values()) {
-        for (String name : list.names()) {
-          highest = Math.max(highest, number(name));
-        }
-      }
     }
-    Set<Integer> taken = new HashSet<>();
+    Set<Integer> taken = new HashSet<>(List.of(NO_ID));
     int[][] ids = new int[lines.size()][];
     for (int i = 0; i < ids.length; i++) {
       ids[i] = new int[fitted.get(i).size()];
       int wanted = number(lines.get(i).properties().id());
+      boolean retired =
+          wanted > 0
+              && wanted < nextId
+              && !alive.contains(wanted)
+              && lines.get(i).source().original() == null;
       for (int k = 0; k < ids[i].length; k++) {
-        ids[i][k] = k == 0 && wanted != NO_ID && taken.add(wanted) ? wanted : ++highest;
+        ids[i][k] = k == 0 && !retired && taken.add(wanted) ? wanted : ++highest;
       }
     }
     return ids;
   }
 
-  private static int number(@Nullable String id) {
-    return id != null && WHOLE_NUMBER.matcher(id).matches() ? Integer.parseInt(id) : NO_ID;
+  /** The least id above all that the file's lists name, so that a deleted one stays retired. */
+  static int aboveListed(List<DraftLane> lines) {
+    return 1
+        + lines.stream()
+            .flatMap(line -> line.properties().links().values().stream())
+            .flatMap(list -> list.names().stream())
+            .mapToInt(LineFitter::number)
+            .max()
+            .orElse(0);
   }
 
-  static Segment renumbered(Segment segment, int id, List<Link> links) {
-    return new Segment(
-        id,
-        segment.curve(),
-        segment.heights(),
-        segment.width(),
-        segment.lane(),
-        segment.lanes(),
-        segment.passes(),
-        segment.maxDeviation(),
-        links);
+  private static int number(@Nullable String id) {
+    return id != null && WHOLE_NUMBER.matcher(id).matches() ? Integer.parseInt(id) : NO_ID;
   }
 }

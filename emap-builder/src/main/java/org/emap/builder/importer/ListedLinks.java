@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
+import org.emap.exchange.IdList;
+import org.emap.exchange.LaneProperties;
 import org.emap.format.LinkKind;
 
 /** Turns the ids in a file's link properties into links between its sources. */
@@ -36,7 +38,7 @@ final class ListedLinks {
     }
   }
 
-  void resolve(List<Source> sources) {
+  void resolve(List<Source> sources, boolean linksAreOwn) {
     Set<LinkKind> inFile = EnumSet.noneOf(LinkKind.class);
     for (Part part : parts) {
       inFile.addAll(part.properties.links().keySet());
@@ -49,7 +51,7 @@ final class ListedLinks {
       part.properties.links().forEach((kind, ids) -> resolve(part.source, kind, ids, linked));
     }
     for (Source source : sources) {
-      if (source.state() == State.GIVEN && !linked.contains(source)) {
+      if (source.state() == State.GIVEN && !linksAreOwn && !linked.contains(source)) {
         source.become(State.NEW);
       }
       for (LinkKind kind : LinkKind.values()) {
@@ -72,7 +74,7 @@ final class ListedLinks {
             Topic.DANGLING,
             source.fileLine(),
             "%s link from %s to %s dropped: no line has that id"
-                .formatted(LaneProperties.property(kind), source.name(), id));
+                .formatted(LaneProperties.name(kind), source.name(), id));
       } else {
         source.list(kind, target);
         linked.add(source);

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.emap.exchange.geojson.LineFile;
-import org.emap.exchange.geojson.LineFile.Feature;
+import org.emap.exchange.LaneFile;
+import org.emap.exchange.PlainLane;
 import org.emap.format.Clothoid;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
@@ -32,14 +32,11 @@ final class PlaneFinder {
   /** Metres by which a start may miss its curve's; five decimals of a degree are that coarse. */
   private static final double AGREES = 1;
 
-  /** Metres from the origin beyond which no map reaches. */
-  private static final double MAX_REACH = 1e6;
-
   private PlaneFinder() {}
 
-  static MapPlane find(LineFile<LaneProperties> file) {
-    List<Feature<LaneProperties>> features = file.features();
-    return named(file.member("plane").asText())
+  static MapPlane find(LaneFile file) {
+    List<PlainLane> features = file.lanes();
+    return named(file.members().getOrDefault("plane", ""))
         .or(() -> recovered(file))
         .orElseGet(() -> centred(features.stream().map(file::start).toList()));
   }
@@ -57,9 +54,9 @@ final class PlaneFinder {
         : Optional.empty();
   }
 
-  private static Optional<MapPlane> recovered(LineFile<LaneProperties> file) {
-    List<Feature<LaneProperties>> features =
-        file.features().stream().filter(f -> f.properties().exported() != null).toList();
+  private static Optional<MapPlane> recovered(LaneFile file) {
+    List<PlainLane> features =
+        file.lanes().stream().filter(f -> f.properties().exported() != null).toList();
     Map<MapPlane, Integer> votes = new LinkedHashMap<>();
     for (int i = 0; i < features.size(); i += 1 + features.size() / SAMPLE) {
       Segment exported = features.get(i).properties().exported();
@@ -73,7 +70,7 @@ final class PlaneFinder {
 
   /** The plane, with an origin as round as a built map's, in which the curve starts there. */
   private static Optional<MapPlane> planeThrough(LatLon start, Clothoid curve) {
-    if (Math.hypot(curve.x0(), curve.y0()) > MAX_REACH) {
+    if (Math.hypot(curve.x0(), curve.y0()) > LaneFile.MAX_REACH) {
       return Optional.empty();
     }
     Optional<MapPlane> guess = plane(start.lat(), Angles.wrapDegrees(start.lon()));

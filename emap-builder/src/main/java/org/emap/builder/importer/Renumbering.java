@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.emap.builder.link.LanePlaces;
+import org.emap.exchange.LaneProperties;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
 
@@ -40,7 +41,7 @@ final class Renumbering {
       for (Segment own : line.segments()) {
         Segment segment = Objects.requireNonNull(counted.get(own.id()));
         Segment numbers = stated.numbered() && !stale.contains(own.id()) ? own : segment;
-        double width = Double.isNaN(stated.width()) ? segment.width() : stated.width();
+        double width = line.widths().of(own).orElse(segment.width());
         result.add(segment.withPlace(numbers.lane(), numbers.lanes(), width));
       }
     }

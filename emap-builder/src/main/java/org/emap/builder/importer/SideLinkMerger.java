@@ -12,8 +12,11 @@ import java.util.function.Consumer;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
 import org.emap.builder.link.SideLinker;
+import org.emap.exchange.IdList;
+import org.emap.exchange.LaneProperties;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
+import org.emap.format.RemovedLink;
 import org.emap.format.Segment;
 
 /**
@@ -38,6 +41,8 @@ final class SideLinkMerger {
   /** Links that are made, between sources. */
   private final Set<Tie> made = new HashSet<>();
 
+  private final List<RemovedLink> suggested = new ArrayList<>();
+
   private record Tie(Source from, LinkKind kind, Source to) {}
 
   SideLinkMerger(List<Source> sources, ImportWarnings warnings) {
@@ -53,7 +58,7 @@ final class SideLinkMerger {
       if (original != null) {
         List<Link> front =
             source.listed(LinkKind.FRONT).stream().map(next -> Link.front(next.place())).toList();
-        originals.add(LineFitter.renumbered(original, source.place(), front));
+        originals.add(original.withId(source.place()).withLinks(front));
       }
     }
     SideLinker.withSideLinks(originals).forEach(s -> before.put(s.id(), s.links()));
@@ -77,6 +82,7 @@ final class SideLinkMerger {
     for (Segment segment : SideLinker.withSideLinks(byId(vicinity))) {
       for (Link link : segment.links()) {
         Tie tie = new Tie(owner(segment.id()), link.kind(), owner(link.target()));
+        suggested.add(new RemovedLink(segment.id(), link.kind(), link.target()));
         if (link.kind() != LinkKind.FRONT
             && !(isUntouched(tie) && tie.from.listed(tie.kind).contains(tie.to))
             && !tie.from.forbids(tie.kind, tie.to, !rangesBefore(tie).isEmpty())) {
@@ -88,6 +94,25 @@ final class SideLinkMerger {
     return byId(lines).stream()
         .map(s -> s.withLinks(linksOf(s).stream().sorted(SideLinker.ORDER).toList()))
         .toList();
+  }
+
+  /**
+   * The links that the rules give, before the edit or after it, whether the merge kept them or not.
+   */
+  List<RemovedLink> suggested() {
+    List<RemovedLink> all = new ArrayList<>(suggested);
+    before.forEach(
+        (place, ruled) -> {
+          for (Link link : ruled) {
+            Tie tie = new Tie(sources.get(place), link.kind(), sources.get(link.target()));
+            if (isUntouched(tie)) {
+              all.add(
+                  new RemovedLink(
+                      segments(tie.from).get(0).id(), tie.kind, segments(tie.to).get(0).id()));
+            }
+          }
+        });
+    return all;
   }
 
   /** Whether a source's neighbours are no longer those that its lane number was counted by. */
@@ -153,7 +178,7 @@ final class SideLinkMerger {
           Topic.UNFOUNDED,
           tie.from.fileLine(),
           "%s link from %s to %s dropped: they do not run side by side that way"
-              .formatted(LaneProperties.property(tie.kind), tie.from.name(), tie.to.name()));
+              .formatted(LaneProperties.name(tie.kind), tie.from.name(), tie.to.name()));
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.emap.exchange.FilePlaces;
+import org.emap.exchange.LaneProperties;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class Source {
 
   private final int place;
   private final int fileLine;
+  private final String where;
   private final LaneProperties properties;
   private final Map<LinkKind, List<Source>> listed = new EnumMap<>(LinkKind.class);
   private final Set<LinkKind> unlisted = EnumSet.noneOf(LinkKind.class);
@@ -43,9 +46,15 @@ final class Source {
    * @param original the segment as it was exported, if the line is or was one
    */
   Source(
-      int place, int fileLine, LaneProperties properties, State state, @Nullable Segment original) {
+      int place,
+      int fileLine,
+      FilePlaces places,
+      LaneProperties properties,
+      State state,
+      @Nullable Segment original) {
     this.place = place;
     this.fileLine = fileLine;
+    where = places.name(fileLine);
     this.properties = properties;
     this.state = state;
     this.original = original;
@@ -82,7 +91,7 @@ final class Source {
 
   /** What a message calls it. */
   String name() {
-    return properties.id() == null ? "the lane on line " + fileLine : "lane " + properties.id();
+    return properties.id() == null ? "the lane on " + where : "lane " + properties.id();
   }
 
   List<Source> listed(LinkKind kind) {

@@ -11,8 +11,9 @@ import java.util.Objects;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
 import org.emap.builder.network.Centreline;
-import org.emap.exchange.geojson.LineFile;
-import org.emap.exchange.geojson.LineFile.Feature;
+import org.emap.exchange.LaneFile;
+import org.emap.exchange.LaneProperties;
+import org.emap.exchange.PlainLane;
 import org.emap.format.Clothoid;
 import org.emap.format.MapPlane;
 import org.emap.format.Segment;
@@ -34,7 +35,7 @@ final class SourceReader {
   /** Metres. A line this far from its curve is another road, or is from a map in another plane. */
   private static final double MAX_MOVE = 100;
 
-  private final LineFile<LaneProperties> file;
+  private final LaneFile file;
   private final MapPlane plane;
   private final ImportWarnings warnings;
   private final EditDetector detector;
@@ -46,16 +47,14 @@ final class SourceReader {
       int line,
       LaneProperties properties,
       List<Centreline> shapes,
+      LaneWidths widths,
       @Nullable Segment original,
       boolean untouched) {}
 
   private record Origin(Clothoid curve, @Nullable String exportedId) {}
 
   private SourceReader(
-      LineFile<LaneProperties> file,
-      MapPlane plane,
-      EditDetector detector,
-      ImportWarnings warnings) {
+      LaneFile file, MapPlane plane, EditDetector detector, ImportWarnings warnings) {
     this.file = file;
     this.plane = plane;
     this.warnings = warnings;
@@ -65,17 +64,14 @@ final class SourceReader {
 
   /** The sources of a file with their lines and listed links; refuses a file that has none. */
   static List<Source> read(
-      LineFile<LaneProperties> file,
-      MapPlane plane,
-      EditDetector detector,
-      ImportWarnings warnings) {
+      LaneFile file, MapPlane plane, EditDetector detector, ImportWarnings warnings) {
     return new SourceReader(file, plane, detector, warnings).read();
   }
 
   private List<Source> read() {
-    file.skipped().forEach(line -> warnings.add(Topic.SKIPPED, line, "skipped: it is not a line"));
+    file.notLines().forEach(line -> warnings.add(Topic.SKIPPED, line, "skipped: it is not a line"));
     List<Drawing> drawings = new ArrayList<>();
-    for (Drawing drawing : Parallel.map(file.features(), this::drawing)) {
+    for (Drawing drawing : Parallel.map(file.lanes(), this::drawing)) {
       if (drawing.properties.oddWidth()) {
         warnings.add(Topic.WIDTH, drawing.line, "width ignored: it is not a lane's, in metres");
       }
@@ -86,7 +82,8 @@ final class SourceReader {
       }
     }
     if (drawings.isEmpty()) {
-      throw file.refusal(file.features().get(0).line(), "no line of the file has any length");
+      throw file.places()
+          .refusal(file.lanes().get(0).place(), "no line of the file has any length");
     }
     Collection<List<Drawing>> families = families(drawings);
     // Exported lanes come first, and so have first claim on their ids.
@@ -96,14 +93,15 @@ final class SourceReader {
     drawings.stream().filter(drawing -> drawing.original == null).forEach(others::add);
     Map<String, Source> byId = new HashMap<>();
     others.forEach(drawing -> addOther(drawing, exported, byId));
-    links.resolve(sources);
+    links.resolve(sources, file.linksAreOwn());
     return sources;
   }
 
-  private Drawing drawing(Feature<LaneProperties> feature) {
+  private Drawing drawing(PlainLane feature) {
     List<Centreline> shapes = DrawnShapes.of(file.inPlane(feature, plane));
-    shapes.forEach(shape -> refuseLongEdges(shape, feature.line()));
+    shapes.forEach(shape -> refuseLongEdges(shape, feature.place()));
     LaneProperties properties = feature.properties();
+    LaneWidths widths = new LaneWidths(shapes.get(0), feature);
     Segment exported = properties.exported();
     if (exported != null && shapes.size() == 1) {
       Segment untouched =
@@ -112,12 +110,13 @@ final class SourceReader {
               .map(exported::withHeights)
               .orElse(null);
       if (untouched != null) {
-        return new Drawing(feature.line(), properties, shapes, untouched, true);
+        return new Drawing(feature.place(), properties, shapes, widths, untouched, true);
       }
     }
     boolean nearby = exported != null && isNear(shapes.get(0), exported.curve());
     shapes = shapes.stream().filter(shape -> shape.length() >= MIN_LENGTH).toList();
-    return new Drawing(feature.line(), properties, shapes, nearby ? exported : null, false);
+    return new Drawing(
+        feature.place(), properties, shapes, widths, nearby ? exported : null, false);
   }
 
   private static boolean isNear(Centreline shape, Clothoid curve) {
@@ -130,7 +129,8 @@ final class SourceReader {
     for (int i = 1; i < shape.size(); i++) {
       long km = Math.round(shape.point(i).distanceTo(shape.point(i - 1)) / 1000);
       if (km * 1000.0 > MAX_EDGE) {
-        throw file.refusal(line, "vertex " + (i + 1) + " is " + km + " km from the one before");
+        throw file.places()
+            .refusal(line, "vertex " + (i + 1) + " is " + km + " km from the one before");
       }
     }
   }
@@ -170,7 +170,7 @@ final class SourceReader {
         byId.put(id, source);
       }
     } else {
-      String text = "the id " + id + " is also on line " + source.fileLine();
+      String text = "the id " + id + " is also on " + file.places().name(source.fileLine());
       warnings.add(Topic.REPEATED_ID, drawing.line, text + "; both are taken as parts of one lane");
     }
     addLines(source, drawing, null);
@@ -182,14 +182,20 @@ final class SourceReader {
   }
 
   private Source add(Drawing drawing, State state, @Nullable Segment original) {
-    Source source = new Source(sources.size(), drawing.line, drawing.properties, state, original);
+    Source source =
+        new Source(
+            sources.size(), drawing.line, file.places(), drawing.properties, state, original);
     sources.add(source);
     return source;
   }
 
   private static void addLines(Source source, Drawing drawing, @Nullable Segment fixed) {
     for (Centreline shape : drawing.shapes) {
-      source.lines().add(new DraftLane(source, drawing.line, drawing.properties, shape, fixed));
+      source
+          .lines()
+          .add(
+              new DraftLane(
+                  source, drawing.line, drawing.properties, drawing.widths, shape, fixed));
     }
   }
 }

@@ -7,13 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.emap.builder.cut.LaneSplitter;
 import org.emap.builder.importer.DraftLane.Tip;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
 import org.emap.builder.network.Centreline;
-import org.emap.format.HeightProfile;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.internal.Angles;
@@ -113,7 +111,12 @@ final class Turnoffs {
     for (int i = 0; i < shapes.size(); i++) {
       parts.add(
           new DraftLane(
-              source, host.fileLine(), host.properties(), shapes.get(i), part(fixed, cuts, i)));
+              source,
+              host.fileLine(),
+              host.properties(),
+              host.widths(),
+              shapes.get(i),
+              part(fixed, cuts, i)));
     }
     int place = source.lines().indexOf(host);
     source.lines().remove(place);
@@ -131,29 +134,6 @@ final class Turnoffs {
     }
     double from = i == 0 ? 0 : cuts.get(i - 1);
     double to = i == cuts.size() ? whole.length() : cuts.get(i);
-    return new Segment(
-        whole.id(),
-        whole.curve().part(from, to),
-        part(whole.heights(), from, to),
-        whole.width(),
-        whole.lane(),
-        whole.lanes(),
-        whole.passes(),
-        whole.maxDeviation(),
-        List.of());
-  }
-
-  private static HeightProfile part(HeightProfile whole, double from, double to) {
-    if (!whole.isKnown()) {
-      return whole;
-    }
-    TreeSet<Double> knots = new TreeSet<>(List.of(from, to));
-    IntStream.range(0, whole.size())
-        .mapToDouble(whole::station)
-        .filter(station -> station > from && station < to)
-        .forEach(knots::add);
-    return HeightProfile.of(
-        knots.stream().mapToDouble(station -> station - from).toArray(),
-        knots.stream().mapToDouble(whole::at).toArray());
+    return whole.part(from, to);
   }
 }

@@ -40,7 +40,7 @@ class BadFileTest {
           """
           ``                                  | holds no LineString
           time,lat,lon                        | line 1: not valid JSON
-          SQLite format 3                     | ogr2ogr lanes.geojson
+          SQLite format 3                     | not a readable GeoPackage
           [1,2]                               | line 1: not GeoJSON
           {'features':[]}                     | holds no LineString
           {'features':{}}                     | 'features' must be an array

@@ -16,8 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.emap.builder.MapImport;
+import org.emap.exchange.IdList;
+import org.emap.exchange.columns.LaneColumns;
 import org.emap.format.Emap;
 import org.emap.format.LatLon;
+import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.junit.jupiter.api.Test;
@@ -180,7 +183,10 @@ class ForeignLinesTest {
   @ValueSource(
       strings = {"[9,7]", "'(2:9,7)'", "'[ 9, 7 ]'", "'{9,7}'", "'9;7'", "'9 7'", "['9',7.0,null]"})
   void listsAreReadInEveryFormThatToolsGiveThem(String list) throws IOException {
-    assertThat(IdList.of("front", mapper.readTree(list.replace('\'', '"'))))
+    assertThat(
+            LaneColumns.read(mapper.readTree(("{'front':" + list + "}").replace('\'', '"')))
+                .links()
+                .get(LinkKind.FRONT))
         .isEqualTo(new IdList(List.of("9", "7"), true));
   }
 }

@@ -71,6 +71,19 @@ final class MapData {
         .put("lanes", segment.lanes())
         .put("passes", segment.passes())
         .put("deviation", segment.maxDeviation());
+    if (segment.details().spread() > 0) {
+      data.put("spread", segment.details().spread());
+    }
+    if (segment.details().isHandWork()) {
+      data.put("handWork", true);
+    }
+    if (!segment.attributes().isEmpty()) {
+      // As text, since a script would round a long id.
+      ArrayNode attributes = data.putArray("attributes");
+      segment
+          .attributes()
+          .forEach((name, value) -> attributes.addArray().add(name).add(value.toString()));
+    }
     ArrayNode links = data.putArray("links");
     for (Link link : segment.links()) {
       links

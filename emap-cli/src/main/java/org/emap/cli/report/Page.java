@@ -35,6 +35,7 @@ final class Page {
           "charts",
           "evaluation",
           "survey",
+          "changes",
           "drive",
           "car",
           "time-charts",

@@ -9,6 +9,7 @@ import org.emap.builder.BuildResult;
 import org.emap.builder.MapCheck;
 import org.emap.format.AtomicFile;
 import org.emap.format.Emap;
+import org.emap.format.Point;
 import org.emap.format.SensorSample;
 import org.emap.navigator.Estimate;
 import org.emap.navigator.Evaluation;
@@ -25,6 +26,16 @@ public final class Report {
   private final List<Estimate> track;
   private final List<SensorSample> log;
   private final @Nullable Evaluation evaluation;
+  private final List<Change> changes;
+
+  /**
+   * One thing that an update did or found.
+   *
+   * @param kind such as {@code added} or {@code contradicted}
+   * @param ids of the segments concerned, which the map need not have any more
+   * @param line where it is, in the map's plane; one or more points
+   */
+  public record Change(String kind, List<Integer> ids, List<Point> line, String message) {}
 
   private Report(
       Emap map,
@@ -32,7 +43,9 @@ public final class Report {
       @Nullable BuildResult build,
       List<Estimate> track,
       List<SensorSample> log,
-      @Nullable Evaluation evaluation) {
+      @Nullable Evaluation evaluation,
+      List<Change> changes) {
+    this.changes = List.copyOf(changes);
     this.map = map;
     this.title = title;
     this.build = build;
@@ -43,27 +56,32 @@ public final class Report {
 
   /** The map with the findings of its check, under a title that may be any text. */
   public static Report of(Emap map, String title) {
-    return new Report(map, title, null, List.of(), List.of(), null);
+    return new Report(map, title, null, List.of(), List.of(), null, List.of());
   }
 
   /** Adds the survey points by fate, and their residuals. */
   public Report withBuild(BuildResult build) {
-    return new Report(map, title, build, track, log, evaluation);
+    return new Report(map, title, build, track, log, evaluation, changes);
   }
 
   /** Adds a drive to replay. */
   public Report withTrack(List<Estimate> track) {
-    return new Report(map, title, build, track, log, evaluation);
+    return new Report(map, title, build, track, log, evaluation, changes);
   }
 
   /** Adds the fixes of the log that the track was navigated from. */
   public Report withFixes(List<SensorSample> log) {
-    return new Report(map, title, build, track, log, evaluation);
+    return new Report(map, title, build, track, log, evaluation, changes);
   }
 
   /** Adds the truth, and the track's score against it. */
   public Report withEvaluation(Evaluation evaluation) {
-    return new Report(map, title, build, track, log, evaluation);
+    return new Report(map, title, build, track, log, evaluation, changes);
+  }
+
+  /** Adds the changes of an update, as a layer of each kind and a list. */
+  public Report withChanges(List<Change> changes) {
+    return new Report(map, title, build, track, log, evaluation, changes);
   }
 
   /** Replaces a file by the page, and returns its notes: what was thinned or could not be shown. */
@@ -78,6 +96,9 @@ public final class Report {
     ObjectNode data = Json.object();
     data.set("map", MapData.of(map, notes));
     data.set("findings", FindingData.of(map, MapCheck.run(map), notes));
+    if (!changes.isEmpty()) {
+      data.set("changes", ChangeData.of(changes, map.plane()));
+    }
     if (build != null) {
       data.set("survey", SurveyData.of(build, notes));
     }

@@ -58,6 +58,7 @@ class Inspector {
     this.panel.replaceChildren(
       element("h3", "", `Segment ${data.id}: lane ${data.lane} of ${data.lanes}`),
       element("dl", "", ...terms(parametersOf(data))),
+      ...(data.attributes ? [element("dl", "attributes", ...terms(data.attributes))] : []),
       element("ul", "", ...Object.entries(LINK_COLOURS).map((kind) => this.links(data, ...kind))),
     );
   }
@@ -113,6 +114,7 @@ class Inspector {
  */
 function parametersOf(segment) {
   const [x0, y0, tau0, kappa0, rate, length] = segment.curve;
+  const spread = segment.spread ? `, spread ${fixed(segment.spread, 2, "m")}` : "";
   const radius = 1 / greatestCurvature(segment);
   return [
     ["Length, width", `${fixed(length, 2, "m")}, ${fixed(segment.width, 2, "m")}`],
@@ -122,7 +124,7 @@ function parametersOf(segment) {
     ["Curvature rate c", `${rate.toExponential(3)} /m²`],
     ["Least radius", radius > 1e5 ? "straight" : fixed(radius, 0, "m")],
     ["Height", `${fixed(segment.heights[0], 2)} to ${fixed(segment.heights[1], 2, "m")}`],
-    ["Passes", String(segment.passes)],
+    ["Passes", `${segment.passes}${spread}${segment.handWork ? ", hand work" : ""}`],
     ["Fit deviation", fixed(100 * segment.deviation, 1, "cm")],
   ];
 }

@@ -5,8 +5,8 @@
  * comes before them.
  * @param {ReportData} report
  */
-function layOut({ notes, map, findings, survey, drive, evaluation }) {
-  const parts = { survey, drive, evaluation, sweep: evaluation?.sweep };
+function layOut({ notes, map, findings, survey, changes, drive, evaluation }) {
+  const parts = { survey, changes, drive, evaluation, sweep: evaluation?.sweep };
   for (const [name, data] of Object.entries(parts)) {
     for (const part of document.querySelectorAll(`[data-needs="${name}"]`)) {
       part.toggleAttribute("hidden", !data);
@@ -39,6 +39,7 @@ function showReport(report) {
   const lanes = new Lanes(report.map.segments);
   const drive = report.drive && new Drive(report.drive);
   const ofSurvey = report.survey ? surveyOverlays(report.survey, !drive) : [];
+  const ofChanges = changeOverlays(report.changes ?? []);
   const ofDrive = drive?.overlays() ?? [];
 
   const map = L.map("map", { maxZoom: MAX_ZOOM, zoomSnap: 0.25, wheelPxPerZoomLevel: 90 });
@@ -61,7 +62,9 @@ function showReport(report) {
 
   const canvas = new CanvasLayer(map, (view) => {
     lanes.paint(view);
-    for (const overlay of [...ofSurvey, ...ofDrive].filter(({ visible }) => visible)) {
+    for (const overlay of [...ofSurvey, ...ofChanges, ...ofDrive].filter(
+      ({ visible }) => visible,
+    )) {
       overlay.paint(view);
     }
     lanes.paintLabels(view);
@@ -70,8 +73,11 @@ function showReport(report) {
   offerSchemes(lanes, repaint);
   offerOverlays("survey-layers", ofSurvey, repaint);
   offerOverlays("drive-layers", ofDrive, repaint);
+  offerOverlays("change-layers", ofChanges, repaint);
   offerBackground(map);
-  new Inspector(map, lanes, repaint).list(report.findings.listed);
+  const inspector = new Inspector(map, lanes, repaint);
+  inspector.list(report.findings.listed);
+  listChanges(report.changes ?? [], inspector);
   if (drive) {
     new Player(map, drive, repaint);
   }

@@ -11,6 +11,7 @@
  * @property {MapData} map
  * @property {{error: number, warning: number, info: number, listed: FindingData[]}} findings
  * @property {SurveyData} [survey]
+ * @property {ChangeData[]} [changes]
  * @property {DriveData} [drive]
  * @property {EvaluationData} [evaluation]
  */
@@ -33,6 +34,9 @@
  * @property {number} lanes
  * @property {number} passes
  * @property {number} deviation
+ * @property {number} [spread]
+ * @property {boolean} [handWork]
+ * @property {[string, string][]} [attributes] name and value
  * @property {[LinkKind, number, number, number][]} links kind, target, from station, to station
  */
 
@@ -45,6 +49,14 @@
  * @property {string} message
  * @property {number} segment
  * @property {PackedPath} position
+ */
+
+/**
+ * @typedef {object} ChangeData
+ * @property {string} kind
+ * @property {number[]} ids
+ * @property {string} message
+ * @property {PackedPath} path
  */
 
 /**

@@ -5,6 +5,9 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The tables that make an SQLite file a GeoPackage. Their layout is fixed by the standard. */
 final class Database {
@@ -67,12 +70,13 @@ final class Database {
     }
   }
 
-  /** A new layer with these attribute columns, given as SQL and separated by commas. */
-  Layer layer(String name, String geometryType, int heights, String columns, String description)
+  /** A new layer with these attribute columns, each defined in SQL. */
+  Layer layer(
+      String name, String geometryType, int heights, List<String> columns, String description)
       throws SQLException {
     execute(
         "CREATE TABLE %s (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom %s, %s)"
-            .formatted(name, geometryType, columns));
+            .formatted(name, geometryType, String.join(", ", columns)));
     execute(
         "INSERT INTO gpkg_contents VALUES (?, 'features', ?, ?, ?, NULL, NULL, NULL, NULL, ?)",
         name,
@@ -91,7 +95,29 @@ final class Database {
         name,
         "http://www.geopackage.org/spec120/#extension_rtree");
     execute("CREATE VIRTUAL TABLE rtree_" + name + "_geom USING rtree(id, minx, maxx, miny, maxy)");
-    return new Layer(this, name, 1 + (int) columns.chars().filter(c -> c == ',').count());
+    return new Layer(this, name, columns.size());
+  }
+
+  /** A table of names and values, with no geometry. */
+  void table(String name, String description, Map<String, String> rows) throws SQLException {
+    execute(
+        "CREATE TABLE "
+            + name
+            + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, name TEXT, value TEXT)");
+    execute(
+        "INSERT INTO gpkg_contents VALUES (?, 'attributes', ?, ?, ?, NULL, NULL, NULL, NULL, NULL)",
+        name,
+        name,
+        description,
+        LAST_CHANGE);
+    for (Map.Entry<String, String> row : new TreeMap<>(rows).entrySet()) {
+      execute("INSERT INTO " + name + " VALUES (NULL, ?, ?)", row.getKey(), row.getValue());
+    }
+  }
+
+  /** Any text as the name of a table or column. */
+  static String quoted(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
   }
 
   PreparedStatement prepare(String sql) throws SQLException {
@@ -106,7 +132,8 @@ final class Database {
   }
 
   /** Sets a statement's parameters from the one numbered {@code first} on. */
-  static void bind(PreparedStatement statement, int first, Object... values) throws SQLException {
+  static void bind(PreparedStatement statement, int first, @Nullable Object... values)
+      throws SQLException {
     for (int i = 0; i < values.length; i++) {
       statement.setObject(first + i, values[i]);
     }

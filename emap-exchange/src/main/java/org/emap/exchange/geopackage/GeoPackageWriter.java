@@ -5,9 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.emap.format.AtomicFile;
 import org.emap.format.Clothoid;
 import org.emap.format.Crs;
@@ -17,6 +21,7 @@ import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /**
@@ -25,11 +30,17 @@ import org.sqlite.SQLiteConfig;
  * same arguments give the same bytes.
  */
 public final class GeoPackageWriter {
+  static final String CENTRELINES = "centrelines";
+
+  /** The table of what holds for the whole map, as the members of a GeoJSON export do. */
+  static final String MEMBERS = "emap";
+
   private static final String CENTRELINE_COLUMNS =
       """
       id INTEGER, segment INTEGER, front TEXT, "left" TEXT, "right" TEXT, oncoming TEXT, \
       lane MEDIUMINT, lanes MEDIUMINT, length REAL, x0 REAL, y0 REAL, tau0 REAL, kappa0 REAL, \
-      curvature_rate REAL, width REAL, passes MEDIUMINT, max_deviation REAL""";
+      curvature_rate REAL, width REAL, passes MEDIUMINT, max_deviation REAL, \
+      spread REAL, position_error REAL, hand_work BOOLEAN""";
 
   private final Emap map;
   private final Outlines shapes;
@@ -67,6 +78,7 @@ public final class GeoPackageWriter {
             writer.writeCentrelines();
             writer.writeLinks();
             writer.writeFindings(findings);
+            writer.writeMembers(chord);
             connection.commit();
           } catch (SQLException e) {
             throw new IOException(e.getMessage(), e);
@@ -98,11 +110,40 @@ public final class GeoPackageWriter {
     return config.createConnection("jdbc:sqlite:" + file.toUri());
   }
 
+  private static List<String> listed(String columns) {
+    return List.of(columns.split(", ", -1));
+  }
+
+  private void writeMembers(double chord) throws SQLException {
+    database.table(
+        MEMBERS,
+        "What emap import needs to know of the whole map",
+        Map.of(
+            "plane",
+            map.plane().projString(),
+            "tolerance",
+            Double.toString(map.tolerance()),
+            "chord",
+            Double.toString(chord),
+            "survey_crs",
+            map.surveyCrs(),
+            "next_id",
+            Integer.toString(map.nextId()),
+            "drives",
+            map.drives().stream()
+                .map(HexFormat.of()::toHexDigits)
+                .collect(Collectors.joining(" "))));
+  }
+
   private void writeLanes() throws SQLException {
     String columns = "segment INTEGER, lane MEDIUMINT, lanes MEDIUMINT, width REAL";
     try (Layer layer =
         database.layer(
-            "lanes", "POLYGON", Database.NO_HEIGHTS, columns, "The surface of each segment")) {
+            "lanes",
+            "POLYGON",
+            Database.NO_HEIGHTS,
+            listed(columns),
+            "The surface of each segment")) {
       for (Segment segment : map.segments()) {
         layer.add(
             shapes.surface(segment),
@@ -122,29 +163,37 @@ public final class GeoPackageWriter {
             ? Database.NO_HEIGHTS
             : known == map.segments().size() ? Database.ALL_HEIGHTS : Database.SOME_HEIGHTS;
     String about = "One line a segment; x0, y0 and tau0 are in " + map.plane().projString();
-    try (Layer layer =
-        database.layer("centrelines", "LINESTRING", heights, CENTRELINE_COLUMNS, about)) {
+    AttributeColumns attributes = new AttributeColumns(map);
+    List<String> columns = new ArrayList<>(listed(CENTRELINE_COLUMNS));
+    columns.addAll(attributes.definitions());
+    try (Layer layer = database.layer(CENTRELINES, "LINESTRING", heights, columns, about)) {
       for (Segment segment : map.segments()) {
         Clothoid curve = segment.curve();
-        layer.add(
-            shapes.centreline(segment),
-            segment.id(),
-            segment.id(),
-            Arrays.toString(segment.neighbours(LinkKind.FRONT)),
-            Arrays.toString(segment.neighbours(LinkKind.LEFT)),
-            Arrays.toString(segment.neighbours(LinkKind.RIGHT)),
-            Arrays.toString(segment.neighbours(LinkKind.ONCOMING)),
-            segment.lane(),
-            segment.lanes(),
-            curve.length(),
-            curve.x0(),
-            curve.y0(),
-            curve.tau0(),
-            curve.kappa0(),
-            curve.curvatureRate(),
-            segment.width(),
-            segment.passes(),
-            segment.maxDeviation());
+        List<@Nullable Object> row =
+            new ArrayList<>(
+                List.of(
+                    segment.id(),
+                    segment.id(),
+                    Arrays.toString(segment.neighbours(LinkKind.FRONT)),
+                    Arrays.toString(segment.neighbours(LinkKind.LEFT)),
+                    Arrays.toString(segment.neighbours(LinkKind.RIGHT)),
+                    Arrays.toString(segment.neighbours(LinkKind.ONCOMING)),
+                    segment.lane(),
+                    segment.lanes(),
+                    curve.length(),
+                    curve.x0(),
+                    curve.y0(),
+                    curve.tau0(),
+                    curve.kappa0(),
+                    curve.curvatureRate(),
+                    segment.width(),
+                    segment.passes(),
+                    segment.maxDeviation(),
+                    segment.details().spread(),
+                    segment.details().positionError(),
+                    segment.details().isHandWork()));
+        row.addAll(attributes.values(segment));
+        layer.add(shapes.centreline(segment), row.toArray());
       }
       layer.finish();
     }
@@ -155,7 +204,7 @@ public final class GeoPackageWriter {
         "source INTEGER, target INTEGER, kind TEXT, from_station REAL, to_station REAL";
     try (Layer layer =
         database.layer(
-            "links", "LINESTRING", Database.NO_HEIGHTS, columns, "From source to target")) {
+            "links", "LINESTRING", Database.NO_HEIGHTS, listed(columns), "From source to target")) {
       for (Segment segment : map.segments()) {
         for (Link link : segment.links()) {
           boolean front = link.kind() == LinkKind.FRONT;
@@ -176,7 +225,7 @@ public final class GeoPackageWriter {
     String columns = "severity TEXT, \"check\" TEXT, segment INTEGER, station REAL, message TEXT";
     try (Layer layer =
         database.layer(
-            "findings", "POINT", Database.NO_HEIGHTS, columns, "What emap check reports")) {
+            "findings", "POINT", Database.NO_HEIGHTS, listed(columns), "What emap check reports")) {
       for (Remark finding : findings) {
         layer.add(
             shapes.point(finding.position()),

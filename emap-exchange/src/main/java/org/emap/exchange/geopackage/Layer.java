@@ -2,6 +2,7 @@ package org.emap.exchange.geopackage;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** One feature table and its R-tree while they are being filled. */
@@ -24,7 +25,7 @@ final class Layer implements AutoCloseable {
   }
 
   /** Adds a feature, with a value for each attribute column in order. */
-  void add(GeometryBlob geometry, Object... attributes) throws SQLException {
+  void add(GeometryBlob geometry, @Nullable Object... attributes) throws SQLException {
     count++;
     Database.bind(features, 1, count, geometry.blob());
     Database.bind(features, 3, attributes);

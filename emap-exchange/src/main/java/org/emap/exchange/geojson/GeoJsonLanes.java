@@ -18,23 +18,37 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.emap.exchange.geojson.LineFile.Feature;
+import org.emap.exchange.FilePlaces;
+import org.emap.exchange.LaneFile;
+import org.emap.exchange.PlainLane;
+import org.emap.exchange.columns.LaneColumns;
+import org.emap.format.Crs;
 import org.emap.format.EmapException;
 import org.emap.format.internal.StationedLine;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a GeoJSON file: of each feature it keeps the coordinates, and what the caller makes of
- * the properties. Members may come in any order.
+ * Streams the LineStrings and MultiLineStrings of a GeoJSON file, whose members may come in any
+ * order. Coordinates are WGS 84 degrees, unless the file names another system in the {@code crs}
+ * member that GIS tools still write.
  */
-final class FeatureParser<T> {
+public final class GeoJsonLanes {
+  private static final Pattern EPSG_CODE = Pattern.compile("(?i)EPSG(?:[:/][\\d.]*)?[:/](\\d+)");
+
+  /** WGS 84 in degrees with and without heights. */
+  private static final Pattern WGS84 = Pattern.compile("(?i).*CRS:?84h?|EPSG:(4326|4979)");
+
   /** GeoJSON needs seven levels; the rest is room for nested properties. */
   private static final int MAX_DEPTH = 32;
 
-  /** Characters of one string; room for a list of ids written as text. */
-  private static final int MAX_TEXT = 1_000_000;
+  /** Characters of one string; room for the fingerprints of a million drives. */
+  private static final int MAX_TEXT = 20_000_000;
 
   /** Vertices of one line: 500 km with one every half metre. */
   private static final int MAX_VERTICES = 1_000_000;
@@ -52,10 +66,9 @@ final class FeatureParser<T> {
               .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
               .build());
 
-  private final Path file;
-  private final Function<JsonNode, T> reader;
+  private final FilePlaces places;
   private final JsonParser json;
-  private final List<Feature<T>> features = new ArrayList<>();
+  private final List<PlainLane> lanes = new ArrayList<>();
   private final List<Integer> skipped = new ArrayList<>();
   private final ObjectNode members = MAPPER.createObjectNode();
 
@@ -67,22 +80,26 @@ final class FeatureParser<T> {
     JsonNode id = MAPPER.nullNode();
   }
 
-  private FeatureParser(Path file, Function<JsonNode, T> reader, JsonParser json) {
-    this.file = file;
-    this.reader = reader;
+  private GeoJsonLanes(Path file, JsonParser json) {
+    places = FilePlaces.lines(file);
     this.json = json;
   }
 
-  static <T> LineFile<T> parse(Path file, Function<JsonNode, T> reader) {
+  /**
+   * Reads a file with at least one line.
+   *
+   * @param crs the system of its coordinates, whatever it says itself; or null
+   */
+  public static LaneFile read(Path file, @Nullable Crs crs) {
     try (InputStream in = Files.newInputStream(file);
         JsonParser json = MAPPER.createParser(in)) {
-      return new FeatureParser<>(file, reader, json).parse();
+      return new GeoJsonLanes(file, json).parse(crs);
     } catch (IOException e) {
       throw EmapException.of(file, e);
     }
   }
 
-  private LineFile<T> parse() throws IOException {
+  private LaneFile parse(@Nullable Crs crs) throws IOException {
     try {
       // GDAL's GeoJSONSeq and `jq` write one feature after another, with no collection.
       while (json.nextToken() != null) {
@@ -93,17 +110,42 @@ final class FeatureParser<T> {
     } catch (StreamConstraintsException e) {
       throw refusal("a value is too long or nested too deeply");
     } catch (JsonProcessingException e) {
-      if (e.getOriginalMessage().contains("'SQLite'")) {
-        throw new EmapException(
-            file
-                + ": a GeoPackage must be saved as GeoJSON first, as with"
-                + " 'ogr2ogr lanes.geojson FILE.gpkg centrelines'",
-            e);
-      }
+
       // Jackson goes on to name its own options and classes.
       throw refusal("not valid JSON: " + e.getOriginalMessage().split("[:(\n]", 2)[0].strip());
     }
-    return new LineFile<>(file, members, features, skipped);
+    Map<String, String> texts = new HashMap<>();
+    members.properties().stream()
+        .filter(e -> !e.getValue().isNull())
+        .forEach(e -> texts.put(e.getKey(), e.getValue().asText()));
+    return new LaneFile(
+        places,
+        crs == null ? statedCrs(members.path("crs")) : crs,
+        lanes,
+        false,
+        texts,
+        skipped,
+        List.of());
+  }
+
+  private Crs statedCrs(JsonNode member) {
+    JsonNode properties = member.path("properties");
+    String name =
+        properties.has("code")
+            ? "EPSG:" + properties.path("code").asText()
+            : properties.path("name").asText(member.asText());
+    Matcher code = EPSG_CODE.matcher(name);
+    name = code.find() ? "EPSG:" + code.group(1) : name;
+    try {
+      return Crs.parse(
+          member.isMissingNode() || member.isNull() || WGS84.matcher(name).matches()
+              ? Crs.WGS84
+              : name);
+    } catch (EmapException e) {
+      throw new EmapException(
+          places.file() + ": its coordinate system '" + name + "' is unknown; save it in EPSG:4326",
+          e);
+    }
   }
 
   /** A feature or a geometry; at the top of the file, a collection too. */
@@ -224,11 +266,13 @@ final class FeatureParser<T> {
       skipped.add(line);
       return;
     }
-    draft.properties.set(LineFile.FEATURE_ID, draft.id);
+    draft.properties.set(LaneColumns.FEATURE_ID, draft.id);
     try {
-      features.add(new Feature<>(line, reader.apply(draft.properties), List.copyOf(draft.parts)));
+      lanes.add(
+          new PlainLane(
+              line, List.copyOf(draft.parts), List.of(), LaneColumns.read(draft.properties)));
     } catch (EmapException e) {
-      throw LineFile.refusal(file, line, String.valueOf(e.getMessage()));
+      throw places.refusal(line, String.valueOf(e.getMessage()));
     }
   }
 
@@ -238,6 +282,6 @@ final class FeatureParser<T> {
   }
 
   private EmapException refusal(String cause) {
-    return LineFile.refusal(file, Math.max(1, json.currentLocation().getLineNr()), cause);
+    return places.refusal(Math.max(1, json.currentLocation().getLineNr()), cause);
   }
 }

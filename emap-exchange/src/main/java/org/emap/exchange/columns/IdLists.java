@@ -1,21 +1,19 @@
-package org.emap.builder.importer;
+package org.emap.exchange.columns;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.emap.exchange.IdList;
 import org.emap.format.EmapException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ids in a link property. Formats without arrays turn {@code [9,7]} into text such as {@code
- * "(2:9,7)"}, {@code "[ 9, 7 ]"}, {@code "{9,7}"} or {@code "9,7"}, and all are read.
- *
- * @param names the ids as text, so that 7, 7.0 and "7" are one
- * @param complete false if the tool that wrote the list cut it short
+ * Reads the ids in a link property. Formats without arrays turn {@code [9,7]} into text such as
+ * {@code "(2:9,7)"}, {@code "[ 9, 7 ]"}, {@code "{9,7}"} or {@code "9,7"}, and all are read.
  */
-record IdList(List<String> names, boolean complete) {
+final class IdLists {
   /** Far more than any lane has neighbours; bounds the work of comparing lists. */
   private static final int MAX_IDS = 10_000;
 
@@ -26,9 +24,11 @@ record IdList(List<String> names, boolean complete) {
   private static final Pattern ONLY_NUMBERS = Pattern.compile("[\\d\\s]+");
   private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
 
+  private IdLists() {}
+
   static IdList of(String property, JsonNode value) {
     IdList list = read(property, value);
-    if (list.names.size() > MAX_IDS) {
+    if (list.names().size() > MAX_IDS) {
       throw new EmapException("'" + property + "' lists more than " + MAX_IDS + " ids");
     }
     return list;

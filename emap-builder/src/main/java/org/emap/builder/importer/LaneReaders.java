@@ -1,0 +1,45 @@
+package org.emap.builder.importer;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.emap.exchange.LaneFile;
+import org.emap.exchange.geojson.GeoJsonLanes;
+import org.emap.exchange.geopackage.GeoPackageLanes;
+import org.emap.format.Crs;
+import org.emap.format.EmapException;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the reader for a file by how it starts. */
+public final class LaneReaders {
+  /** Bytes that tell the formats apart. */
+  private static final int START = 4096;
+
+  private LaneReaders() {}
+
+  /**
+   * The lanes of a file.
+   *
+   * @param crs the system of its coordinates, whatever it says itself; or null
+   */
+  public static LaneFile read(Path file, @Nullable Crs crs) {
+    byte[] start = start(file);
+    if (GeoPackageLanes.recognises(start)) {
+      return GeoPackageLanes.read(file, crs);
+    }
+    return GeoJsonLanes.read(file, crs);
+  }
+
+  /** Nothing of a pipe, which can be read only once. */
+  private static byte[] start(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return new byte[0];
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(START);
+    } catch (IOException e) {
+      throw EmapException.of(file, e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The plain lanes that every reader gives. Each format has a package of its own below this one. */
+@NullMarked
+package org.emap.exchange;
+
+import org.jspecify.annotations.NullMarked;
