@@ -2,6 +2,7 @@ package org.emap.builder;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to build a map. Immutable: each {@code with} method returns a changed copy. */
@@ -12,21 +13,39 @@ public final class BuildOptions {
   /** Metres: beyond this a curve may lie in the next lane. */
   private static final double MAX_TOLERANCE = 2;
 
-  private final double tolerance;
-  private final boolean asDriven;
-  private final boolean smooth;
-  private final @Nullable Path cuts;
-
-  private BuildOptions(double tolerance, boolean asDriven, boolean smooth, @Nullable Path cuts) {
-    this.tolerance = tolerance;
-    this.asDriven = asDriven;
-    this.smooth = smooth;
-    this.cuts = cuts;
+  /** Changed only before it is given to a new instance, whose final field then publishes it. */
+  private static final class Values {
+    private double tolerance = 0.05;
+    private boolean asDriven;
+    private boolean smooth;
+    private boolean ekfFit;
+    private @Nullable Path cuts;
   }
 
-  /** Passes fused, a tolerance of 5 cm, and automatic cross sections only. */
+  private final Values values;
+
+  private BuildOptions(Values values) {
+    this.values = values;
+  }
+
+  private BuildOptions with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.tolerance = values.tolerance;
+    copy.asDriven = values.asDriven;
+    copy.smooth = values.smooth;
+    copy.ekfFit = values.ekfFit;
+    copy.cuts = values.cuts;
+    change.accept(copy);
+    if (copy.smooth && copy.ekfFit) {
+      throw new IllegalArgumentException(
+          "the EKF fit lets the heading jump, so it cannot be smooth");
+    }
+    return new BuildOptions(copy);
+  }
+
+  /** Passes fused, the tight fit with a tolerance of 5 cm, and automatic cross sections only. */
   public static BuildOptions defaults() {
-    return new BuildOptions(0.05, false, false, null);
+    return new BuildOptions(new Values());
   }
 
   /**
@@ -38,17 +57,31 @@ public final class BuildOptions {
     if (!(metres >= MIN_TOLERANCE && metres <= MAX_TOLERANCE)) {
       throw new IllegalArgumentException("the tolerance must be from 0.001 to 2 metres");
     }
-    return new BuildOptions(metres, asDriven, smooth, cuts);
+    return with(copy -> copy.tolerance = metres);
   }
 
   /** Maps each drive on its own, exactly as driven, with its lane changes and its reversing. */
   public BuildOptions withAsDriven(boolean on) {
-    return new BuildOptions(tolerance, on, smooth, cuts);
+    return with(copy -> copy.asDriven = on);
   }
 
-  /** Keeps the heading continuous where segments meet, at the price of more segments. */
+  /**
+   * Keeps the heading continuous where segments meet, at the price of more segments.
+   *
+   * @throws IllegalArgumentException if it is turned on together with the EKF fit
+   */
   public BuildOptions withSmooth(boolean on) {
-    return new BuildOptions(tolerance, asDriven, on, cuts);
+    return with(copy -> copy.smooth = on);
+  }
+
+  /**
+   * Takes each segment from the extended Kalman filter as it stands, instead of refining it. That
+   * is the paper's method; it needs more segments.
+   *
+   * @throws IllegalArgumentException if it is turned on together with a smooth fit
+   */
+  public BuildOptions withEkfFit(boolean on) {
+    return with(copy -> copy.ekfFit = on);
   }
 
   /**
@@ -56,26 +89,31 @@ public final class BuildOptions {
    * build, which refuses one that is missing or malformed.
    */
   public BuildOptions withCuts(Path geoJson) {
-    return new BuildOptions(tolerance, asDriven, smooth, geoJson);
+    return with(copy -> copy.cuts = geoJson);
   }
 
   /** Metres within which each curve keeps to its lane's centreline. */
   public double tolerance() {
-    return tolerance;
+    return values.tolerance;
   }
 
   /** Whether each drive is mapped on its own. */
   public boolean asDriven() {
-    return asDriven;
+    return values.asDriven;
   }
 
   /** Whether the heading is continuous where segments meet. */
   public boolean smooth() {
-    return smooth;
+    return values.smooth;
+  }
+
+  /** Whether each segment is the extended Kalman filter's own state. */
+  public boolean ekfFit() {
+    return values.ekfFit;
   }
 
   /** The file of the user's cut lines. */
   public Optional<Path> cuts() {
-    return Optional.ofNullable(cuts);
+    return Optional.ofNullable(values.cuts);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.emap.builder.cut.CrossSections;
 import org.emap.builder.cut.CutLines;
+import org.emap.builder.fit.FitMethod;
 import org.emap.builder.fit.NetworkFitter;
 import org.emap.builder.fuse.LaneFusion;
 import org.emap.builder.fuse.LaneFusion.Fused;
@@ -64,7 +65,13 @@ public final class MapBuilder {
                         : CrossSections.cut(fused.network(), cuts));
     List<Segment> fitted =
         new Stage("fit", listener)
-            .run(() -> NetworkFitter.fit(lanes, options.tolerance(), options.smooth()));
+            .run(
+                () ->
+                    NetworkFitter.fit(
+                        lanes,
+                        options.tolerance(),
+                        options.smooth(),
+                        options.ekfFit() ? FitMethod.EKF : FitMethod.TIGHT));
     List<Segment> linked = new Stage("link", listener).run(() -> SideLinker.link(fitted));
     Emap map = new Emap(campaign.plane(), linked, options.tolerance(), campaign.crs());
     List<String> warnings = new ArrayList<>(campaign.warnings());

@@ -7,6 +7,7 @@ import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.Verdict;
 import org.emap.format.Emap;
 import org.emap.format.Segment;
+import org.emap.format.internal.Levels;
 
 /** Places survey points on a finished map: on the nearest segment of their direction and level. */
 final class PointPlacer {
@@ -15,9 +16,6 @@ final class PointPlacer {
 
   /** Metres within which most used points lie; searching there first spares the other lanes. */
   private static final double CLOSE = 0.5;
-
-  /** Metres of height from which a segment is on a bridge above or a road below. */
-  private static final double LEVEL = 4;
 
   /** The cosine of the largest angle, 45°, between a moving car and its segment. */
   private static final double ALIGNED = 0.7;
@@ -81,7 +79,7 @@ final class PointPlacer {
       Segment segment = matches.get(i).segment();
       double station = matches.get(i).place().station();
       boolean across = Math.cos(segment.curve().heading(station) - direction) < ALIGNED;
-      if (!across && !(Math.abs(segment.heights().at(station) - z) >= LEVEL)) {
+      if (!across && Levels.same(segment.heights().at(station), z)) {
         return i;
       }
     }

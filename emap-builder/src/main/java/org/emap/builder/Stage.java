@@ -1,11 +1,9 @@
 package org.emap.builder;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.emap.format.EmapException;
+import org.emap.format.internal.Parallel;
 
 /** One named stage of a build, which tells a listener how far it has come. */
 final class Stage {
@@ -36,26 +34,14 @@ final class Stage {
   /** Does numbered jobs on all cores. Of several refusals, that of the lowest number is thrown. */
   <T> List<T> map(int jobs, IntFunction<T> job) {
     listener.progress(name, 0, jobs);
-    List<T> results = new ArrayList<>();
-    IntStream.range(0, jobs)
-        .parallel()
-        .mapToObj(i -> attempt(job, i, jobs))
-        .toList()
-        .forEach(outcome -> results.add(outcome.get()));
-    return results;
-  }
-
-  private <T> Supplier<T> attempt(IntFunction<T> job, int number, int jobs) {
-    try {
-      T result = job.apply(number);
-      synchronized (this) {
-        listener.progress(name, ++done, jobs);
-      }
-      return () -> result;
-    } catch (EmapException refusal) {
-      return () -> {
-        throw refusal;
-      };
-    }
+    return Parallel.map(
+        jobs,
+        i -> {
+          T result = job.apply(i);
+          synchronized (this) {
+            listener.progress(name, ++done, jobs);
+          }
+          return result;
+        });
   }
 }

@@ -37,6 +37,11 @@ final class BuildCommand implements Runnable {
   /** The stages of a build in order, for the progress bar. */
   private static final List<String> STAGES = List.of("read", "clean", "fuse", "cut", "fit", "link");
 
+  private enum Fit {
+    TIGHT,
+    EKF
+  }
+
   @Parameters(
       paramLabel = "SURVEY",
       arity = "1..*",
@@ -56,6 +61,12 @@ final class BuildCommand implements Runnable {
       description =
           "Largest gap between a curve and its lane's centreline (default: ${DEFAULT-VALUE}).")
   private double tolerance = BuildOptions.defaults().tolerance();
+
+  @Option(
+      names = "--fit",
+      paramLabel = "tight|ekf",
+      description = "tight (the default) needs the fewest segments; ekf is the paper's filter.")
+  private Fit fit = Fit.TIGHT;
 
   @Option(
       names = "--as-driven",
@@ -140,7 +151,15 @@ final class BuildCommand implements Runnable {
   }
 
   private BuildOptions options() {
-    BuildOptions options = BuildOptions.defaults().withAsDriven(asDriven).withSmooth(smooth);
+    if (smooth && fit == Fit.EKF) {
+      throw terminal.usage(
+          "--fit ekf lets the heading jump at joints; use --smooth with --fit tight");
+    }
+    BuildOptions options =
+        BuildOptions.defaults()
+            .withAsDriven(asDriven)
+            .withSmooth(smooth)
+            .withEkfFit(fit == Fit.EKF);
     try {
       options = options.withTolerance(tolerance);
     } catch (IllegalArgumentException e) {

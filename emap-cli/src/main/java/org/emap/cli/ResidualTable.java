@@ -2,14 +2,14 @@ package org.emap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import org.emap.builder.BuildResult;
 import org.emap.builder.SurveyPoint;
 import org.emap.format.AtomicFile;
-import org.emap.format.Decimals;
+import org.emap.format.internal.CsvRows;
 
 /** The table of {@code --residuals}: one row for every survey point. */
 final class ResidualTable {
@@ -25,26 +25,24 @@ final class ResidualTable {
     AtomicFile.write(
         file,
         out -> {
-          CsvWriter table =
-              CsvWriter.builder()
-                  .lineDelimiter(LineDelimiter.LF)
-                  .build(new OutputStreamWriter(out, UTF_8));
-          table.writeRecord("file", "line", "lat", "lon", "fate", "segment", "offset");
-          result.forEachPoint(point -> table.writeRecord(row(point)));
-          table.flush();
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          CsvRows table = new CsvRows(text, "file,line,lat,lon,fate,segment,offset");
+          result.forEachPoint(point -> addRow(table, point));
+          text.flush();
         });
   }
 
-  private static String[] row(SurveyPoint point) {
+  /** A name that a spreadsheet would run is written as a path, which still names the same file. */
+  private static void addRow(CsvRows table, SurveyPoint point) {
     String file = point.file();
-    return new String[] {
-      !file.isEmpty() && FORMULA_SIGNS.indexOf(file.charAt(0)) >= 0 ? "./" + file : file,
-      Integer.toString(point.line()),
-      Decimals.format(point.position().lat(), DEGREE_DECIMALS),
-      Decimals.format(point.position().lon(), DEGREE_DECIMALS),
-      point.fate().label(),
-      point.segment() == 0 ? "" : Integer.toString(point.segment()),
-      Decimals.format(point.offset(), METRE_DECIMALS)
-    };
+    table
+        .text(!file.isEmpty() && FORMULA_SIGNS.indexOf(file.charAt(0)) >= 0 ? "./" + file : file)
+        .whole(point.line())
+        .number(point.position().lat(), DEGREE_DECIMALS)
+        .number(point.position().lon(), DEGREE_DECIMALS)
+        .text(point.fate().label())
+        .number(point.segment() == 0 ? Double.NaN : point.segment(), 0)
+        .number(point.offset(), METRE_DECIMALS)
+        .end();
   }
 }

@@ -4,7 +4,9 @@ import static org.emap.builder.check.Findings.metres;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Emap;
@@ -12,6 +14,7 @@ import org.emap.format.Frenet;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.Strand;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -43,8 +46,12 @@ final class DoubledLanes {
   private record Overlap(Probe middle, Segment twin, double length) {}
 
   static void find(Emap map, Findings findings) {
+    List<List<Segment>> lanes =
+        Strand.unbranched(map).stream().map(strand -> strand.of(map.segments())).toList();
+    Map<Integer, List<Segment>> byStart = new HashMap<>();
+    lanes.forEach(lane -> byStart.put(lane.get(0).id(), lane));
     List<Overlap> overlaps =
-        LaneChains.of(map).parallelStream().flatMap(lane -> overlaps(map, lane).stream()).toList();
+        lanes.parallelStream().flatMap(lane -> overlaps(map, byStart, lane).stream()).toList();
     for (Overlap overlap : overlaps) {
       findings.add(
           Gravity.WARNING,
@@ -54,7 +61,8 @@ final class DoubledLanes {
     }
   }
 
-  private static List<Overlap> overlaps(Emap map, List<Segment> lane) {
+  private static List<Overlap> overlaps(
+      Emap map, Map<Integer, List<Segment>> byStart, List<Segment> lane) {
     List<Probe> probes = new ArrayList<>();
     lane.forEach(segment -> probe(map, segment, probes));
     int[] before = map.predecessors(lane.get(0).id());
@@ -72,7 +80,7 @@ final class DoubledLanes {
         double length = run.stream().mapToDouble(Probe::length).sum();
         boolean leaves = from == 0 && before.length > 0;
         boolean joins = to == probes.size() && after.length > 0;
-        boolean braid = leaves && joins && runsBetween(map, twin, before, after);
+        boolean braid = leaves && joins && runsBetween(map, byStart, twin, before, after);
         if (braid || length >= (leaves || joins ? MAX_TAPER : MIN_LENGTH)) {
           overlaps.add(new Overlap(middle, twin, length));
         }
@@ -83,9 +91,10 @@ final class DoubledLanes {
   }
 
   /** Whether a segment's lane, too, leads from the same fork to the same merge. */
-  private static boolean runsBetween(Emap map, Segment twin, int[] before, int[] after) {
+  private static boolean runsBetween(
+      Emap map, Map<Integer, List<Segment>> byStart, Segment twin, int[] before, int[] after) {
     for (int start : map.segment(before[0]).neighbours(LinkKind.FRONT)) {
-      List<Segment> branch = LaneChains.from(map, map.segment(start));
+      List<Segment> branch = byStart.getOrDefault(start, List.of(map.segment(start)));
       int[] onward = branch.get(branch.size() - 1).neighbours(LinkKind.FRONT);
       if (branch.contains(twin) && Arrays.stream(onward).anyMatch(id -> id == after[0])) {
         return true;

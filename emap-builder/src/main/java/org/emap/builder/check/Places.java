@@ -1,11 +1,11 @@
 package org.emap.builder.check;
 
 import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
+import org.emap.format.internal.Levels;
 
 /** Compares a station of one segment with a station of another. */
 final class Places {
-  /** Metres. Surveys of one road differ by up to 2.5 m in height; a bridge is 4 m or more. */
-  private static final double LEVEL = 3;
 
   /** Radians (20°); lanes that meet at more than this cross. */
   private static final double PARALLEL = 0.35;
@@ -14,8 +14,7 @@ final class Places {
 
   /** Radians between the two headings, 0 to π. */
   static double angle(Segment one, double station, Segment other, double otherStation) {
-    double turn = other.curve().heading(otherStation) - one.curve().heading(station);
-    return Math.abs(Math.IEEEremainder(turn, 2 * Math.PI));
+    return Angles.between(one.curve().heading(station), other.curve().heading(otherStation));
   }
 
   /** Metres between the two heights, or NaN if either is unknown. */
@@ -26,6 +25,6 @@ final class Places {
   /** Whether both run the same way, and are not known to be on different levels. */
   static boolean runTogether(Segment one, double station, Segment other, double otherStation) {
     return angle(one, station, other, otherStation) < PARALLEL
-        && !(rise(one, station, other, otherStation) > LEVEL);
+        && Levels.same(one.heights().at(station), other.heights().at(otherStation));
   }
 }

@@ -2,6 +2,7 @@ package org.emap.builder.fuse;
 
 import java.util.Arrays;
 import org.emap.builder.clean.Stretch;
+import org.emap.format.internal.Spline;
 
 /**
  * Resamples a stretch along a cubic spline by chord length, which stays true between points that
