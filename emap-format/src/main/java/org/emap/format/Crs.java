@@ -2,7 +2,7 @@ package org.emap.format;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.emap.format.internal.Angles;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -23,11 +23,8 @@ public final class Crs {
   private static final Map<String, String> WITHOUT_HEIGHT =
       Map.of("EPSG:4979", WGS84, "EPSG:4937", "EPSG:4258");
 
-  /**
-   * proj4j drops the south-west axes of these Krovak grids and the grads of these Paris systems.
-   */
-  private static final Pattern MISDEFINED =
-      Pattern.compile("EPSG:(2065|5513|5224|8352|4807|4810|4811|4816|4821|4901|4902)");
+  private static final String REMEDY =
+      "; convert the file to a system like EPSG:25832 first, as with ogr2ogr -t_srs";
 
   private final String name;
   private final CoordinateReferenceSystem system;
@@ -39,8 +36,7 @@ public final class Crs {
     String parameters =
         name.startsWith("+") ? name : factory.createFromName(name).getParameterString();
     this.name = name;
-    // proj4j's tmerc is the old series, which drifts away from the central meridian.
-    system = factory.createFromParameters(name, parameters.replace("=tmerc", "=etmerc").trim());
+    system = factory.createFromParameters(name, ProjString.mend(parameters));
     CoordinateReferenceSystem wgs84 =
         factory.createFromParameters(WGS84, "+proj=longlat +datum=WGS84 +no_defs");
     toWgs84 = new CoordinateTransformFactory().createTransform(system, wgs84);
@@ -50,20 +46,26 @@ public final class Crs {
   /**
    * The system named by a code such as {@code EPSG:25832} or by a PROJ string.
    *
-   * @throws EmapException if it is unknown, or one of the few that would be misread
+   * @throws EmapException if it is unknown or empty, or if it is among those that would be misread:
+   *     some old datums, turned axes and rare projections
    */
   public static Crs parse(String text) {
     String name = text.strip();
     if (!name.startsWith("+")) {
       name = name.matches("\\d+") ? "EPSG:" + name : name.toUpperCase(Locale.ROOT);
     }
-    if (MISDEFINED.matcher(name).matches()) {
+    if (MisplacedGrids.contains(name)) {
       throw new EmapException(
           name
-              + " has turned axes or grads, which are not supported: convert the file to a system like EPSG:25832 first");
+              + " is not supported, as its datum, axes or unit would put positions more than a few metres off"
+              + REMEDY);
     }
     try {
       return new Crs(WITHOUT_HEIGHT.getOrDefault(name, name));
+    } catch (EmapException e) {
+      // Only the refusal of an unknown system has a cause.
+
+      throw new EmapException(name + ": " + e.getMessage() + REMEDY);
     } catch (RuntimeException e) {
       // proj4j answers bad text with several kinds of exception, not only its own.
       throw new EmapException(
@@ -77,7 +79,7 @@ public final class Crs {
     return name;
   }
 
-  /** The system's parameters as a PROJ string. */
+  /** The system's parameters as a PROJ string, which may be spelt otherwise than it was given. */
   public String projString() {
     return system.getParameterString().trim();
   }
@@ -87,20 +89,31 @@ public final class Crs {
     return system.isGeographic();
   }
 
-  /** To WGS 84 degrees; NaN where the system has no such position. */
+  /**
+   * To WGS 84 degrees. Both are NaN where the system has no such position, and for a coordinate
+   * that is not finite. Far outside its area a grid may give a finite position that means nothing.
+   */
   public LatLon toWgs84(double x, double y) {
     Point at = transform(toWgs84, x, y);
-    boolean onEarth = Math.abs(at.y()) <= 90 && Math.abs(at.x()) <= 360;
-    return onEarth ? new LatLon(at.y(), at.x()) : new LatLon(Double.NaN, Double.NaN);
+    boolean onEarth = Math.abs(at.y()) <= 90 && (!isGeographic() || Math.abs(y) <= 90);
+    return onEarth
+        ? new LatLon(at.y(), Angles.wrapDegrees(at.x()))
+        : new LatLon(Double.NaN, Double.NaN);
   }
 
-  /** From WGS 84 degrees; NaN where the system has no such position. */
+  /**
+   * From WGS 84 degrees. Both are NaN where the system has no such position, for a latitude beyond
+   * 90, and for a value that is not finite. A longitude beyond 180 is wrapped.
+   */
   public Point fromWgs84(double lat, double lon) {
-    return transform(fromWgs84, lon, lat);
+    return transform(fromWgs84, Angles.wrapDegrees(lon), Math.abs(lat) <= 90 ? lat : Double.NaN);
   }
 
   private static Point transform(CoordinateTransform transform, double x, double y) {
     Point nowhere = new Point(Double.NaN, Double.NaN);
+    if (!Double.isFinite(x + y)) {
+      return nowhere;
+    }
     try {
       ProjCoordinate at = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
       return Double.isFinite(at.x + at.y) ? new Point(at.x, at.y) : nowhere;
