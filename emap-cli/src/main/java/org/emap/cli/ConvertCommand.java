@@ -2,16 +2,18 @@ package org.emap.cli;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.emap.format.AtomicFile;
-import org.emap.format.Decimals;
 import org.emap.format.FixQuality;
 import org.emap.format.SensorSample;
+import org.emap.format.internal.CsvRows;
 import org.emap.logs.LogReader;
 import org.emap.logs.LogRecord;
 import org.emap.logs.LogReport;
@@ -24,8 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "convert",
     description = {
       "Writes a log as Emap's CSV, to show how it is understood.",
-      "Reads CSV, NMEA, RTKLIB .pos, SBET, POSPac and Inertial Explorer text, GPX and GeoJSON,"
-          + " gzipped or not. Only invalid records are left out."
+      "Reads CSV, NMEA, u-blox UBX, NovAtel, ROS bags, RTKLIB .pos, SBET, POSPac and Inertial Explorer text, VBOX, GnssLogger, GPX, GeoJSON and GeoPackage, compressed or not. What is left out is counted."
     },
     footer = {
       "",
@@ -34,7 +35,7 @@ import picocli.CommandLine.Parameters;
       "  emap convert grid.txt --crs EPSG:25832 --columns easting=RW,northing=HW -o -"
     })
 final class ConvertCommand implements Callable<Integer> {
-  private static final String TITLES = "time,lat,lon,height,heading,sigma,quality,speed,yaw_rate\n";
+  private static final String TITLES = "time,lat,lon,height,heading,sigma,quality,speed,yaw_rate";
 
   /** Metres of rounding that use up most of the default tolerance of a map. */
   private static final double COARSE = 0.05;
@@ -51,6 +52,8 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Mixin private InputOptions input;
   @Mixin private Terminal terminal;
+
+  private boolean hasPosition;
 
   @Override
   public Integer call() throws IOException {
@@ -71,52 +74,49 @@ final class ConvertCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static void write(LogReader reader, Writer out, boolean live) throws IOException {
-    StringBuilder text = new StringBuilder(TITLES);
-    for (LogRecord record = reader.next(); record != null; record = reader.next()) {
-      append(record, text);
-      out.append(text);
-      text.setLength(0);
-      if (live) {
-        out.flush();
+  private void write(LogReader reader, Writer out, boolean live) throws IOException {
+    // A log that is refused at its first record leaves nothing on stdout.
+    LogRecord record = reader.next();
+    try {
+      CsvRows rows = new CsvRows(out, TITLES);
+      for (; record != null; record = reader.next()) {
+        write(record, rows);
+        if (live) {
+          out.flush();
+        }
       }
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
     out.flush();
   }
 
-  private static void append(LogRecord record, StringBuilder row) {
+  private void write(LogRecord record, CsvRows rows) {
     SensorSample sample = record.sample();
-    time(sample.time(), row).append(',');
-    Decimals.append(row, sample.lat(), 9).append(',');
-    Decimals.append(row, sample.lon(), 9).append(',');
-    number(sample.height(), 4, row).append(',');
-    number(record.heading(), 4, row).append(',');
-    number(sample.sigma(), 4, row).append(',');
-    if (sample.quality() != FixQuality.UNKNOWN) {
-      row.append(sample.quality().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    }
-    number(sample.speed(), 6, row.append(',')).append(',');
-    number(sample.yawRate(), 9, row).append('\n');
-  }
-
-  /** To the microsecond, which for Unix time is slow to write and seldom needed. */
-  private static StringBuilder time(double seconds, StringBuilder row) {
-    return number(seconds, Math.rint(seconds * 1000) / 1000 == seconds ? 3 : 6, row);
-  }
-
-  /** With three decimals, and up to {@code most} where they are not zeros. */
-  private static StringBuilder number(double value, int most, StringBuilder row) {
-    Decimals.append(row, value, most);
-    for (int spare = most - 3; spare > 0 && Double.isFinite(value); spare--) {
-      if (row.charAt(row.length() - 1) == '0') {
-        row.setLength(row.length() - 1);
-      }
-    }
-    return row;
+    hasPosition |= !Double.isNaN(sample.lat());
+    // Microseconds of Unix time are slow to write, and seldom needed.
+    rows.number(sample.time(), 3, Math.rint(sample.time() * 1000) / 1000 == sample.time() ? 3 : 6)
+        .number(sample.lat(), 9)
+        .number(sample.lon(), 9)
+        .number(sample.height(), 3, 4)
+        .number(record.heading(), 3, 4)
+        .number(sample.sigma(), 3, 4)
+        .text(
+            sample.quality() == FixQuality.UNKNOWN
+                ? ""
+                : sample.quality().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .number(sample.speed(), 3, 6)
+        .number(sample.yawRate(), 3, 9)
+        .end();
   }
 
   private void summarise(LogReport report, boolean toStdout) {
     report.warnings().forEach(terminal::warn);
+    if (!hasPosition) {
+      terminal.warn(
+          report.name()
+              + ": it has no positions, only a speed or a yaw rate, so it can only accompany another log");
+    }
     if (report.rounding() > COARSE) {
       terminal.warn(
           Terminal.format(

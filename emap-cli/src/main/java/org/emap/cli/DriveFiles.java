@@ -29,7 +29,7 @@ final class DriveFiles {
 
   /** Refuses a track of another map. */
   List<Estimate> track(Path file, @Nullable Emap map) {
-    List<Estimate> track = TrackReader.read(file);
+    List<Estimate> track = TrackFile.read(file);
     if (map != null) {
       try {
         Tracks.requireOn(map, track);

@@ -31,26 +31,38 @@ final class InputOptions {
       description =
           "Columns that are not recognised, by title or number: lat=B,lon=L,speed[km/h]=4. Roles:"
               + " time, gps_time, gps_week, date, lat, lon, easting, northing, height, heading,"
-              + " sigma, quality, speed, odometer, yaw_rate.")
+              + " sigma, quality, status, speed, odometer, yaw_rate.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--gps-week",
       paramLabel = "WEEK",
-      description = "Takes seconds that have no date, as in an SBET, as GPS time in this week.")
+      description =
+          "Takes seconds that have no date, as in an SBET, as GPS time in this week; also mends a date whose week has rolled over.")
   private @Nullable Integer gpsWeek;
+
+  @Option(
+      names = {"--topic", "--layer"},
+      split = ",",
+      paramLabel = "NAME",
+      description = "The topics of a ROS bag, or the layer of a GeoPackage, where several fit.")
+  private List<String> topics = new ArrayList<>();
 
   /** What the flags say; a bad value is wrong usage. */
   ReadOptions readOptions() {
     String flag = "--crs";
     try {
-      ReadOptions options = ReadOptions.defaults();
+      ReadOptions options = ReadOptions.defaults().withTopics(topics);
       options = crs == null ? options : options.withCrs(Crs.parse(crs));
       flag = "--columns";
       options = options.withColumns(String.join(",", columns));
       flag = "--gps-week";
       return gpsWeek == null ? options : options.withGpsWeek(gpsWeek);
     } catch (EmapException e) {
+      if (flag.equals("--crs") && e.getCause() == null) {
+        // The flag is right, and it is the file in that system that cannot be read.
+        throw new EmapException(flag + " " + e.getMessage(), e);
+      }
       throw new ParameterException(command.commandLine(), flag + ": " + e.getMessage(), e);
     }
   }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.emap.format.LatLon;
+import org.emap.navigator.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,5 +68,31 @@ class ConvertCommandTest {
     Path log = Files.writeString(folder.resolve("a"), SOLUTION);
     assertThat(Run.emap("convert", log, "-o", log).exit()).isEqualTo(2);
     assertThat(log).hasContent(SOLUTION);
+  }
+
+  @Test
+  void aBagIsConvertedByTopicAndNavigatedWithNoOtherStep() throws IOException {
+    Path bags = Path.of("../emap-logs/src/test/resources/org/emap/logs/bags");
+    assertThat(
+            Run.emap("convert", bags.resolve("awkward.bag.gz"), "--topic", "/rear/fix", "-o", "-")
+                .out())
+        .contains(",49.500000000,9.200000000,");
+    Path track = folder.resolve("track.csv");
+    assertThat(Run.emap("navigate", bags.resolve("zstd.mcap.gz"), "-o", track).exit()).isZero();
+    // Half a second after its last fix, the car is 3.54 radians round a circle of 100 m.
+    LatLon end =
+        new LatLon(
+            48.5 + 100 * Math.sin(3.54) / 111_200, 9.2 + 100 * (Math.cos(3.54) - 1) / 73_900);
+    List<Estimate> rows = TrackFile.read(track);
+    assertThat(rows.get(rows.size() - 1).position().distanceTo(end)).isLessThan(2);
+  }
+
+  @Test
+  void aLogOfOtherSensorsSaysThatItHasNoPositions() throws IOException {
+    Run run =
+        Run.emap(
+            "convert", Files.writeString(folder.resolve("can"), "time,speed\n1,2\n"), "-o", "-");
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).contains("it has no positions");
   }
 }

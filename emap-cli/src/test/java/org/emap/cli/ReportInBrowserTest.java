@@ -49,7 +49,7 @@ class ReportInBrowserTest {
   static void runTheDemo(@TempDir Path scratch) throws IOException {
     assertThat(Run.emap("demo", "-o", demo).exit()).isZero();
     map = EmapFile.read(demoFile(".emap"));
-    track = TrackReader.read(demoFile("track.csv"));
+    track = TrackFile.read(demoFile("track.csv"));
     browser = new Browser();
     requireThatFaultsAreRecorded(scratch);
   }

@@ -43,7 +43,7 @@ public final class LogFiles {
   }
 
   /**
-   * Looks into the folders among these paths.
+   * Looks into the folders among these paths. No paths give no files.
    *
    * @throws EmapException if a path is missing, a folder has no log, or a log needs an option
    */
@@ -52,7 +52,7 @@ public final class LogFiles {
     for (Path path : filesOrFolders) {
       int before = found.warnings.size();
       try {
-        if (!Files.isDirectory(path)) {
+        if (!isFolderOfLogs(path)) {
           found.take(path);
         } else if (!found.search(path)) {
           List<String> reasons = found.warnings.subList(before, found.warnings.size());
@@ -64,6 +64,20 @@ public final class LogFiles {
       }
     }
     return found;
+  }
+
+  /**
+   * Whether a path is a folder that may hold several logs. That of a ROS 2 bag is one log. False
+   * for a path that is missing.
+   *
+   * @throws EmapException if the folder cannot be listed
+   */
+  public static boolean isFolderOfLogs(Path path) {
+    try {
+      return Files.isDirectory(path) && LogSource.bagFiles(path).isEmpty();
+    } catch (IOException e) {
+      throw EmapException.of(path, e);
+    }
   }
 
   /** Named files in their order and each folder's by name; none twice. */
@@ -78,7 +92,7 @@ public final class LogFiles {
 
   private void take(Path file) throws IOException {
     // A pipe exists, but has no real path.
-    boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     if (taken.add(pipe ? file : file.toRealPath())) {
       files.add(file);
     } else {
@@ -90,7 +104,7 @@ public final class LogFiles {
     List<Path> folders = new ArrayList<>();
     boolean any = false;
     for (Path entry : visibleEntries(folder)) {
-      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && isFolderOfLogs(entry)) {
         folders.add(entry);
         continue;
       }
@@ -123,13 +137,14 @@ public final class LogFiles {
   }
 
   private @Nullable String whyNotALog(Path file) {
-    if (!Files.isRegularFile(file)) {
+    boolean bag = Files.isDirectory(file) && !isFolderOfLogs(file);
+    if (!bag && !Files.isRegularFile(file)) {
       return "it is not an ordinary file";
     }
     if (DOCUMENT.matcher(nameOf(file)).matches()) {
       return "it is a document";
     }
-    if (isOurOutput(file)) {
+    if (!bag && isOurOutput(file)) {
       return "it is a result of emap";
     }
     try (LogReader reader = LogReader.open(LogSource.of(file), options)) {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.emap.format.EmapException;
 import org.emap.logs.formats.Recognition;
-import org.emap.logs.io.Gunzip;
-import org.emap.logs.io.Input;
 import org.emap.logs.io.NotALog;
 import org.emap.logs.row.Clock;
 import org.emap.logs.row.GpsTime;
@@ -19,6 +17,7 @@ import org.emap.logs.row.RowSource;
 import org.emap.logs.row.Tally;
 import org.emap.logs.row.TimeOrder;
 import org.emap.logs.row.ValueCheck;
+import org.emap.logs.row.WeekEra;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * EmapException}. A reader is for one thread; readers share nothing.
  */
 public final class LogReader implements AutoCloseable {
-  private final Input input;
+
   private final Reading reading;
   private final RowSource rows;
   private final Odometer odometer;
@@ -35,42 +34,47 @@ public final class LogReader implements AutoCloseable {
   private final MotionCheck motion = new MotionCheck();
   private final Row scratch = new Row();
   private long records;
+  private long positions;
   private int drives;
   private int drive;
+  private boolean closed;
 
-  private LogReader(Input input, Reading reading, ReadOptions options) throws IOException {
-    this.input = input;
+  private LogReader(RowSource raw, Reading reading, ReadOptions options) {
     this.reading = reading;
     Tally tally = reading.tally();
-    RowSource raw = Recognition.open(input, options.columns(), options.crs().orElse(null), reading);
-    rows =
-        new TimeOrder(
-            new ValueCheck(raw, tally), tally, reading.isLive(), reading.isTimeOptional());
+    RowSource valid = new WeekEra(new ValueCheck(raw, tally), tally, options.gpsWeek());
+    rows = new TimeOrder(valid, tally, reading.isLive(), reading.isTimeOptional());
     odometer = new Odometer(tally);
     gpsWeek = options.gpsWeek();
   }
 
-  /** Recognises the log's format and columns, or refuses it. */
+  /**
+   * Recognises the log's format and columns. A ROS bag is read through at once, other logs as their
+   * records are asked for.
+   *
+   * @throws EmapException if it is missing, of no format that is read, or needs an option
+   */
   public static LogReader open(LogSource source, ReadOptions options) {
     Reading reading = new Reading(source.name(), source.isLive());
-    Input input = null;
+    Recognition recognition =
+        new Recognition(options.columns(), options.crs().orElse(null), options.topics(), reading);
     try {
-      input = new Input(source.open());
-      input = Gunzip.ifPacked(input, () -> reading.tally().warn("the gzip data is cut off"));
-      LogReader reader = new LogReader(input, reading, options);
-      input = null;
-      return reader;
+      return new LogReader(source.open(recognition), reading, options);
     } catch (IOException e) {
+      reading.close();
       throw EmapException.of(source.name(), e);
-    } finally {
-      close(input);
+    } catch (RuntimeException e) {
+      reading.close();
+      throw e;
     }
   }
 
   /**
    * The next record; null at the end.
    *
-   * @throws EmapException at the end of a log that had no usable record
+   * @throws EmapException at the end of a log that had no usable record, or whose every position
+   *     was bad or flagged as no fix
+   * @throws IllegalStateException if the reader is closed
    */
   public @Nullable LogRecord next() {
     return next(scratch) ? new LogRecord(scratch.toSample(), scratch.heading) : null;
@@ -78,6 +82,9 @@ public final class LogReader implements AutoCloseable {
 
   /** As {@link #next()}, without making garbage. */
   boolean next(Row row) {
+    if (closed) {
+      throw new IllegalStateException(reading.tally().name() + " is closed");
+    }
     try {
       if (!rows.next(row)) {
         requireRecords();
@@ -95,6 +102,7 @@ public final class LogReader implements AutoCloseable {
       row.clock = Clock.UTC;
     }
     if (row.hasPosition()) {
+      positions++;
       reading.rounding().addDegrees(row.lat, row.lon);
     }
     motion.add(row);
@@ -102,11 +110,13 @@ public final class LogReader implements AutoCloseable {
   }
 
   private void requireRecords() {
+    Tally tally = reading.tally();
     if (records == 0) {
-
-      Tally tally = reading.tally();
       String cause = "no usable record: " + reading.whyEmpty();
       throw tally.skipped() == 0 ? NotALog.refusal(tally.name(), cause) : tally.refusal(cause);
+    }
+    if (positions == 0 && !tally.lostPosition().isEmpty()) {
+      throw tally.refusal("no record has a position: " + tally.lostPosition());
     }
   }
 
@@ -132,18 +142,10 @@ public final class LogReader implements AutoCloseable {
     return reading;
   }
 
+  /** Closes the source. The report stays available, and closing again does nothing. */
   @Override
   public void close() {
-    close(input);
-  }
-
-  private static void close(@Nullable Input input) {
-    try {
-      if (input != null) {
-        input.close();
-      }
-    } catch (IOException e) {
-      // Nothing was written, so nothing can have been lost.
-    }
+    closed = true;
+    reading.close();
   }
 }

@@ -39,7 +39,9 @@ public final class LogReport {
     return format;
   }
 
-  /** Which column was taken for what, for people; empty for a format that leaves no choice. */
+  /**
+   * Which column or topic was taken for what and what was not used, for people; it may be empty.
+   */
   public String layout() {
     return layout;
   }

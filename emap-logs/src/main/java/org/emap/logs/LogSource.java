@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.emap.logs.formats.Recognition;
+import org.emap.logs.row.RowSource;
 import org.jspecify.annotations.Nullable;
 
 /** Where the bytes of a log come from. */
@@ -19,7 +24,10 @@ public final class LogSource {
     this.stream = stream;
   }
 
-  /** A file. A named pipe or a device is read like a stream. */
+  /**
+   * A file, or the folder of a ROS 2 bag. A named pipe or a device is read like a stream. A path
+   * that is missing or is another folder is refused when it is opened.
+   */
   public static LogSource of(Path file) {
     return new LogSource(file.toString(), file, null);
   }
@@ -30,7 +38,7 @@ public final class LogSource {
    * @param name what messages call it
    */
   public static LogSource of(InputStream stream, String name) {
-    return new LogSource(name, null, stream);
+    return new LogSource(Objects.requireNonNull(name), null, Objects.requireNonNull(stream));
   }
 
   String name() {
@@ -39,16 +47,37 @@ public final class LogSource {
 
   /** Whether it can be read only once, and may make its reader wait. */
   boolean isLive() {
-    return file == null || !Files.isRegularFile(file);
+    return file == null || !(Files.isRegularFile(file) || Files.isDirectory(file));
   }
 
-  InputStream open() throws IOException {
+  RowSource open(Recognition recognition) throws IOException {
     if (file == null) {
-      return Objects.requireNonNull(stream);
+      return recognition.open(Objects.requireNonNull(stream), null);
     }
-    if (Files.isDirectory(file)) {
+    if (!Files.isDirectory(file)) {
+      return recognition.open(Files.newInputStream(file), isLive() ? null : file);
+    }
+    List<Path> parts = bagFiles(file);
+    if (parts.isEmpty()) {
       throw new IOException("it is a folder; name a file in it");
     }
-    return Files.newInputStream(file);
+    return recognition.openBag(parts);
+  }
+
+  /** The files of the ROS 2 bag that a folder is, in the order of their numbers; else none. */
+  static List<Path> bagFiles(Path folder) throws IOException {
+    if (!Files.isRegularFile(folder.resolve("metadata.yaml"))) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> entry.toString().matches("(?s).*\\.(mcap|db3)(\\.zstd)?"))
+          // Playing a compressed bag leaves an unpacked copy beside each file.
+          .filter(entry -> !Files.exists(Path.of(entry + ".zstd")))
+          .sorted(
+              Comparator.comparingInt((Path entry) -> entry.toString().length())
+                  .thenComparing(Path::toString))
+          .toList();
+    }
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The samples of one log in order of time. In a file, rows that one sensor delivered late are put
- * in their place; a live stream cannot wait for them.
+ * in their place; a live stream cannot wait, and passes them on late.
  */
 final class SensorFeed implements AutoCloseable {
   /** Rows held for sorting, at most: the lag that is allowed at 10 kHz. */
@@ -124,7 +124,7 @@ final class SensorFeed implements AutoCloseable {
     drive = row.drive;
     if (Double.isNaN(row.time)) {
       tally.skip(row.line, "there is no time");
-    } else if (row.time < passed || row.time <= endOfLastDrive) {
+    } else if ((row.time < passed && !reader.reading().isLive()) || row.time <= endOfLastDrive) {
       tally.skip(row.line, "the time is before that of an earlier record");
     } else {
       clock = count == 0 ? row.clock : clock;

@@ -11,9 +11,11 @@ import org.emap.logs.row.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The samples of one drive from one or several logs, merged by time, in constant memory. Time never
- * falls, and rises strictly for each sensor of a log. A row of a stream is passed on as soon as it
- * has arrived. Every failure is an {@link EmapException}. For one thread.
+ * The samples of one drive from one or several logs, merged by time, in constant memory. Time rises
+ * strictly for each sensor of a log, and never falls if the logs are files. A row of a stream is
+ * passed on as soon as it has arrived, even if it is up to 5 s older than the one before; only a
+ * row that leaps ahead waits for the next to confirm it. Every failure is an {@link EmapException}.
+ * For one thread.
  */
 public final class SensorStream implements AutoCloseable {
   private final List<SensorFeed> feeds = new ArrayList<>();
@@ -28,6 +30,7 @@ public final class SensorStream implements AutoCloseable {
    * log without positions has speeds, those of the receiver are left out.
    *
    * @throws EmapException if one cannot be read, or if their times do not overlap
+   * @throws IllegalArgumentException if there is no log
    */
   public static SensorStream open(List<LogSource> logs, ReadOptions options) {
     if (logs.isEmpty()) {
@@ -40,7 +43,7 @@ public final class SensorStream implements AutoCloseable {
       }
       if (logs.size() > 1) {
         stream.shareColumns();
-        stream.alignment.addAll(Alignment.align(stream.feeds, logs, options));
+        stream.alignment.addAll(LogAlignment.align(stream.feeds, logs, options));
       }
       return stream;
     } catch (RuntimeException e) {

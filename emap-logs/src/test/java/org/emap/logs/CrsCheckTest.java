@@ -49,7 +49,7 @@ class CrsCheckTest {
   @ParameterizedTest
   @CsvSource({
     "EPSG:31467, 3500000, true",
-    "EPSG:26717, 500000, true",
+    "EPSG:3003, 1500000, true",
     "EPSG:23030, 500000, true",
     "EPSG:25832, 500000, false",
     "EPSG:26917, 500000, false",

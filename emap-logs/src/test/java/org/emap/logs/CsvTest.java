@@ -29,8 +29,8 @@ class CsvTest {
 
   @Test
   void aColumnThatNearlyNamesThePositionOrTheHeightIsPointedOut() {
-    assertThat(read("time,LATITUDE N/S,LONGITUDE E/W,speed\n1,48N,9E,3\n").warnings())
-        .contains("--columns lat=2");
+    assertThatThrownBy(() -> read("time,LATITUDE N/S,LONGITUDE E/W,speed\n1,48N,9E,3\n"))
+        .hasMessageContainingAll("LATITUDE N/S", "--columns lat=");
     assertThat(read("lat,lon,heightAboveWgs84\n48,9,300\n").warnings())
         .contains("--columns height=3");
     assertThat(read("time,lat,lon,YawRt\n1,48,9,0\n").warnings()).contains("--columns yaw_rate=4");
@@ -224,7 +224,7 @@ class CsvTest {
 
   @Test
   void aBadFixLeavesTheOtherSensorsOfItsRow() {
-    Read log = read("time,lat,lon,speed\n1,0,0,7\n");
+    Read log = read("time,lat,lon,speed\n1,0,0,7\n2,48,9,7\n");
     assertThat(log.sample(0)).isEqualTo(SensorSample.motion(1, 7, Double.NaN));
     assertThat(log.report().skipped()).isEqualTo(1);
   }

@@ -2,8 +2,10 @@ package org.emap.logs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -129,5 +131,26 @@ final class Logs {
       throw new UncheckedIOException(e);
     }
     return packed.toByteArray();
+  }
+
+  static byte[] resource(String name) {
+    try (InputStream in = Logs.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A live stream that has these bytes so far; to wait for more fails the test. */
+  static InputStream stalling(byte[] arrived) {
+    return new ByteArrayInputStream(arrived) {
+      @Override
+      public synchronized int read(byte[] into, int offset, int length) {
+        if (available() == 0 && length > 0) {
+          throw new AssertionError("the reader waits for more");
+        }
+        return super.read(into, offset, length);
+      }
+    };
   }
 }

@@ -12,10 +12,13 @@ import static org.emap.logs.Logs.sbet;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -70,6 +73,35 @@ class MutatedBytesTest {
                   + "'geometry':{'type':'MultiLineString','coordinates':[[[1,2,3],[4,5]]]}},"
                   + "{'geometry':{'geometries':[{'type':'Point','coordinates':[1,2]}]}}]}")
               .replace('\'', '"'));
+  private static final List<byte[]> RECORDINGS =
+      Stream.concat(
+              Stream.of(
+                      "plain.bag",
+                      "lz4.bag",
+                      "by-topic.bag",
+                      "loose.mcap",
+                      "zstd.mcap",
+                      "first-half.db3")
+                  .map(RosBagTest::bag),
+              Stream.of(
+                  new Receivers()
+                      .pvt(0, 3, 0, 9)
+                      .precise(0)
+                      .sensors(5, 5, 9, 10, 3)
+                      .pvt(1, 3, 9, 9)
+                      .bytes(),
+                  new Receivers()
+                      .bestpos(0, 0)
+                      .inspvas(1, 3)
+                      .ascii("BESTVELA", 1, "SOL_COMPUTED,SINGLE,0,0,1,2")
+                      .bytes(),
+                  LoggerFormatsTest.VBO.getBytes(UTF_8),
+                  LoggerFormatsTest.PHONE.getBytes(UTF_8),
+                  GisPointsTest.points("'time':1,'v':2", "'time':2,'fix':'3d'").getBytes(UTF_8),
+                  "year,doy,hour,min,sec,ms,lat (dms),NS,lon (dms),status\n2024,135,10,0,0,250,48.3,S,9.1,A\n"
+                      .getBytes(UTF_8)))
+          .toList();
+
   private static final byte[] SYNTAX = "\n\r\t ,;.:-+e09\"'$*%#<>/&[]{}()\0".getBytes(UTF_8);
   private static final List<ReadOptions> OPTIONS =
       List.of(
@@ -86,6 +118,57 @@ class MutatedBytesTest {
     for (int changes = 1 + random.nextInt(5); changes > 0 && bytes.length > 0; changes--) {
       bytes = mutated(bytes, random);
     }
+    check(bytes, random);
+  }
+
+  @Property(tries = 1500, seed = "6")
+  void soDoBagsFramesAndPoints(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] bytes = RECORDINGS.get(random.nextInt(RECORDINGS.size())).clone();
+    for (int changes = 1 + random.nextInt(5); changes > 0 && bytes.length > 8; changes--) {
+      if (random.nextInt(4) == 0) {
+        bytes = mutated(bytes, random);
+      } else {
+        // In place, so that it may hit a length and leave all else in step.
+        int at = random.nextInt(bytes.length - 4);
+        Arrays.fill(
+            bytes,
+            at,
+            at + 1 + random.nextInt(4),
+            (byte) (random.nextBoolean() ? 0x7f : random.nextInt()));
+      }
+    }
+    check(bytes, random);
+  }
+
+  /** A checksum stops nearly all damage, so these frames have right sums and any content. */
+  @Property(tries = 300, seed = "7")
+  void soDoIntactFramesOfNoise(@ForAll long seed) {
+    Random random = new Random(seed);
+    Receivers receiver = new Receivers();
+    int[] types = {0x0107, 0x0114, 0x0120, 0x2800, 0x1002};
+    String[] words = {"SOL_COMPUTED", "INS_SOLUTION_GOOD", "48.5", "-1e300", "", "3"};
+    boolean ubx = random.nextBoolean();
+    for (int i = 0; i < 20; i++) {
+      byte[] payload = new byte[random.nextInt(100)];
+      random.nextBytes(payload);
+      int type = types[random.nextInt(types.length)];
+      if (ubx) {
+        receiver.pvt(i, 3, 0, 9).ubx(type >> 8, type & 0xff, ByteBuffer.wrap(payload));
+      } else {
+        receiver.ascii(
+            List.of("BESTPOSA", "BESTVELA", "INSPVAA", "INSPVAXA").get(i % 4),
+            i,
+            random
+                .ints(payload.length / 4, 0, words.length)
+                .mapToObj(at -> words[at])
+                .collect(Collectors.joining(",")));
+      }
+    }
+    check(receiver.bytes(), random);
+  }
+
+  private static void check(byte[] bytes, Random random) {
     ReadOptions options = OPTIONS.get(random.nextInt(OPTIONS.size()));
     try {
       Read log =

@@ -1,5 +1,7 @@
 package org.emap.logs;
 
+import static org.emap.logs.Logs.read;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -184,6 +186,28 @@ class SensorStreamTest {
       }
       assertThat(sent.available()).as("bytes left when more are asked for").isPositive();
       return sent.read(into, offset, length);
+    }
+  }
+
+  @Test
+  void aLiveFixThatArrivesLateIsPassedOnAsItIs() {
+    byte[] rows = "time,lat,lon,speed\n1,,,5\n1.2,,,5\n1.1,48,9,\n1.3,,,5\n".getBytes(UTF_8);
+    try (SensorStream stream =
+        SensorStream.open(List.of(LogSource.of(new ByteArrayInputStream(rows), "stdin")), PLAIN)) {
+      assertThat(drain(stream)).extracting(SensorSample::time).containsExactly(1.0, 1.2, 1.1, 1.3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"5.2,48,9,", "51.2,48,9,", "5.2,,,5"})
+  void oneLiveStampThatLeapsAheadCostsOnlyItsRow(String leap) {
+    byte[] rows =
+        ("time,lat,lon,speed\n1,48,9,5\n1.1,,,5\n" + leap + "\n1.3,,,5\n2,48.0001,9,5\n")
+            .getBytes(UTF_8);
+    try (SensorStream stream =
+        SensorStream.open(List.of(LogSource.of(new ByteArrayInputStream(rows), "stdin")), PLAIN)) {
+      assertThat(drain(stream)).extracting(SensorSample::time).containsExactly(1.0, 1.1, 1.3, 2.0);
+      assertThat(stream.reports().get(0).skipped()).isEqualTo(1);
     }
   }
 }

@@ -18,6 +18,7 @@ import org.emap.logs.row.Clock;
 import org.emap.logs.row.Reading;
 import org.emap.logs.row.Row;
 import org.emap.logs.row.RowSource;
+import org.emap.logs.row.Sentinels;
 import org.emap.logs.row.Tally;
 import org.emap.logs.row.TimeText;
 
@@ -33,17 +34,25 @@ final class GpxReader implements RowSource {
 
   private final XmlText text;
   private final XMLStreamReader xml;
+  private final Reading reading;
   private final Tally tally;
   private final NumberParser parser = new NumberParser();
   private final List<String> path = new ArrayList<>();
   private final StringBuilder value = new StringBuilder();
+  private final Sentinels speeds;
+  private final Sentinels courses;
+  private final Sentinels heights;
   private int drive;
   private boolean inPoint;
   private boolean ended;
   private double geoid;
 
   GpxReader(InputStream bytes, Reading reading) throws IOException {
+    this.reading = reading;
     tally = reading.tally();
+    speeds = new Sentinels("<speed>", false, tally);
+    courses = new Sentinels("<course>", false, tally);
+    heights = new Sentinels("<ele>", true, tally);
     text = new XmlText(bytes);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -61,7 +70,7 @@ final class GpxReader implements RowSource {
       throw NotALog.refusal(tally.name(), "it begins like XML, but is not GPX");
     }
     if (!name().equals("gpx")) {
-      throw NotALog.refusal(tally.name(), "it is XML of type " + Tally.quote(name()) + ", not GPX");
+      throw NotALog.refusal(tally.name(), OtherFiles.ofXml(name()));
     }
     text.endProlog();
     path.add("gpx");
@@ -106,6 +115,8 @@ final class GpxReader implements RowSource {
     }
     if (name.equals("trkseg") || name.equals("trk")) {
       drive++;
+    } else if (name.equals("wpt") || name.equals("rtept")) {
+      reading.passOver(name.equals("wpt") ? "waypoints" : "route points", 1);
     } else if (name.equals("trkpt")) {
       inPoint = true;
       geoid = 0;
@@ -140,10 +151,13 @@ final class GpxReader implements RowSource {
 
   private void readValue(String name, String written, Row row) {
     switch (name) {
-      case "ele" -> row.height = checked(name, parser.parse(written), row);
+      case "ele" ->
+          row.height = heights.filter(checked(name, parser.parse(written), row), row.line);
       case "geoidheight" -> geoid = Double.isNaN(parser.parse(written)) ? 0 : parser.parse(written);
-      case "speed" -> row.speed = checked(name, parser.parse(written), row);
-      case "course" -> row.heading = checked(name, parser.parse(written), row);
+      case "speed" ->
+          row.speed = speeds.filter(checked(name, parser.parse(written), row), row.line);
+      case "course" ->
+          row.heading = courses.filter(checked(name, parser.parse(written), row), row.line);
       case "time" -> {
         row.time = checked(name, TimeText.instant(written), row);
         row.clock = Clock.UTC;

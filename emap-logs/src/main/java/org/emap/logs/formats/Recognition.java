@@ -1,15 +1,26 @@
 package org.emap.logs.formats;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.emap.format.Crs;
+import org.emap.logs.gis.GeoJsonReader;
+import org.emap.logs.gis.GeoPackageReader;
 import org.emap.logs.io.Input;
 import org.emap.logs.io.Limits;
-import org.emap.logs.io.Line;
 import org.emap.logs.io.Lines;
 import org.emap.logs.io.NotALog;
+import org.emap.logs.io.SqliteFile;
+import org.emap.logs.io.TextLine;
+import org.emap.logs.io.Unpacked;
+import org.emap.logs.nmea.NmeaReader;
+import org.emap.logs.receiver.ReceiverStream;
+import org.emap.logs.ros.RosBag;
 import org.emap.logs.row.Reading;
 import org.emap.logs.row.RowSource;
 import org.emap.logs.table.ColumnChoices;
@@ -18,102 +29,177 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the reader by content, never by name. Of a live stream it reads only what it must. */
 public final class Recognition {
-  /** Bytes of a file that are looked at: some SBETs begin with empty records. */
-  private static final int HEAD_BYTES = 100 * SbetReader.RECORD_BYTES;
-
-  private static final int TAR_MARK = 257;
   private static final String FORMATS =
-      "CSV, NMEA, RTKLIB .pos, SBET, POSPac or Inertial Explorer text, GPX or GeoJSON";
+      "CSV, NMEA, UBX, NovAtel, a ROS bag, RTKLIB .pos, SBET, POSPac or Inertial Explorer text, VBOX, GnssLogger, GPX, GeoJSON or GeoPackage";
 
-  /** What is most often given by mistake: how it begins, and what to say. */
-  private static final String[][] OTHER_FILES = {
-    {"PK\3\4", "a zip archive or a workbook; unpack it, or save it as CSV"},
-    {"\u00d0\u00cf\21\u00e0", "an Office document; save it as CSV"},
-    {"\u0089EMAP", "a map, not a log"},
-    {"SQLite format 3", "a GeoPackage or another database; export its lines as GeoJSON"},
-    {"%PDF", "a PDF document"},
-    {"\u0089PNG", "a picture"},
-    {"\u00ff\u00d8\u00ff", "a picture"},
-    {"\u00fd7zXZ", "packed with xz; unpack it"},
-    {"BZh", "packed with bzip2; unpack it"},
-    {"(\u00b5/\u00fd", "packed with zstd; unpack it"},
-    {"\37\u008b", "gzipped twice; unpack it"},
-  };
+  /** A whole line that is neither a comment nor a receiver's prompt, and so shows a text format. */
+  private static final Pattern TEXT_LINE =
+      Pattern.compile("(?m)^[^#%<\\[\\r\\n][^\\r\\n]*[\\r\\n]");
 
-  private Recognition() {}
+  private static final Pattern XML =
+      Pattern.compile("<([?!]|[\\w:.-]+\\s*(/?>|\\s[\\w:.-]+\\s*=))");
 
-  /** The records of a log, unchecked. */
-  public static RowSource open(
-      Input input, ColumnChoices columns, @Nullable Crs crs, Reading reading) throws IOException {
-    String name = reading.tally().name();
-    int headBytes = reading.isLive() ? SbetReader.TELLING_BYTES : HEAD_BYTES;
-    byte[] head = input.peek(headBytes);
+  /** The first bytes of a UBX and of a NovAtel frame. */
+  private static final Pattern FRAME_MARK = Pattern.compile("\u00b5b|\u00aaD[\22\23]");
+
+  private final ColumnChoices columns;
+  private final @Nullable Crs crs;
+  private final List<String> topics;
+  private final Reading reading;
+  private final String name;
+
+  /** For one log, with what the user says about it. */
+  public Recognition(
+      ColumnChoices columns, @Nullable Crs crs, List<String> topics, Reading reading) {
+    this.columns = columns;
+    this.crs = crs;
+    this.topics = topics;
+    this.reading = reading;
+    name = reading.tally().name();
+  }
+
+  /**
+   * The records of a log, unchecked.
+   *
+   * @param file where the bytes are from, if that is an ordinary file
+   */
+  public RowSource open(InputStream bytes, @Nullable Path file) throws IOException {
+    Input raw = reading.closeLater(new Input(bytes));
+    Input input = reading.closeLater(Unpacked.ifPacked(raw, reading.tally()::warn));
+    byte[] head =
+        input.peek(reading.isLive() ? SbetReader.TELLING_BYTES : ReceiverStream.HEAD_BYTES);
     if (head.length == 0) {
       throw NotALog.refusal(name, "it is empty");
     }
     if (reading.isLive() && SbetReader.isPlausible(head, 0)) {
-      head = input.peek(2 * SbetReader.RECORD_BYTES);
+      head = input.peek(3 * SbetReader.RECORD_BYTES);
     }
-    if (SbetReader.begins(head)) {
+    if (RosBag.begins(latin(head))) {
+      return new RosBag(reading).add(input).rows(topics);
+    }
+    if (latin(head).startsWith(SqliteFile.MARK)) {
+      SqliteFile database = reading.closeLater(SqliteFile.open(input, input == raw ? file : null));
+      return RosBag.isIn(database)
+          ? new RosBag(reading).add(database).rows(topics)
+          : new GeoPackageReader(database, topics, columns, crs, reading);
+    }
+    OtherFiles.refuseByStart(latin(head), name);
+    if (SbetReader.begins(head, name)) {
       return new SbetReader(input, reading);
     }
-    String start = new String(head, StandardCharsets.ISO_8859_1);
-    for (String[] other : OTHER_FILES) {
-      if (start.startsWith(other[0])) {
-        throw NotALog.refusal(name, "it is " + other[1]);
+    head = reading.isLive() ? tellingHead(input, head) : head;
+    RowSource receiver = new ReceiverStream(head).open(input, reading);
+    return receiver != null ? receiver : ofText(input.asText(), latin(head));
+  }
+
+  /** The records of a ROS 2 bag that has these files. */
+  public RowSource openBag(List<Path> files) throws IOException {
+    RosBag bag = new RosBag(reading);
+    for (Path file : files) {
+      try (Input raw = new Input(Files.newInputStream(file));
+          Input input = Unpacked.ifPacked(raw, reading.tally()::warn)) {
+        String start = latin(input.peek(SqliteFile.MARK.length()));
+        if (RosBag.begins(start)) {
+          bag.add(input);
+        } else if (start.equals(SqliteFile.MARK)) {
+          try (SqliteFile database = SqliteFile.open(input, input == raw ? file : null)) {
+            bag.add(database);
+          }
+        } else {
+          reading
+              .tally()
+              .warn(file.getFileName() + " is passed over: it is neither MCAP nor SQLite");
+        }
       }
     }
-    if (start.startsWith("ustar", TAR_MARK)) {
-      throw NotALog.refusal(name, "it is a tar archive; unpack it");
+    return bag.rows(topics);
+  }
+
+  /** Reads a live stream on until it shows a line of text, or an epoch of a receiver's frames. */
+  private static byte[] tellingHead(Input input, byte[] first) throws IOException {
+    byte[] head = first;
+    while (head.length < ReceiverStream.HEAD_BYTES) {
+      String text = latin(head);
+      boolean framed =
+          FRAME_MARK.matcher(text).find()
+              || (text.indexOf('*') >= 0 && new ReceiverStream(head).hasFrames());
+      if (framed ? new ReceiverStream(head).hasEpoch() : TEXT_LINE.matcher(text).find()) {
+        break;
+      }
+      int known = head.length;
+      head = input.peekMore();
+      if (head.length == known) {
+        break;
+      }
     }
-    Input text = input.asText();
-    String first = new String(text.peek(headBytes), StandardCharsets.ISO_8859_1).trim();
-    if (first.startsWith("<")) {
+    return head;
+  }
+
+  private RowSource ofText(Input text, String head) throws IOException {
+    String first =
+        latin(text.peek(reading.isLive() ? Math.min(head.length() / 4, 256) : 4096)).trim();
+    // A receiver's "<OK" is no tag.
+    if (first.startsWith("<") && (XML.matcher(first).lookingAt() || first.indexOf('\n') < 0)) {
       return new GpxReader(text, reading);
     }
     if (first.startsWith("{")) {
-      return new GeoJsonReader(text, crs, reading);
+      return new GeoJsonReader(text, columns, crs, reading);
     }
     try {
-      return ofLines(new Lines(text), columns, crs, reading);
+      return ofLines(new Lines(text), head);
     } catch (Lines.TooLong e) {
+      OtherFiles.refuseByContent(head, name);
       throw NotALog.refusal(name, String.valueOf(e.getMessage()));
     }
   }
 
-  private static RowSource ofLines(
-      Lines lines, ColumnChoices columns, @Nullable Crs crs, Reading reading) throws IOException {
+  private RowSource ofLines(Lines lines, String head) throws IOException {
     TableSearch table = new TableSearch(columns);
-    List<Line> solutionHeader = new ArrayList<>();
+    List<TextLine> seen = new ArrayList<>();
     boolean onlyComments = true;
     long bytes = 0;
     while (bytes < Limits.PREAMBLE_BYTES
         && lines.number() < Limits.PREAMBLE_LINES
         && lines.next()) {
-      Line line = lines.line();
+      TextLine line = lines.line();
       String text = line.text();
+      seen.add(line);
       bytes += text.length();
       boolean comment = text.startsWith("#") && onlyComments;
-      if (!comment && NmeaSentences.isIn(lines)) {
+      if (!comment && NmeaReader.isIn(lines)) {
         lines.putBack(List.of(line));
         return new NmeaReader(lines, reading);
       }
       if (RtklibReader.begins(text, onlyComments && columns.isEmpty())) {
-        solutionHeader.add(line);
-        lines.putBack(solutionHeader);
+        lines.putBack(
+            seen.stream()
+                .filter(kept -> kept.equals(line) || kept.text().startsWith("%"))
+                .toList());
         return new RtklibReader(lines, reading);
       }
-      if (text.startsWith("%")) {
-        solutionHeader.add(line);
+      if (GnssLoggerReader.begins(text)) {
+        lines.putBack(List.of(line));
+        return new GnssLoggerReader(lines, reading);
+      }
+      if (VboReader.begins(seen)) {
+        lines.putBack(seen);
+        return new VboReader(lines, reading);
       }
       onlyComments &= comment || text.isBlank() || text.startsWith("%");
       if (table.offer(line)) {
         break;
       }
     }
+    if (!table.foundTable()) {
+      OtherFiles.refuseByContent(head, name);
+    }
     if (!table.sawTable()) {
-      throw NotALog.refusal(reading.tally().name(), "it is not " + FORMATS);
+      throw NotALog.refusal(name, "it is not " + FORMATS);
     }
     return table.open(lines, crs, reading);
+  }
+
+  private static String latin(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 }

@@ -3,11 +3,11 @@ package org.emap.logs.formats;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.emap.logs.io.Line;
 import org.emap.logs.io.NumberParser;
-import org.emap.logs.row.Angles;
+import org.emap.logs.io.TextLine;
 import org.emap.logs.row.Ecef;
 import org.emap.logs.row.Row;
+import org.emap.logs.row.Sexagesimal;
 import org.emap.logs.row.Tally;
 
 /** What the {@code %} lines of an RTKLIB solution have said so far; its defaults before that. */
@@ -49,7 +49,7 @@ final class RtklibHeader {
   }
 
   /** Takes in a line that begins with {@code %}. */
-  void read(Line line) {
+  void read(TextLine line) {
     String text = line.text();
     Matcher start = TITLES.matcher(text);
     if (start.find()) {
@@ -81,8 +81,8 @@ final class RtklibHeader {
     NumberParser parser = new NumberParser();
     base.dropPosition();
     if (words.length == 7) {
-      base.lat = Angles.parse(String.join(" ", words[0], words[1], words[2]), 'N', 'S');
-      base.lon = Angles.parse(String.join(" ", words[3], words[4], words[5]), 'E', 'W');
+      base.lat = Sexagesimal.parse(String.join(" ", words[0], words[1], words[2]), 'N', 'S');
+      base.lon = Sexagesimal.parse(String.join(" ", words[3], words[4], words[5]), 'E', 'W');
       base.height = parser.parse(words[6]);
     } else if (words.length == 3) {
       base.lat = parser.parse(words[0]);

@@ -6,7 +6,6 @@ import org.emap.logs.formats.RtklibHeader.Frame;
 import org.emap.logs.io.Cells;
 import org.emap.logs.io.Lines;
 import org.emap.logs.io.NumberParser;
-import org.emap.logs.row.Angles;
 import org.emap.logs.row.BadRecord;
 import org.emap.logs.row.Clock;
 import org.emap.logs.row.Ecef;
@@ -15,6 +14,7 @@ import org.emap.logs.row.Qualities;
 import org.emap.logs.row.Reading;
 import org.emap.logs.row.Row;
 import org.emap.logs.row.RowSource;
+import org.emap.logs.row.Sexagesimal;
 import org.emap.logs.row.TimeText;
 
 /**
@@ -161,7 +161,7 @@ final class RtklibReader implements RowSource {
   /** The sign is read as text, since -0 30 00 is south of the equator. */
   private double angle(int first) {
     String text = words.text(first) + " " + words.text(first + 1) + " " + words.text(first + 2);
-    return Angles.parse(text, '+', '-');
+    return Sexagesimal.parse(text, '+', '-');
   }
 
   private static Ecef north(Row at) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import org.emap.logs.io.NotALog;
 import org.emap.logs.row.Clock;
 import org.emap.logs.row.Reading;
 import org.emap.logs.row.Row;
@@ -33,6 +35,19 @@ final class SbetReader implements RowSource {
   /** Radians, or 60 km, between successive records. */
   private static final double LONGEST_STEP = 0.01;
 
+  /** Metres of height between successive records. */
+  private static final double HIGHEST_STEP = 1000;
+
+  /** Seconds between the records of any such file. */
+  private static final double SHORTEST_INTERVAL = 1e-4;
+
+  private static final double LONGEST_INTERVAL = 60;
+
+  /** Numbers in a record of the accuracy file, and of the widest file that is looked for. */
+  private static final int ACCURACY_WIDTH = 10;
+
+  private static final int WIDEST = 40;
+  private static final int RECORDS_SEARCHED = 100;
   private static final int RECORDS_A_READ = 512;
 
   private final InputStream source;
@@ -48,21 +63,63 @@ final class SbetReader implements RowSource {
     reading.recognise("Applanix SBET", "");
   }
 
-  /** Whether these first bytes hold two successive records, or one and no more. */
-  static boolean begins(byte[] head) {
-    ByteBuffer bytes = littleEndian(head);
+  /**
+   * Whether these first bytes hold successive records, or one and no more.
+   *
+   * @throws EmapException if they hold records of another length, which a few would pass for SBET
+   */
+  static boolean begins(byte[] head, String name) {
+    DoubleBuffer numbers = littleEndian(head).asDoubleBuffer();
+    for (int width = 2; width <= WIDEST; width++) {
+      if (isClock(numbers, width)) {
+        if (width * Double.BYTES == RECORD_BYTES) {
+          break;
+        }
+        throw NotALog.refusal(
+            name,
+            "it has "
+                + width
+                + " numbers a record where an SBET has 17"
+                + (width == ACCURACY_WIDTH
+                    ? ", as the accuracy file (smrmsg) beside an SBET has; give the SBET"
+                    : ""));
+      }
+    }
     if (head.length < 2 * RECORD_BYTES) {
       return head.length >= RECORD_BYTES && isPlausible(head, 0);
     }
-    for (int at = 0; at + 2 * RECORD_BYTES <= head.length; at += RECORD_BYTES) {
-      int lat = at + LAT * Double.BYTES;
+    // Some SBETs begin with empty records.
+    int end = Math.min(head.length, RECORDS_SEARCHED * RECORD_BYTES);
+    for (int at = 0; at + 2 * RECORD_BYTES <= end; at += RECORD_BYTES) {
       if (isPlausible(head, at)
           && isPlausible(head, at + RECORD_BYTES)
-          && Math.abs(bytes.getDouble(lat) - bytes.getDouble(lat + RECORD_BYTES)) < LONGEST_STEP) {
+          && step(numbers, at, LAT) < LONGEST_STEP
+          && step(numbers, at, LON) < LONGEST_STEP
+          && step(numbers, at, HEIGHT) < HIGHEST_STEP) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether the first number of records of this width rises steadily, as a time does. */
+  private static boolean isClock(DoubleBuffer numbers, int width) {
+    int records = Math.min(numbers.limit() / width, RECORDS_SEARCHED);
+    for (int i = 1; i < records; i++) {
+      double step = numbers.get(i * width) - numbers.get((i - 1) * width);
+      if (!(step > SHORTEST_INTERVAL && step < LONGEST_INTERVAL)) {
+        return false;
+      }
+    }
+    // An SBET with an odd record would otherwise show as one of twice the width.
+    return width * Double.BYTES == RECORD_BYTES
+        || (records > 2 && width * Double.BYTES % RECORD_BYTES != 0);
+  }
+
+  private static double step(DoubleBuffer numbers, int at, int field) {
+    return Math.abs(
+        numbers.get((at + RECORD_BYTES) / Double.BYTES + field)
+            - numbers.get(at / Double.BYTES + field));
   }
 
   /** Whether a time and a position could be at this offset. */

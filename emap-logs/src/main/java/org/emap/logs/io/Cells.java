@@ -28,6 +28,13 @@ public final class Cells {
     return cells;
   }
 
+  /** Cells with these texts. */
+  public static Cells of(List<String> texts) {
+    Cells cells = new Cells();
+    cells.set(texts);
+    return cells;
+  }
+
   /** Cuts a text; false, with no cells, if a quote stays open. */
   public boolean split(String text, char separator) {
     byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
@@ -110,14 +117,18 @@ public final class Cells {
     } catch (CsvParseException malformed) {
       return false;
     }
+    set(texts);
+    return true;
+  }
+
+  private void set(List<String> texts) {
     bytes = String.join("", texts).getBytes(StandardCharsets.UTF_8);
     int start = 0;
     for (String text : texts) {
-      int end = start + text.getBytes(StandardCharsets.UTF_8).length;
+      int end = Math.min(bytes.length, start + text.getBytes(StandardCharsets.UTF_8).length);
       add(start, end);
       start = end;
     }
-    return true;
   }
 
   /** Trimming takes FastCSV's slower parser, so it is asked for only where it is needed. */

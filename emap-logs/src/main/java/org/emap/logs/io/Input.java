@@ -32,6 +32,16 @@ public final class Input extends BlockStream {
     return Arrays.copyOfRange(head, position, Math.min(head.length, position + count));
   }
 
+  /** As {@link #peek} of all that is held, after one more read; no longer at the end. */
+  public byte[] peekMore() throws IOException {
+    byte[] more = new byte[1 << 16];
+    int count = Math.max(source.read(more), 0);
+    head = Arrays.copyOfRange(head, position, head.length + count);
+    position = 0;
+    System.arraycopy(more, 0, head, head.length - count, count);
+    return head.clone();
+  }
+
   /** Whether these bytes, each from 0 to 255, come next. */
   public boolean startsWith(int... bytes) throws IOException {
     byte[] next = peek(bytes.length);

@@ -14,7 +14,7 @@ public final class Limits {
   /** Levels of XML or JSON; GPX and GeoJSON need about eight. */
   public static final int DEPTH = 64;
 
-  /** Bytes that a gzip file may inflate to. */
+  /** Bytes that a compressed file may inflate to. */
   public static final long INFLATED_BYTES = 64L << 30;
 
   /** Inflated bytes per packed byte; the log of a parked car reaches about 50. */

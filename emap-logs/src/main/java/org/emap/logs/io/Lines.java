@@ -17,7 +17,7 @@ public final class Lines {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final InputStream source;
-  private final Deque<Line> returned = new ArrayDeque<>();
+  private final Deque<TextLine> returned = new ArrayDeque<>();
   private byte[] buffer = new byte[BUFFER_BYTES];
   private int position;
   private int filled;
@@ -47,7 +47,7 @@ public final class Lines {
 
   /** Moves to the next line; false at the end. */
   public boolean next() throws IOException {
-    Line again = returned.poll();
+    TextLine again = returned.poll();
     if (again != null) {
       bytes = again.text().getBytes(StandardCharsets.UTF_8);
       from = 0;
@@ -105,7 +105,7 @@ public final class Lines {
   }
 
   /** Makes these lines come next, in their order. */
-  public void putBack(List<Line> lines) {
+  public void putBack(List<TextLine> lines) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       returned.push(lines.get(i));
     }
@@ -137,8 +137,8 @@ public final class Lines {
   }
 
   /** The line, to keep. */
-  public Line line() {
-    return new Line(decode(bytes, from, to), number, ended);
+  public TextLine line() {
+    return new TextLine(decode(bytes, from, to), number, ended);
   }
 
   /**

@@ -43,11 +43,21 @@ public final class GpsTime {
 
   /** Unix time of a GPS date and time of day that was converted as if it were UTC. */
   public static double toUtc(double calendarSeconds) {
+    return tidy(calendarSeconds - lead(calendarSeconds));
+  }
+
+  /** Seconds that GPS time was ahead of UTC at this GPS date and time of day. */
+  public static int lead(double calendarSeconds) {
     int lead = PRESENT_LEAD;
     while (lead > 0 && calendarSeconds - lead < LEAP_TIMES[lead - 1]) {
       lead--;
     }
-    return tidy(calendarSeconds - lead);
+    return lead;
+  }
+
+  /** The day of a Unix time, for a message. */
+  public static LocalDate date(double utc) {
+    return LocalDate.ofEpochDay((int) Math.floor(utc / DAY));
   }
 
   /** The week in which these seconds of a week come nearest to a Unix time. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.emap.format.Decimals;
 import org.emap.format.LatLon;
+import org.emap.format.internal.Angles;
 
 /**
  * Holds time, heading, speed and yaw rate against the path that the positions show. A wrong unit, a
@@ -80,7 +81,7 @@ public final class MotionCheck {
   }
 
   private void compare(Row end) {
-    double east = Math.IEEEremainder(end.lon - start.lon, 360) * Math.cos(Math.toRadians(end.lat));
+    double east = Angles.wrapDegrees(end.lon - start.lon) * Math.cos(Math.toRadians(end.lat));
     double bearing = Math.atan2(east, end.lat - start.lat);
     double metres = new LatLon(start.lat, start.lon).distanceTo(new LatLon(end.lat, end.lon));
     double seconds = end.time - start.time;
@@ -89,7 +90,7 @@ public final class MotionCheck {
     double off = Math.abs(Math.IEEEremainder(end.heading - Math.toDegrees(bearing), 180));
     double offAtStart = Math.abs(Math.IEEEremainder(start.heading - Math.toDegrees(bearing), 180));
     // In a bend the chord runs between the headings at its ends.
-    double bend = Math.abs(Math.IEEEremainder(end.heading - start.heading, 360));
+    double bend = Math.abs(Angles.wrapDegrees(end.heading - start.heading));
     headingOff.cast(Math.min(off, offAtStart) - Math.max(HEADING_SLACK, bend / 2 + BEND_SLACK));
 
     boolean brief = seconds < LONGEST_LEG;
@@ -98,7 +99,7 @@ public final class MotionCheck {
       speedRatio += ratio;
     }
     double turned = brief ? yawRateSum / yawRates * seconds : Double.NaN;
-    double pathTurn = Math.IEEEremainder(lastBearing - bearing, 2 * Math.PI);
+    double pathTurn = Angles.wrap(lastBearing - bearing);
     if (Math.abs(pathTurn) > TURN) {
       double turnRatio = (turned + lastTurned) / 2 / pathTurn;
       turnTooLarge.cast(Math.abs(turnRatio) - TURN_SLACK);
@@ -111,6 +112,11 @@ public final class MotionCheck {
   /** False if the headings cannot be the vehicle's on this path. */
   public boolean headingsAgree() {
     return !headingOff.carried();
+  }
+
+  /** True if the yaw rate has the wrong sign for this path. */
+  public boolean turnsAreMirrored() {
+    return turnMirrored.carried();
   }
 
   /** What disagrees so far, and the likely cause. */

@@ -3,7 +3,7 @@ package org.emap.logs.row;
 /** Turns cumulative metres into the mean speed since the last reading. */
 public final class Odometer {
   /** Metres a second beyond which the counter, not the car, has jumped. */
-  private static final double FASTEST = 150;
+  public static final double FASTEST = 150;
 
   /** Metres that a coarse counter may add at once, however short the interval. */
   private static final double COARSEST_STEP = 2;

@@ -18,14 +18,42 @@ public final class Qualities {
     };
   }
 
+  /** False for no fix, and for 7, a position that somebody typed in. */
+  public static boolean isGgaFix(int code) {
+    return code > 0 && code != 7;
+  }
+
   /** The mode letter of an NMEA RMC or GNS sentence. */
   public static FixQuality ofMode(char letter) {
     return switch (letter) {
-      case 'A' -> FixQuality.SINGLE;
+      case 'A', 'P' -> FixQuality.SINGLE;
       case 'D' -> FixQuality.DIFFERENTIAL;
       case 'R' -> FixQuality.FIXED;
       case 'F' -> FixQuality.FLOAT;
       case 'E' -> FixQuality.DEAD_RECKONING;
+      default -> FixQuality.UNKNOWN;
+    };
+  }
+
+  /**
+   * The status of a ROS NavSatFix, other than -1, which is no fix. It does not tell RTK from DGPS.
+   */
+  public static FixQuality ofRos(int status) {
+    return switch (status) {
+      case 0 -> FixQuality.SINGLE;
+      case 1, 2 -> FixQuality.DIFFERENTIAL;
+      default -> FixQuality.UNKNOWN;
+    };
+  }
+
+  /** The solution type of a VBOX. */
+  public static FixQuality ofVbox(int code) {
+    return switch (code) {
+      case 1 -> FixQuality.SINGLE;
+      case 2 -> FixQuality.DIFFERENTIAL;
+      case 3 -> FixQuality.FLOAT;
+      case 4 -> FixQuality.FIXED;
+      case 6 -> FixQuality.DEAD_RECKONING;
       default -> FixQuality.UNKNOWN;
     };
   }

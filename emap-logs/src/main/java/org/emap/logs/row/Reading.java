@@ -1,15 +1,29 @@
 package org.emap.logs.row;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.emap.format.Crs;
 import org.emap.format.LatLon;
 import org.jspecify.annotations.Nullable;
 
 /** What is learnt about one log as it is read, besides its rows. */
 public final class Reading {
+  /** Kinds of unused records that are told apart, and that are named, at most. */
+  private static final int KINDS_COUNTED = 1000;
+
+  private static final int KINDS_NAMED = 20;
+
   private final Tally tally;
+  private final Map<String, Long> passedOver = new TreeMap<>();
+  private final List<Closeable> resources = new ArrayList<>();
   private final boolean live;
   private final Rounding rounding = new Rounding();
   private final Set<String> missingColumns = new LinkedHashSet<>();
@@ -57,9 +71,47 @@ public final class Reading {
     return format;
   }
 
-  /** Which column was taken for what; empty for a format that leaves no choice. */
+  /** Counts things of a kind that is not read: a type of sentence or message, or a topic. */
+  public void passOver(String kind, long count) {
+    if (count > 0) {
+      boolean counted = passedOver.size() < KINDS_COUNTED || passedOver.containsKey(kind);
+      passedOver.merge(counted ? kind : "others", count, Long::sum);
+    }
+  }
+
+  /** What was taken for what, and what was passed over; empty if there is nothing to say. */
   public String layout() {
-    return layout;
+    if (passedOver.isEmpty()) {
+      return layout;
+    }
+    String kinds =
+        passedOver.entrySet().stream()
+            .limit(KINDS_NAMED)
+            .map(kind -> kind.getValue() + " " + kind.getKey())
+            .collect(Collectors.joining(", "));
+    int more = passedOver.size() - KINDS_NAMED;
+    return (layout.isEmpty() ? "" : layout + "; ")
+        + "not used: "
+        + kinds
+        + (more > 0 ? " and " + more + " more kinds" : "");
+  }
+
+  /** Has something closed when the log is, and returns it. */
+  public <T extends Closeable> T closeLater(T resource) {
+    resources.add(resource);
+    return resource;
+  }
+
+  /** Closes all that the log's reader has opened. */
+  public void close() {
+    for (Closeable resource : resources) {
+      try {
+        resource.close();
+      } catch (IOException e) {
+        // Nothing of the user's was written, so nothing can have been lost.
+      }
+    }
+    resources.clear();
   }
 
   /** Sets what to say should the log turn out to have no record. */
@@ -70,6 +122,9 @@ public final class Reading {
   /** Why there is no record, as well as is known. */
   public String whyEmpty() {
     String fault = tally.commonestFault();
+    if (fault.isEmpty() && table && !tally.lostPosition().isEmpty()) {
+      return tally.lostPosition();
+    }
     return fault.isEmpty() ? whyEmpty : fault;
   }
 
@@ -83,10 +138,14 @@ public final class Reading {
     return timeIsOptional;
   }
 
-  /** Says that the log is a table, which may be one of other sensors only. */
-  public void recogniseTable(boolean withPositions) {
+  /** Says that the log has columns with titles. */
+  public void recogniseTable() {
     table = true;
-    hasPositions = withPositions;
+  }
+
+  /** Says that the log is one of other sensors only. */
+  public void lackPositions() {
+    hasPositions = false;
   }
 
   /** Whether the user's choice of columns applies to it. */
@@ -110,6 +169,19 @@ public final class Reading {
    */
   public static boolean fits(Crs system, double x, double y) {
     return system.isGeographic() || Math.min(Math.abs(x), Math.abs(y)) > 360;
+  }
+
+  /** Gives the row a position of a GIS layer, whose system is the file's own or the user's. */
+  public void locateDrawn(Row row, @Nullable Crs system, boolean stated, double x, double y)
+      throws BadRecord {
+    if (!Double.isFinite(x + y)) {
+      throw new BadRecord("the position is not two numbers");
+    }
+    row.lon = x;
+    row.lat = y;
+    if (system != null && (stated || fits(system, x, y))) {
+      locate(row, system, x, y);
+    }
   }
 
   /** Gives the row the position that has these coordinates in another system. */

@@ -10,6 +10,10 @@ import org.emap.format.SensorSample;
 public final class Row {
   public double time;
   public Clock clock = Clock.UNSTATED;
+
+  /** Whether the time was made of a GPS week, and so has the leap seconds of that week. */
+  public boolean fromWeek;
+
   public double lat;
   public double lon;
   public double height;
@@ -42,6 +46,7 @@ public final class Row {
     drive = 0;
     time = Double.NaN;
     clock = Clock.UNSTATED;
+    fromWeek = false;
     heading = Double.NaN;
     speed = Double.NaN;
     yawRate = Double.NaN;
@@ -62,6 +67,7 @@ public final class Row {
   public void set(Row other) {
     time = other.time;
     clock = other.clock;
+    fromWeek = other.fromWeek;
     lat = other.lat;
     lon = other.lon;
     height = other.height;
@@ -73,6 +79,21 @@ public final class Row {
     odometer = other.odometer;
     line = other.line;
     drive = other.drive;
+  }
+
+  /** Takes the readings of another row that this one lacks, and returns this one. */
+  public Row fillFrom(Row other) {
+    if (!hasPosition()) {
+      lat = other.lat;
+      lon = other.lon;
+    }
+    height = Double.isNaN(height) ? other.height : height;
+    heading = Double.isNaN(heading) ? other.heading : heading;
+    sigma = Double.isNaN(sigma) ? other.sigma : sigma;
+    quality = quality == FixQuality.UNKNOWN ? other.quality : quality;
+    speed = Double.isNaN(speed) ? other.speed : speed;
+    yawRate = Double.isNaN(yawRate) ? other.yawRate : yawRate;
+    return this;
   }
 
   /** Sets σ per axis to the root mean square of two horizontal ones. */

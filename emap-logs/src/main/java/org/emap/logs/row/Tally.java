@@ -19,6 +19,7 @@ public final class Tally {
   private static final double MANY = 0.05;
 
   private static final int QUOTED_CHARACTERS = 40;
+  private static final int TITLES_NAMED = 12;
 
   private final String name;
   private final Map<String, Occurrences> faults = new LinkedHashMap<>();
@@ -26,6 +27,7 @@ public final class Tally {
   private final Set<String> warnings = new LinkedHashSet<>();
   private String place = "line";
   private long skipped;
+  private String lostPosition = "";
 
   /** For the log that messages call by this name. */
   public Tally(String name) {
@@ -57,6 +59,22 @@ public final class Tally {
   /** Counts a record that is not bad, but about which the user should know something. */
   public void remark(long line, String remark) {
     count(remarks, remark, line, "");
+  }
+
+  /** Counts a record that says that it has no position, which is no fault of the log. */
+  public void noFix(long line, String remark) {
+    remark(line, remark);
+    losePosition(remark);
+  }
+
+  /** Notes why a record that should have had a position has none. */
+  public void losePosition(String why) {
+    lostPosition = lostPosition.isEmpty() ? why : lostPosition;
+  }
+
+  /** The first cause given to {@link #losePosition}; empty if there was none. */
+  public String lostPosition() {
+    return lostPosition;
   }
 
   /** Says something about the whole log, once however often it is called. */
@@ -113,6 +131,12 @@ public final class Tally {
     String shown =
         text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+  }
+
+  /** The first of some titles or names for a message. */
+  public static String quoteFirst(List<String> texts) {
+    return texts.stream().limit(TITLES_NAMED).map(Tally::quote).collect(Collectors.joining(", "))
+        + (texts.size() > TITLES_NAMED ? ", ..." : "");
   }
 
   private static void count(Map<String, Occurrences> all, String what, long line, String example) {

@@ -16,8 +16,15 @@ public final class TimeOrder implements RowSource {
   /** Seconds that one sensor's stamps may lag behind another's. */
   public static final double LAG = 5;
 
-  /** Seconds of a step for which even a live row waits for the next to confirm it. */
-  private static final double LIVE_JUMP = 60;
+  /**
+   * Seconds, and usual steps, beyond both of which a step is a leap that the next row must confirm.
+   */
+  private static final double LEAST_LEAP = 2;
+
+  private static final double STEPS_IN_A_LEAP = 3;
+
+  /** Seconds of a step that is a leap however slow the log is. */
+  private static final double SURE_LEAP = 60;
 
   /** Seconds between the rows on both sides of a rollover of bare seconds, at most. */
   private static final double ROLLOVER_GAP = 600;
@@ -40,6 +47,8 @@ public final class TimeOrder implements RowSource {
   private boolean holdsFollowing;
   private double latest;
   private double rolledOver;
+  private double usualStep = Double.NaN;
+  private double lastLeap = Double.NaN;
   private int sourceDrive;
   private int drive;
   private long inOrder;
@@ -95,7 +104,7 @@ public final class TimeOrder implements RowSource {
     double stamp = row.time;
     row.time = unrolled(row, latest);
     double step = row.time - latest;
-    if (!live || step > LIVE_JUMP || step < -LAG) {
+    if (!live || step > leap() || step < -LAG) {
       holdsFollowing = source.next(following);
       boolean comparable = holdsFollowing && following.drive == sourceDrive;
       double next = comparable ? unrolled(following, step < 0 ? latest : row.time) : Double.NaN;
@@ -122,22 +131,33 @@ public final class TimeOrder implements RowSource {
   }
 
   private double unrolled(Row row, double before) {
-    double time = rolledOver == 0 ? row.time : GpsTime.tidy(row.time + rolledOver);
+    // A date that turned late has caught up.
+    boolean caughtUp = row.clock == Clock.UTC && Math.abs(row.time - before) < ROLLOVER_GAP;
+    double time = rolledOver == 0 || caughtUp ? row.time : GpsTime.tidy(row.time + rolledOver);
     double drop = before - time;
     if (!(drop > GpsTime.DAY / 2.0)) {
       return time;
     }
     double period =
         switch (row.clock) {
-          case UTC -> 0;
           case UTC_DAY -> GpsTime.DAY;
           case GPS_WEEK -> drop > GpsTime.WEEK / 2.0 ? GpsTime.WEEK : 0;
-          case UNSTATED -> {
+          case UTC, UNSTATED -> {
             int nearest = drop > GpsTime.WEEK / 2.0 ? GpsTime.WEEK : GpsTime.DAY;
-            yield Math.abs(drop - nearest) < ROLLOVER_GAP ? nearest : 0;
+            // A logger may keep the date or the week that it began with.
+            boolean possible =
+                row.clock == Clock.UNSTATED
+                    || Math.abs(Math.IEEEremainder(time, GpsTime.DAY)) < ROLLOVER_GAP;
+            yield possible && Math.abs(drop - nearest) < ROLLOVER_GAP ? nearest : 0;
           }
         };
     return period == 0 ? time : GpsTime.tidy(time + period);
+  }
+
+  private double leap() {
+    return Double.isNaN(usualStep)
+        ? SURE_LEAP
+        : Math.min(SURE_LEAP, Math.max(LEAST_LEAP, STEPS_IN_A_LEAP * usualStep));
   }
 
   private boolean isStray(Row row, double next) {
@@ -148,6 +168,17 @@ public final class TimeOrder implements RowSource {
     if (!holdsFollowing) {
       return row.time - latest > GpsTime.DAY;
     }
+    if (row.time - latest > leap()
+        && row.time - newestOfSensors(row) > leap()
+        && next < row.time - leap()
+        && next >= latest - LAG) {
+      // A sensor that leaps twice alike is ahead of the others, and is believed.
+      boolean again = row.time > lastLeap && row.time - lastLeap < leap();
+      lastLeap = row.time;
+      if (!again && newestOfSensors(row) > Double.NEGATIVE_INFINITY) {
+        return true;
+      }
+    }
     boolean sameSensor =
         (row.hasPosition() && following.hasPosition())
             || (row.hasSpeed() && following.hasSpeed())
@@ -156,10 +187,14 @@ public final class TimeOrder implements RowSource {
     return comesBack && !(sameSensor ? next <= latest : next < latest - LAG);
   }
 
-  private @Nullable String faultOfSensors(Row row) {
+  private double newestOfSensors(Row row) {
     double newest = row.hasPosition() ? last[POSITION] : Double.NEGATIVE_INFINITY;
     newest = row.hasSpeed() ? Math.max(newest, last[SPEED]) : newest;
-    newest = row.hasYawRate() ? Math.max(newest, last[YAW_RATE]) : newest;
+    return row.hasYawRate() ? Math.max(newest, last[YAW_RATE]) : newest;
+  }
+
+  private @Nullable String faultOfSensors(Row row) {
+    double newest = newestOfSensors(row);
     return row.time > newest ? null : row.time == newest ? REPEATED : BACKWARD;
   }
 
@@ -197,6 +232,11 @@ public final class TimeOrder implements RowSource {
     last[SPEED] = row.hasSpeed() ? row.time : last[SPEED];
     last[YAW_RATE] = row.hasYawRate() ? row.time : last[YAW_RATE];
     if (!(row.time <= latest)) {
+      double step = Math.min(row.time - latest, leap());
+      usualStep =
+          Double.isNaN(usualStep)
+              ? step
+              : Double.isNaN(step) ? usualStep : (3 * usualStep + step) / 4;
       latest = row.time;
       rolledOver = Math.rint(row.time - stamp);
     }

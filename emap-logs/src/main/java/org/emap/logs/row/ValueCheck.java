@@ -1,6 +1,7 @@
 package org.emap.logs.row;
 
 import java.io.IOException;
+import org.emap.format.internal.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,7 @@ public final class ValueCheck implements RowSource {
     String fault = row.hasPosition() ? faultOf(row) : null;
     if (fault != null) {
       tally.skip(row.line, fault);
+      tally.losePosition(fault);
     }
     if (fault != null || !row.hasPosition()) {
       row.dropPosition();
@@ -61,7 +63,7 @@ public final class ValueCheck implements RowSource {
       lastLon = row.lon;
       if (Math.abs(row.lon) > 180) {
         tally.remark(row.line, "a longitude beyond 180 degrees was wrapped");
-        row.lon = Math.IEEEremainder(row.lon, 360);
+        row.lon = Angles.wrapDegrees(row.lon);
       }
     }
     if (!(row.sigma > 0 && row.sigma < Float.MAX_VALUE)) {
@@ -79,8 +81,12 @@ public final class ValueCheck implements RowSource {
     if (Double.isNaN(row.lat) || Double.isNaN(row.lon)) {
       return "one of the two coordinates is missing";
     }
-    if (row.lat == 0 && row.lon == 0) {
-      return "the position is 0, 0, which receivers write when they have none";
+    if (row.lat == row.lon && (row.lat == 0 || row.lat == -1)) {
+      return "the position is "
+          + (int) row.lat
+          + ", "
+          + (int) row.lon
+          + ", which receivers write when they have none";
     }
     if (Math.abs(row.lat) > 90 && Math.abs(row.lat) <= 180 && Math.abs(row.lon) <= 90) {
       return "the latitude is beyond 90 degrees (swapped with the longitude? see --columns)";
@@ -88,14 +94,11 @@ public final class ValueCheck implements RowSource {
     if (Math.abs(row.lat) > 360 && Math.abs(row.lon) > 360) {
       return "the coordinates are not degrees (for a grid see --crs, for other units --columns)";
     }
-    boolean runsOn = Math.abs(row.lon) <= 360 && !(Math.abs(turn(row.lon - lastLon)) > NEARBY);
+    boolean runsOn =
+        Math.abs(row.lon) <= 360 && !(Math.abs(Angles.wrapDegrees(row.lon - lastLon)) > NEARBY);
     if (Math.abs(row.lat) > 90 || (Math.abs(row.lon) > 180 && !runsOn)) {
       return "the latitude or the longitude is out of range";
     }
     return Math.abs(row.height) > HIGHEST ? "the height is out of range" : null;
-  }
-
-  private static double turn(double degrees) {
-    return degrees - 360 * Math.rint(degrees / 360);
   }
 }

@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emap.logs.io.Cells;
 import org.emap.logs.io.NumberParser;
-import org.emap.logs.row.Angles;
 import org.emap.logs.row.BadRecord;
+import org.emap.logs.row.Sexagesimal;
 import org.emap.logs.row.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +31,7 @@ final class CellValues {
   private Cells cells = new Cells();
   private int doubtfulCell = -1;
   private char mark;
+  private double lastWritten;
 
   CellValues(int columns) {
     fewestDigits = new int[columns];
@@ -69,24 +70,25 @@ final class CellValues {
     return number * column.factor();
   }
 
-  /** A latitude or longitude in degrees, in any of its notations; NaN if there is none. */
+  /** A latitude or longitude: a number as it is written, or degrees for a text; NaN if none. */
   double coordinate(Column column, char positive, char negative) throws BadRecord {
     if (cells.isEmpty(column.index())) {
       return Double.NaN;
     }
     double degrees = number(column);
     if (Double.isNaN(degrees) && !meansNone(text(column))) {
-      degrees = Angles.parse(text(column), positive, negative);
+      degrees = Sexagesimal.parse(text(column), positive, negative);
       if (Double.isNaN(degrees)) {
         throw notA("coordinate", column);
       }
       requireWhole(column.index(), text(column).length());
-    } else if (column.unit().equals("ddmm")) {
-      degrees = Angles.unpack(degrees);
     }
-    int next = column.index() + 1;
-    boolean southOrWest = cells.length(next) == 1 && cells.initial(next) == negative;
-    return (southOrWest ? -Math.abs(degrees) : degrees) * column.factor();
+    return degrees;
+  }
+
+  /** What {@link #number} last returned. */
+  double lastWritten() {
+    return lastWritten;
   }
 
   /** The number as it is written, before any unit; NaN if the cell holds something else. */
@@ -108,6 +110,7 @@ final class CellValues {
     if (!Double.isNaN(number)) {
       requireWhole(cell, parser.decimals());
     }
+    lastWritten = number;
     return number;
   }
 

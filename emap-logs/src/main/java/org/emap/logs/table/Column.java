@@ -11,4 +11,12 @@ package org.emap.logs.table;
  * @param doubtful whether its title could also mean something else
  */
 record Column(
-    int index, String title, String unit, double factor, boolean chosen, boolean doubtful) {}
+    int index, String title, String unit, double factor, boolean chosen, boolean doubtful) {
+  boolean isPacked() {
+    return unit.startsWith("d") && Quantity.isPacked(unit);
+  }
+
+  boolean isVariance() {
+    return title.contains("ariance");
+  }
+}

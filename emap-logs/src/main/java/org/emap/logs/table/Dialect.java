@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.emap.logs.io.Line;
+import org.emap.logs.io.TextLine;
 import org.emap.logs.row.Tally;
 
 /** Who wrote a table, which settles what its titles leave open. */
@@ -25,8 +25,8 @@ enum Dialect {
     return label;
   }
 
-  static Dialect of(List<Line> preamble, Header header) {
-    for (Line line : preamble) {
+  static Dialect of(List<TextLine> preamble, Header header) {
+    for (TextLine line : preamble) {
       if (line.text().contains("Inertial Explorer") || line.text().contains("GrafNav")) {
         return INERTIAL_EXPLORER;
       }
@@ -42,12 +42,12 @@ enum Dialect {
   }
 
   /** Warns if the export's report names a datum other than ours. */
-  void checkDatum(List<Line> preamble, Tally tally) {
+  void checkDatum(List<TextLine> preamble, Tally tally) {
     if (this == CSV) {
       return;
     }
     Pattern named = Pattern.compile("^\\s*(?:Datum|Mapping frame datum):\\s*([^,;]+)");
-    for (Line line : preamble) {
+    for (TextLine line : preamble) {
       Matcher datum = named.matcher(line.text());
       if (datum.find() && !datum.group(1).toUpperCase(Locale.ROOT).startsWith("WGS")) {
         tally.warn("its datum " + Tally.quote(datum.group(1).strip()) + " is read as WGS 84");

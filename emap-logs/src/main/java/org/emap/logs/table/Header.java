@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emap.logs.io.Cells;
-import org.emap.logs.io.Line;
+import org.emap.logs.io.TextLine;
 import org.emap.logs.row.Tally;
 
 /**
@@ -16,13 +16,13 @@ import org.emap.logs.row.Tally;
  * @param separator between the titles; some exports use spaces between the values all the same
  * @param known the columns, from 0, that have a role by their title or by the user's choice
  */
-record Header(Line line, char separator, List<Title> titles, List<Integer> known) {
+record Header(TextLine line, char separator, List<Title> titles, List<Integer> known) {
   static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', Cells.SPACES);
 
   private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|%|//)");
 
   /** The reading of a line in which most columns have a role. */
-  static Header of(Line line, ColumnChoices choices) {
+  static Header of(TextLine line, ColumnChoices choices) {
     Header best = of(line, Cells.SPACES, List.of(), choices);
     Matcher mark = COMMENT_MARK.matcher(line.text());
     boolean commented = mark.find();
@@ -54,7 +54,7 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
     return best;
   }
 
-  static Header of(Line line, char separator, List<Title> titles, ColumnChoices choices) {
+  static Header of(TextLine line, char separator, List<Title> titles, ColumnChoices choices) {
     List<Integer> known = new ArrayList<>();
     Set<Role> roles = EnumSet.noneOf(Role.class);
     for (ColumnChoices.Choice choice : choices.all()) {
@@ -65,7 +65,7 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
     }
     for (int i = 0; i < titles.size(); i++) {
       Role role = titles.get(i).role();
-      if (role != null && !known.contains(i) && roles.add(role)) {
+      if (role != null && !role.isAuxiliary() && !known.contains(i) && roles.add(role)) {
         known.add(i);
       }
     }
@@ -97,7 +97,7 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
       return true;
     }
     Title joined = Title.of(title + word);
-    boolean bothStandAlone = Title.of(title).role() != null && Title.of(word).role() != null;
+    boolean bothStandAlone = Title.of(title).isMain() && Title.of(word).isMain();
     boolean bracketed = title.endsWith(")") || title.endsWith("]");
     return joined.role() != null && !bothStandAlone && !bracketed && !Title.squash(word).isEmpty();
   }
@@ -151,11 +151,6 @@ record Header(Line line, char separator, List<Title> titles, List<Integer> known
 
   /** The first of these titles for a message. */
   static String listed(List<Title> titles) {
-    int shown = 12;
-    List<String> texts = new ArrayList<>();
-    for (Title title : titles.subList(0, Math.min(shown, titles.size()))) {
-      texts.add(Tally.quote(title.text()));
-    }
-    return String.join(", ", texts) + (titles.size() > shown ? ", ..." : "");
+    return Tally.quoteFirst(titles.stream().map(Title::text).toList());
   }
 }

@@ -7,6 +7,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.emap.format.Crs;
 import org.emap.logs.io.NotALog;
 import org.emap.logs.row.Reading;
@@ -15,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Which column of a table is read for which role. What is unclear is refused or warned of. */
 final class Layout {
+  private static final Pattern WHEELS = Pattern.compile("(?i)wheel|veh|can");
+  private static final Pattern FRACTION =
+      Pattern.compile(
+          "(?:.*(?:stamp|time|utc))?((?:nano|micro|milli)(?:sec|second)?s?|[num]secs?|[um]s)");
+  private static final Pattern SECONDS = Pattern.compile("(utc|gps)?sec(ond)?s?(utc)?");
+  private static final Pattern ABOVE_SEA = Pattern.compile("msl|ortho|sealevel");
+
   private final Header header;
   private final Dialect dialect;
   private final @Nullable Crs crs;
@@ -25,7 +34,28 @@ final class Layout {
   /** Faults that matter only if their role turns out to be needed. */
   private final Map<Role, String> doubts = new EnumMap<>(Role.class);
 
-  Layout(
+  /** The layout of a table in a text file. */
+  static Layout ofTable(
+      Header header, ColumnChoices choices, Dialect dialect, @Nullable Crs crs, Reading reading) {
+    Layout layout = new Layout(header, choices, dialect, crs, reading);
+    layout.keepOnePosition();
+    layout.settleDoubts();
+    layout.requireReadings(reading);
+    layout.warnOfGuesses(reading.mayHavePositions());
+    reading.recognise(dialect.label(), layout.describe());
+    return layout;
+  }
+
+  /** The layout of the properties of features, whose geometry is their position. */
+  static Layout ofProperties(Header header, ColumnChoices choices, Reading reading) {
+    Layout layout = new Layout(header, choices, Dialect.CSV, null, reading);
+    layout.columns.keySet().removeAll(EnumSet.range(Role.LAT, Role.ECEF_Z));
+    layout.settleDoubts();
+    layout.warnOfGuesses(true);
+    return layout;
+  }
+
+  private Layout(
       Header header, ColumnChoices choices, Dialect dialect, @Nullable Crs crs, Reading reading) {
     this.header = header;
     this.dialect = dialect;
@@ -34,22 +64,20 @@ final class Layout {
     for (ColumnChoices.Choice choice : choices.all()) {
       choose(choice, reading);
     }
+    reading.recogniseTable();
+    findSubsecond();
     for (Role role : Role.values()) {
-      if (!chosen.contains(role)) {
+      if (!chosen.contains(role) && !has(role)) {
         recognise(role);
       }
     }
     keepOneTime();
-    keepOnePosition();
+    keepPartsOfTime();
     keepOneOf(List.of(Role.SIGMA), List.of(Role.SIGMA_NORTH, Role.SIGMA_EAST));
     keepOneOf(List.of(Role.SPEED), List.of(Role.VELOCITY_NORTH, Role.VELOCITY_EAST));
     if (has(Role.ODOMETER) && chosen.contains(Role.ODOMETER) != chosen.contains(Role.SPEED)) {
       keepOneOf(List.of(Role.SPEED), List.of(Role.ODOMETER));
     }
-    settleDoubts();
-    requireReadings(reading);
-    warnOfNearMisses();
-    reading.recognise(dialect.label(), describe());
   }
 
   @Nullable Column get(Role role) {
@@ -76,6 +104,17 @@ final class Layout {
       last = Math.max(last, column.index());
     }
     return last;
+  }
+
+  /** Whether the user named a column for the role, or said that it has none. */
+  boolean isChosen(Role role) {
+    return chosen.contains(role);
+  }
+
+  /** Whether the title of the speed says that it is the vehicle's own, and not the receiver's. */
+  boolean hasWheelSpeed() {
+    Column speed = get(Role.SPEED);
+    return speed != null && (speed.chosen() || WHEELS.matcher(speed.title()).find());
   }
 
   private boolean has(Role role) {
@@ -125,7 +164,8 @@ final class Layout {
   private void put(Role role, int index, String unit, int sign, boolean byUser) {
     Title title = header.titles().get(index);
     String text = title.text().isEmpty() ? "column " + (index + 1) : title.text();
-    double factor = sign * role.quantity().factor(unit);
+    boolean down = role == Role.YAW_RATE && !byUser && Title.squash(text).contains("down");
+    double factor = (down ? -1 : sign) * role.quantity().factor(unit);
     boolean doubtful = !byUser && title.doubt() >= Title.DOUBTFUL;
     columns.put(role, new Column(index, text, unit, factor, byUser, doubtful));
     if (Double.isNaN(factor)) {
@@ -134,11 +174,11 @@ final class Layout {
     }
   }
 
-  private String named(int index) {
+  String named(int index) {
     return Tally.quote(header.titles().get(index).text()) + " (column " + (index + 1) + ")";
   }
 
-  private boolean isUsed(int index) {
+  boolean isUsed(int index) {
     for (Column column : columns.values()) {
       if (column.index() == index) {
         return true;
@@ -160,11 +200,63 @@ final class Layout {
     }
   }
 
+  /**
+   * A small unit of time right after the seconds is their fraction, as in stamp.secs, stamp.nsecs.
+   */
+  private void findSubsecond() {
+    for (int i = 1; i < titles().size() && !chosen.contains(Role.SUBSECOND); i++) {
+      Title before = titles().get(i - 1);
+      Matcher fraction = FRACTION.matcher(Title.squash(titles().get(i).text()));
+      boolean afterSeconds =
+          (before.role() == Role.TIME || before.role() == Role.GPS_TIME)
+              && Quantity.TIME.factor(before.unit()) == 1;
+      if (afterSeconds
+          && fraction.matches()
+          && !isUsed(i)
+          && !titles().get(i).text().contains("/")
+          && Quantity.TIME.hasSuffix(fraction.group(1))) {
+        put(Role.SUBSECOND, i, fraction.group(1), 1, false);
+      }
+    }
+  }
+
+  /** Leaves out the parts of a date or a time that make no whole, or that another column has. */
+  private void keepPartsOfTime() {
+    Column time = has(Role.GPS_TIME) ? get(Role.GPS_TIME) : get(Role.TIME);
+    boolean isSeconds =
+        time != null
+            && (chosen.contains(Role.HOUR)
+                || SECONDS.matcher(Title.squash(time.title())).matches());
+    if (!has(Role.HOUR) || !has(Role.MINUTE) || !isSeconds) {
+      columns.keySet().removeAll(List.of(Role.HOUR, Role.MINUTE));
+    }
+    Column day = get(Role.DAY);
+    boolean ofYear = day != null && Title.squash(day.title()).matches(".*(doy|dayofyear)");
+    if (!has(Role.YEAR)
+        || day == null
+        || !(ofYear || has(Role.MONTH))
+        || has(Role.DATE)
+        || time == null) {
+      columns.keySet().removeAll(List.of(Role.YEAR, Role.MONTH, Role.DAY));
+    } else if (ofYear) {
+      columns.remove(Role.MONTH);
+    }
+    Column fraction = get(Role.SUBSECOND);
+    if (fraction != null
+        && !fraction.chosen()
+        && (time == null || time.index() != fraction.index() - 1)) {
+      columns.remove(Role.SUBSECOND);
+    }
+  }
+
   private void keepOnePosition() {
     List<Role> degrees = List.of(Role.LAT, Role.LON);
     List<Role> grid = List.of(Role.EASTING, Role.NORTHING);
     boolean halfOfDegrees = has(Role.LAT) != has(Role.LON);
     keepOneOf(degrees, List.of(Role.ECEF_X, Role.ECEF_Y, Role.ECEF_Z), grid);
+    if (!has(Role.LAT)) {
+      columns.keySet().removeAll(List.of(Role.NORTH_SOUTH, Role.EAST_WEST));
+    }
     Column east = get(Role.EASTING);
     if (halfOfDegrees && east == null && !has(Role.ECEF_X)) {
       throw tally.refusal(
@@ -238,11 +330,14 @@ final class Layout {
               + "; "
               + remedy);
     }
-    reading.recogniseTable(positions);
+    if (!positions) {
+      reading.lackPositions();
+      columns.remove(Role.STATUS);
+      columns.remove(Role.QUALITY);
+    }
   }
 
-  /** A sensor that goes unnoticed would only show as a worse track. */
-  private void warnOfNearMisses() {
+  private void warnOfGuesses(boolean placed) {
     Column gyro = get(Role.YAW_RATE);
     if (gyro != null && gyro.doubtful()) {
       tally.warn(
@@ -251,33 +346,18 @@ final class Layout {
               + " --columns yaw_rate=-"
               + (gyro.index() + 1));
     }
-    if (dialect != Dialect.CSV) {
-      return;
+    Column height = get(Role.HEIGHT);
+    if (height != null && placed && ABOVE_SEA.matcher(Title.squash(height.title())).find()) {
+      tally.warn(
+          Tally.quote(height.title())
+              + " is above sea level, not above the ellipsoid as the heights of other logs are");
     }
-    boolean timed = has(Role.TIME) || has(Role.GPS_TIME) || has(Role.DATE);
-    boolean moves = has(Role.SPEED) || has(Role.ODOMETER) || has(Role.VELOCITY_NORTH);
-    warnOfNearMiss(Role.TIME, timed, "time");
-    boolean placed = has(Role.LAT) || has(Role.EASTING) || has(Role.ECEF_X);
-    warnOfNearMiss(Role.LAT, placed, "latitude");
-    warnOfNearMiss(Role.HEIGHT, has(Role.HEIGHT) || has(Role.ECEF_Z) || !placed, "height", "altit");
-    warnOfNearMiss(Role.SPEED, moves, "speed", "odom", "spd");
-    warnOfNearMiss(Role.YAW_RATE, gyro != null, "yawr", "yawvel", "gyr", "turnrate", "angular");
-  }
-
-  private void warnOfNearMiss(Role role, boolean present, String... words) {
-    for (int i = 0; i < header.titles().size() && !present && !chosen.contains(role); i++) {
-      String name = Title.squash(header.titles().get(i).text());
-      for (String word : words) {
-        if (name.contains(word) && !isUsed(i)) {
-          String flag = "--columns " + role.label() + "=" + (i + 1);
-          tally.warn(named(i) + " is not used; if it is the " + role.label() + ", give " + flag);
-          return;
-        }
-      }
+    if (dialect == Dialect.CSV) {
+      UnusedColumns.warn(this, placed, tally);
     }
   }
 
-  private String describe() {
+  String describe() {
     List<String> used = new ArrayList<>();
     for (Map.Entry<Role, Column> entry : columns.entrySet()) {
       String label = entry.getKey().label();

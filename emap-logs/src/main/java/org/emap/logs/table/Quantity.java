@@ -18,9 +18,9 @@ enum Quantity {
 
   static {
     TIME.define(1, "s sec secs second seconds utc z unix epoch iso iso8601 hms mdy dmy ymd");
-    TIME.define(1e-3, "ms msec millis millisecond milliseconds");
-    TIME.define(1e-6, "us usec micros microsecond microseconds");
-    TIME.define(1e-9, "ns nsec nanos nanosecond nanoseconds");
+    TIME.define(1e-3, "ms msec msecs millis millisecond milliseconds");
+    TIME.define(1e-6, "us usec usecs micros microsecond microseconds");
+    TIME.define(1e-9, "ns nsec nsecs nanosec nanosecs nanos nanosecond nanoseconds");
     TIME.define(60, "minutes");
     TIME.define(3600, "hours");
     TIME.define(86_400, "days");
@@ -57,7 +57,10 @@ enum Quantity {
 
   /** One of this unit in seconds, degrees or SI; 1 for no unit, and NaN for an unknown one. */
   double factor(String unit) {
-    if (unit.isEmpty() || this == NONE || (this == TIME && isDatePattern(unit))) {
+    if (unit.isEmpty()
+        || this == NONE
+        || (this == TIME && isDatePattern(unit))
+        || (this == ANGLE && isPacked(unit))) {
       return 1;
     }
     return FACTORS.getOrDefault(name().concat(unit), Double.NaN);
@@ -70,5 +73,10 @@ enum Quantity {
 
   private static boolean isDatePattern(String unit) {
     return unit.contains("yy") || unit.contains("hhmm");
+  }
+
+  /** Whether an angle's unit is degrees and minutes, with or without seconds, as in ddmm.mmmm. */
+  static boolean isPacked(String unit) {
+    return unit.matches("d+m+s*");
   }
 }

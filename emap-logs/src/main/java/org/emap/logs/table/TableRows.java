@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.emap.logs.io.Cells;
-import org.emap.logs.io.Line;
 import org.emap.logs.io.Lines;
+import org.emap.logs.io.TextLine;
 import org.emap.logs.row.BadRecord;
 import org.emap.logs.row.Reading;
 
@@ -20,7 +21,12 @@ final class TableRows {
   private final char separator;
   private final Dialect dialect;
   private final Reading reading;
+  private final Set<String> otherKinds;
   private final Cells cells = new Cells();
+
+  /** The word that begins the rows that fit the titles; empty until one is seen. */
+  private String kind = "";
+
   private final int columns;
 
   /** Words in each column of a table with spaces: three for degrees, minutes and seconds. */
@@ -31,7 +37,14 @@ final class TableRows {
   private long number;
   private boolean wellQuoted;
 
-  TableRows(Lines lines, Header header, char separator, Dialect dialect, Reading reading) {
+  TableRows(
+      Lines lines,
+      Header header,
+      char separator,
+      Dialect dialect,
+      Set<String> otherKinds,
+      Reading reading) {
+    this.otherKinds = otherKinds;
     this.lines = lines;
     this.header = header;
     this.separator = separator;
@@ -65,9 +78,9 @@ final class TableRows {
   /** Joins the following lines if they close an open quote and make one whole row. */
   private boolean runsOn() throws IOException {
     StringBuilder row = new StringBuilder(lines.line().text());
-    List<Line> taken = new ArrayList<>();
+    List<TextLine> taken = new ArrayList<>();
     while (!reading.isLive() && taken.size() < QUOTED_LINES && lines.next()) {
-      Line more = lines.line();
+      TextLine more = lines.line();
       taken.add(more);
       row.append('\n').append(more.text());
       if (more.text().indexOf('"') >= 0 && cells.split(row.toString(), separator)) {
@@ -88,6 +101,35 @@ final class TableRows {
 
   int columns() {
     return columns;
+  }
+
+  /**
+   * Whether the row is another sensor's, in a log whose rows begin with their kind. Its values
+   * would stand under the wrong titles.
+   */
+  boolean isOfAnotherKind() {
+    Title first = header.titles().get(0);
+    if (dialect != Dialect.CSV
+        || first.role() != null
+        || !wellQuoted
+        || cells.size() < 2
+        || !(Character.isLetter(cells.initial(0)) || cells.initial(0) == '$')) {
+      return false;
+    }
+    String word = cells.text(0);
+    if (word.equals(first.text())) {
+      kind = cells.text(1).equals(header.titles().get(1).text()) ? kind : word;
+      return false;
+    }
+    if (otherKinds.contains(word) || (!kind.isEmpty() && kind.equals(first.text()))) {
+      return true;
+    }
+    if (cells.size() == columns) {
+      kind = word;
+      return false;
+    }
+    // The names of single points have numbers in them.
+    return !kind.isEmpty() && !word.equals(kind) && word.chars().noneMatch(Character::isDigit);
   }
 
   /** Whether the row may have been cut off within its last cell. */
@@ -173,7 +215,7 @@ final class TableRows {
     if (!wellQuoted) {
       return false;
     }
-    Line line = lines.line();
+    TextLine line = lines.line();
     String text = line.text().strip();
     if (text.isEmpty() || Character.isDigit(text.charAt(0))) {
       return false;

@@ -3,12 +3,16 @@ package org.emap.logs.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.emap.format.Crs;
 import org.emap.logs.io.Cells;
-import org.emap.logs.io.Line;
 import org.emap.logs.io.Lines;
 import org.emap.logs.io.NotALog;
+import org.emap.logs.io.TextLine;
 import org.emap.logs.row.Reading;
 import org.emap.logs.row.RowSource;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +28,10 @@ public final class TableSearch {
   /** Rows of numbers after which no titles are expected any more. */
   private static final int UNTITLED_ROWS = 100;
 
+  private static final Pattern KIND = Pattern.compile("[#%/ ]*(\\$?[A-Za-z]\\w*)[,;\t]\\w+[,;\t]");
+
   private final ColumnChoices choices;
-  private final List<Line> seen = new ArrayList<>();
+  private final List<TextLine> seen = new ArrayList<>();
   private final List<Header> candidates = new ArrayList<>();
   private @Nullable Header lastText;
   private @Nullable Header aboveNumbers;
@@ -39,7 +45,7 @@ public final class TableSearch {
   }
 
   /** Looks at the next line; true once more lines would not help. */
-  public boolean offer(Line line) {
+  public boolean offer(TextLine line) {
     seen.add(line);
     // Binary data, which may lie between NMEA sentences, would sooner or later spell x and y.
     if (line.text().isBlank() || line.text().chars().anyMatch(c -> c < '\t')) {
@@ -57,7 +63,7 @@ public final class TableSearch {
     aboveNumbers = numberRows++ == 0 ? lastText : aboveNumbers;
     if (choices.hasNumbers()) {
       int columns = Cells.of(line.text(), between).size();
-      Line none = new Line("", line.number() - 1, true);
+      TextLine none = new TextLine("", line.number() - 1, true);
       Header untitled =
           Header.of(none, between, Collections.nCopies(columns, Title.of("")), choices);
       if (fits(untitled, line, between)) {
@@ -76,7 +82,7 @@ public final class TableSearch {
     }
   }
 
-  private boolean fitsCandidate(Line line) {
+  private boolean fitsCandidate(TextLine line) {
     for (Header header : candidates) {
       boolean spaced = line.text().indexOf(header.separator()) < 0;
       if (fits(header, line, spaced ? Cells.SPACES : header.separator())) {
@@ -86,7 +92,7 @@ public final class TableSearch {
     return false;
   }
 
-  private boolean fits(Header header, Line line, char between) {
+  private boolean fits(Header header, TextLine line, char between) {
     Cells cells = Cells.of(line.text(), between);
     int values = 0;
     for (int column : header.known()) {
@@ -101,7 +107,7 @@ public final class TableSearch {
   }
 
   /** The separator that makes a line mostly values; 0 if there is none. */
-  private static char separatorOfNumbers(Line line) {
+  private static char separatorOfNumbers(TextLine line) {
     for (char between : Header.SEPARATORS) {
       Cells cells = Cells.of(line.text(), between);
       int values = 0;
@@ -126,6 +132,11 @@ public final class TableSearch {
     return i < cell.length() && cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
   }
 
+  /** Whether titles with values under them were found. */
+  public boolean foundTable() {
+    return found != null;
+  }
+
   /** Whether a table was found, or at least its titles or its numbers. */
   public boolean sawTable() {
     return found != null || numberRows > 0 || (!candidates.isEmpty() && isLastText());
@@ -146,20 +157,35 @@ public final class TableSearch {
       separator = header.separator();
     }
     int below = (int) (header.line().number() - seen.get(0).number()) + 1;
-    List<Line> preamble = seen.subList(0, below);
+    List<TextLine> preamble = seen.subList(0, below);
     Dialect dialect = Dialect.of(preamble, header);
     dialect.checkDatum(preamble, reading.tally());
     if (below < seen.size() - 1 && isUnits(seen.get(below), header)) {
       header = header.withUnits(seen.get(below++).text());
     }
     lines.putBack(seen.subList(below, seen.size()));
-    Layout layout = new Layout(header, choices, dialect, crs, reading);
+    Layout layout = Layout.ofTable(header, choices, dialect, crs, reading);
     return new TableReader(
-        new TableRows(lines, header, separator, dialect, reading), layout, reading);
+        new TableRows(lines, header, separator, dialect, kindsIn(preamble, header), reading),
+        layout,
+        reading);
+  }
+
+  /** The first words of the comments that are titles of other kinds of row, as in "# IMU,t,ax". */
+  private static Set<String> kindsIn(List<TextLine> preamble, Header header) {
+    Set<String> kinds = new HashSet<>();
+    for (TextLine line : preamble) {
+      Matcher kind = KIND.matcher(line.text());
+      if (!line.equals(header.line()) && kind.lookingAt()) {
+        kinds.add(kind.group(1));
+      }
+    }
+    kinds.remove(header.titles().get(0).text());
+    return kinds;
   }
 
   /** A line is a row of units if it gives at least one column a unit that suits it. */
-  private static boolean isUnits(Line line, Header header) {
+  private static boolean isUnits(TextLine line, Header header) {
     List<Title> united = header.withUnits(line.text()).titles();
     for (int i = 0; i < united.size(); i++) {
       Title title = united.get(i);

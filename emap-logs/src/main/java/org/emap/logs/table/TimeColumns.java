@@ -1,11 +1,13 @@
 package org.emap.logs.table;
 
+import java.util.Objects;
 import org.emap.logs.row.BadRecord;
 import org.emap.logs.row.Clock;
 import org.emap.logs.row.GpsTime;
 import org.emap.logs.row.Row;
 import org.emap.logs.row.Tally;
 import org.emap.logs.row.TimeText;
+import org.emap.logs.row.WeekEra;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one time of a table's time, date and week, and says what it had to assume. */
@@ -13,18 +15,33 @@ final class TimeColumns {
   /** As seconds, this would be the year 5138; as milliseconds it is 1973. */
   private static final double LEAST_MILLISECONDS = 1e11;
 
+  /**
+   * Seconds below which a first time more likely counts from the start of the log than of the day.
+   */
+  private static final double JUST_STARTED = 600;
+
   private static final String[] SMALL_UNITS = {"", "milliseconds", "microseconds", "nanoseconds"};
 
   private final CellValues values;
   private final Tally tally;
   private final Dialect dialect;
   private final @Nullable Column time;
-  private final @Nullable Column date;
+  private final DateColumns dates;
+  private final @Nullable Column hour;
+  private final @Nullable Column minute;
   private final @Nullable Column week;
   private final boolean gps;
   private final boolean utc;
   private final boolean packed;
   private final TimeUnitCheck unitCheck = new TimeUnitCheck();
+  private @Nullable Column fraction;
+  private @Nullable TimeOrigin origin;
+
+  /**
+   * Whether small numbers are seconds of the day or the week of the date; null before the first.
+   */
+  private @Nullable Boolean withinDate;
+
   private boolean warned;
 
   TimeColumns(Layout layout, CellValues values, Tally tally) {
@@ -35,7 +52,10 @@ final class TimeColumns {
     Column stamp = layout.get(gps ? Role.GPS_TIME : Role.TIME);
     // A column called "date" often holds the time as well.
     time = stamp != null ? stamp : layout.get(Role.DATE);
-    date = stamp != null ? layout.get(Role.DATE) : null;
+    dates = new DateColumns(layout, stamp != null ? layout.get(Role.DATE) : null, values, tally);
+    hour = layout.get(Role.HOUR);
+    minute = layout.get(Role.MINUTE);
+    fraction = layout.get(Role.SUBSECOND);
     week = layout.get(Role.GPS_WEEK);
     utc = time != null && !gps && Title.squash(time.title() + time.unit()).contains("utc");
     packed = time != null && time.unit().startsWith("hhmmss");
@@ -56,44 +76,126 @@ final class TimeColumns {
     }
   }
 
+  /** What the row adds to a time of these seconds. */
+  private double fractionOf(double seconds) throws BadRecord {
+    double part = seconds == Math.rint(seconds) ? values.value(fraction) : Double.NaN;
+    if (part >= 1 || part < 0) {
+      // It is a clock of its own.
+      fraction = null;
+    }
+    return fraction == null || Double.isNaN(part) ? 0 : part;
+  }
+
   private void readNumber(Column column, double number, Row row) throws BadRecord {
-    if (packed) {
-      double seconds = TimeText.unpack(number);
-      if (Double.isNaN(seconds)) {
+    if (packed || hour != null) {
+      double seconds =
+          packed
+              ? TimeText.unpack(number)
+              : 3600 * values.value(hour) + 60 * values.value(minute) + number;
+      if (!(seconds >= 0 && seconds <= GpsTime.DAY + 1)) {
         throw values.notA("time", column);
       }
       readTimeOfDay(column, new TimeText(Double.NaN, seconds, false), row);
       return;
     }
     double seconds = seconds(column, number);
+    double part = fractionOf(seconds);
+    seconds = part == 0 ? seconds : GpsTime.tidy(seconds + part);
     requireClearUnit(column, seconds);
-    boolean ofWeek = seconds < 2.0 * GpsTime.WEEK;
-
     row.clock = Clock.UTC;
-    if (ofWeek && week != null) {
-      double weeks = values.value(week);
-      if (!(weeks >= 0 && weeks <= GpsTime.LAST_WEEK && weeks == Math.rint(weeks))) {
-        throw values.notA("GPS week", week);
-      }
-      row.time =
-          utc
-              ? GpsTime.tidy(GpsTime.EPOCH + weeks * GpsTime.WEEK + seconds)
-              : GpsTime.toUtc(weeks, seconds);
-    } else if (ofWeek && date != null && (gps || utc)) {
-      double noon = parse(date, row).midnight() + GpsTime.DAY / 2.0;
+    if (seconds >= 2.0 * GpsTime.WEEK) {
+      readCount(column, seconds, row);
+    } else if (week != null) {
+      readWeek(week, seconds, row);
+    } else if (isWithinDate(column, seconds, row)) {
       // Seconds of the week are also seconds of its first day.
-      double stamp = seconds + GpsTime.DAY * Math.rint((noon - seconds) / GpsTime.DAY);
-      row.time = gps ? GpsTime.toUtc(stamp) : GpsTime.tidy(stamp);
-    } else if (gps && !ofWeek) {
-      row.time = GpsTime.toUtc(0, seconds);
-      if (firstAssumption(column)) {
-        warn(column, "GPS seconds since 1980; if it is Unix time, give --columns time=");
-      }
+      double stamp = dates.midnight(row) + seconds % GpsTime.DAY;
+      row.time =
+          gps || (!utc && seconds > GpsTime.DAY + JUST_STARTED)
+              ? GpsTime.toUtc(stamp)
+              : GpsTime.tidy(stamp);
     } else {
       row.time = seconds;
-      row.clock =
-          gps || (ofWeek && dialect == Dialect.POSPAC) ? Clock.GPS_WEEK : Clock.ofBare(seconds);
+      row.clock = gps || dialect == Dialect.POSPAC ? Clock.GPS_WEEK : Clock.UNSTATED;
     }
+  }
+
+  private void readWeek(Column column, double seconds, Row row) throws BadRecord {
+    double weeks = values.value(column);
+    if (!(weeks >= 0 && weeks <= GpsTime.LAST_WEEK && weeks == Math.rint(weeks))) {
+      throw values.notA("GPS week", column);
+    }
+    double calendar = GpsTime.EPOCH + weeks * GpsTime.WEEK + seconds;
+    // A week of ten bits takes its cycle from the date.
+    double cycles = Math.rint((dates.midnightIfClear(row) - calendar) / WeekEra.CYCLE);
+    calendar += cycles > 0 ? cycles * WeekEra.CYCLE : 0;
+    row.fromWeek = !utc;
+    row.time = utc ? GpsTime.tidy(calendar) : GpsTime.toUtc(calendar);
+  }
+
+  /** Decides at the first row whether the seconds are those of the date's day or week. */
+  private boolean isWithinDate(Column column, double seconds, Row row) throws BadRecord {
+    if (withinDate == null) {
+      withinDate = dates.exist() && (gps || utc);
+      if (dates.exist() && !withinDate) {
+        double midnight = dates.midnightIfClear(row);
+        boolean ofDay = seconds >= JUST_STARTED && seconds < GpsTime.DAY && !Double.isNaN(midnight);
+        boolean ofWeek =
+            seconds >= GpsTime.DAY
+                && Math.floor(seconds / GpsTime.DAY)
+                    == (midnight - GpsTime.EPOCH) % GpsTime.WEEK / GpsTime.DAY;
+        withinDate = ofDay || ofWeek;
+        if (!withinDate) {
+          tally.warn(
+              "its date is not used, as it is unclear or "
+                  + Tally.quote(column.title())
+                  + " does not count the seconds of that day");
+        } else if (firstAssumption(column)) {
+          warn(
+              column,
+              ofDay
+                  ? "seconds of the UTC day of its date; if it is GPS time, give --columns gps_time="
+                  : "seconds of the GPS week of its date; if not, give --columns date=,time=");
+        }
+      }
+    }
+    if (withinDate && Double.isNaN(dates.midnight(row))) {
+      throw new BadRecord("the date is missing");
+    }
+    return withinDate;
+  }
+
+  /** Reads seconds since some year, which the date settles if there is one. */
+  private void readCount(Column column, double seconds, Row row) {
+    if (origin == null) {
+      double midnight = dates.midnightIfClear(row);
+      TimeOrigin usual = gps ? TimeOrigin.GPS : TimeOrigin.UNIX;
+      origin = Objects.requireNonNullElse(TimeOrigin.of(seconds, midnight), usual);
+      if (origin != usual) {
+        tally.warn(
+            Tally.quote(column.title())
+                + " is read as "
+                + origin.label
+                + ", which agrees with its date");
+      } else if (!Double.isNaN(midnight) && TimeOrigin.of(seconds, midnight) == null) {
+        tally.warn(
+            "its date is "
+                + GpsTime.date(midnight)
+                + ", but "
+                + Tally.quote(column.title())
+                + ", which is used, gives "
+                + GpsTime.date(usual.toUtc(seconds)));
+      } else if (gps && Double.isNaN(midnight) && firstAssumption(column)) {
+        warn(
+            column,
+            origin.label
+                + ", which gives "
+                + GpsTime.date(origin.toUtc(seconds))
+                + "; if it is Unix time, give --columns time=");
+      }
+    }
+    row.time = origin.toUtc(seconds);
+    row.clock = Clock.ofBare(row.time);
   }
 
   private void requireClearUnit(Column column, double seconds) {
@@ -122,14 +224,14 @@ final class TimeColumns {
     if (thousands == 0) {
       return seconds;
     }
-    if (!gps && firstAssumption(column)) {
+    if (!gps && !Title.squash(column.title()).contains("headerstamp") && firstAssumption(column)) {
       warn(column, SMALL_UNITS[thousands] + " since 1970; if not, give --columns time[UNIT]=");
     }
     return GpsTime.tidy(seconds);
   }
 
   private void readText(Column column, Row row) throws BadRecord {
-    TimeText stamp = parse(column, row);
+    TimeText stamp = dates.parse(column, row);
     if (!Double.isNaN(stamp.seconds())) {
       readTimeOfDay(column, stamp, row);
     } else if (!warned) {
@@ -139,16 +241,17 @@ final class TimeColumns {
   }
 
   private void readTimeOfDay(Column column, TimeText stamp, Row row) throws BadRecord {
-    double midnight = stamp.midnight();
-    if (Double.isNaN(midnight) && date != null) {
-      midnight = parse(date, row).midnight();
+    double midnight = Double.isNaN(stamp.midnight()) ? dates.midnight(row) : stamp.midnight();
+    if (Double.isNaN(midnight) && dates.exist()) {
+      throw new BadRecord("the date is missing");
     }
+    double seconds = stamp.seconds() + fractionOf(stamp.seconds());
     boolean onGpsScale = gps && !stamp.zoned();
     if (Double.isNaN(midnight)) {
       row.clock = Clock.UTC_DAY;
-      row.time = GpsTime.tidy(stamp.seconds() - (onGpsScale ? GpsTime.PRESENT_LEAD : 0));
+      row.time = GpsTime.tidy(seconds - (onGpsScale ? GpsTime.PRESENT_LEAD : 0));
     } else {
-      double calendar = midnight + stamp.seconds();
+      double calendar = midnight + seconds;
       row.clock = Clock.UTC;
       row.time = onGpsScale ? GpsTime.toUtc(calendar) : GpsTime.tidy(calendar);
     }
@@ -160,40 +263,6 @@ final class TimeColumns {
     } else if (!utc) {
       warn(column, "UTC, as it names no zone; if it is GPS time, give --columns gps_time=");
     }
-  }
-
-  private TimeText parse(Column column, Row row) throws BadRecord {
-    String text = values.text(column);
-    try {
-      TimeText parsed = TimeText.parse(text, order(column.unit()));
-      if (parsed == null || (column.equals(date) && Double.isNaN(parsed.midnight()))) {
-        throw values.notA(column.equals(date) ? "date" : "time", column);
-      }
-      return parsed;
-    } catch (TimeText.AmbiguousDate e) {
-      String role = column.equals(date) ? "date" : gps ? "gps_time" : "time";
-      throw tally.refusal(
-          row.line,
-          "the order of day and month in "
-              + Tally.quote(text)
-              + " is unclear; give --columns '"
-              + role
-              + "[dmy]="
-              + (column.index() + 1)
-              + "', or mdy or ymd");
-    }
-  }
-
-  private static TimeText.Order order(String unit) {
-    if (unit.equals("dmy") || unit.startsWith("ddmm")) {
-      return TimeText.Order.DMY;
-    }
-    if (unit.equals("mdy") || unit.startsWith("mmdd")) {
-      return TimeText.Order.MDY;
-    }
-    return unit.equals("ymd") || unit.startsWith("yy")
-        ? TimeText.Order.YMD
-        : TimeText.Order.EVIDENT;
   }
 
   /** Nothing is assumed where the user or a vendor's format has said it. */

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param text as written
  * @param role null for a name that is not known
  * @param unit squashed; empty if none is given
- * @param doubt 0 for our own name, and more the less sure the name is
+ * @param doubt 0 for our own name, less for one that goes before it, and more the less sure the
+ *     name is
  */
 record Title(String text, @Nullable Role role, String unit, int doubt) {
   static final int SURE = 1;
+  private static final int MEASURED = -3;
   static final int DOUBTFUL = 3;
 
   /** Longer text is prose, and not worth searching for a name. */
@@ -23,7 +25,8 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
 
   /** Words before a name that only say which device the value is from. */
   private static final List<String> DEVICES =
-      List.of("gps gnss rtk ins imu can vehicle veh position pos location field".split(" ", -1));
+      List.of(
+          "gps gnss rtk ins imu can vehicle veh position pos location field utc".split(" ", -1));
 
   /** The sign, its look-alikes, and its bytes in other code pages when read as Windows-1252. */
   private static final List<String> DEGREE_SIGNS =
@@ -41,6 +44,8 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
       }
     }
     NAMES.remove("");
+    // A ROS message says when it was measured, which goes before when it was received.
+    NAMES.put("headerstamp", new Title("headerstamp", Role.TIME, "", MEASURED));
   }
 
   /** Reads a title such as {@code Latitude (deg)}, {@code speed_kmh} or {@code gps.lat}. */
@@ -61,6 +66,11 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
       return new Title(text, null, unit, 0);
     }
     return new Title(text, known.role, whole == null ? unit : known.unit, known.doubt);
+  }
+
+  /** Whether it has a role that means something without other columns. */
+  boolean isMain() {
+    return role != null && !role.isAuxiliary();
   }
 
   /** This title with the unit that a row of units gives it, unless it has its own. */
