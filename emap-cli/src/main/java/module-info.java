@@ -2,7 +2,6 @@
 module org.emap.cli {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.databind;
-  requires de.siegmar.fastcsv;
   requires info.picocli;
   requires me.tongfei.progressbar;
   requires org.emap.builder;

@@ -18,6 +18,8 @@ module org.emap.exchange {
       org.emap.builder;
   exports org.emap.exchange.lanelet to
       org.emap.builder;
+  exports org.emap.exchange.lanes to
+      org.emap.builder;
   exports org.emap.exchange.opendrive to
       org.emap.builder;
 }

@@ -1,19 +1,23 @@
 package org.emap.builder;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.emap.exchange.Written;
 import org.emap.exchange.geopackage.GeoPackageWriter;
 import org.emap.exchange.lanelet.LaneletWriter;
-import org.emap.exchange.opendrive.Kinks;
+import org.emap.exchange.lanes.TrafficRules;
 import org.emap.exchange.opendrive.OpenDriveWriter;
 import org.emap.format.AtomicFile;
 import org.emap.format.Crs;
-import org.emap.format.Decimals;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.GeoJson;
-import org.emap.format.LatLon;
+import org.emap.format.Segment;
+import org.emap.format.internal.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +33,8 @@ public final class MapExport {
   /** Metres. Degrees are written to 9 decimals, so a finer chord adds only bytes. */
   private static final double MIN_CHORD = 0.0001;
 
-  private static final int ORIGIN_DECIMALS = 9;
+  /** Km/h; above any road's limit. */
+  private static final double MAX_SPEED = 500;
 
   private final Emap map;
   private final double chord;
@@ -72,8 +77,31 @@ public final class MapExport {
   }
 
   /**
+   * Gives a speed limit to every lane that has none of its own, in all formats.
+   *
+   * @throws IllegalArgumentException unless it is from 1 to 500 km/h
+   */
+  public MapExport withSpeedLimit(double kmh) {
+    if (!(kmh >= 1 && kmh <= MAX_SPEED)) {
+      throw new IllegalArgumentException("the speed limit must be from 1 to 500 km/h");
+    }
+    List<Segment> limited =
+        map.segments().stream()
+            .map(s -> TrafficRules.speedLimit(s).isPresent() ? s : withLimit(s, kmh))
+            .toList();
+    return new MapExport(map.withSegments(limited), chord, crs, leftHandTraffic);
+  }
+
+  private static Segment withLimit(Segment segment, double kmh) {
+    Map<String, Object> attributes = new HashMap<>(segment.attributes());
+    attributes.put(TrafficRules.SPEED_LIMIT, kmh);
+    return segment.withDetails(segment.details().withAttributes(attributes));
+  }
+
+  /**
    * Writes the file, whole or not at all, in the format that its extension names: {@code .geojson},
-   * {@code .gpkg}, {@code .xodr} or {@code .osm}.
+   * {@code .gpkg}, {@code .xodr} or {@code .osm}. Beside the last it writes Autoware's {@code
+   * map_projector_info.yaml}.
    *
    * @throws EmapException if the extension is another, or the file cannot be written
    */
@@ -96,7 +124,7 @@ public final class MapExport {
     refuseCrs(file, "GeoJSON is always in WGS 84");
     GeoJson.write(map, chord, file);
     return new ExportResult(
-        List.of(), List.of("GeoJSON: " + count(map.segments().size(), "segment")));
+        List.of(), List.of("GeoJSON: " + Written.count(map.segments().size(), "segment")));
   }
 
   private ExportResult writeOpenDrive(Path file) {
@@ -104,32 +132,27 @@ public final class MapExport {
     if (map.segments().isEmpty()) {
       throw new EmapException(file + ": the map has no lanes, and OpenDRIVE needs a road");
     }
-    OpenDriveWriter.Counts counts = OpenDriveWriter.write(map, leftHandTraffic, file);
-    String summary =
-        "OpenDRIVE 1.7: "
-            + count(counts.roads(), "road")
-            + ", "
-            + count(counts.junctions(), "junction")
-            + (leftHandTraffic ? ", left-hand traffic" : ", right-hand traffic");
-    return new ExportResult(Kinks.warning(map).stream().toList(), List.of(summary));
+    return forTraffic(OpenDriveWriter.write(map, leftHandTraffic ? Side.LEFT : Side.RIGHT, file));
   }
 
   private ExportResult writeLanelet2(Path file) {
     refuseCrs(file, "Lanelet2 is always in WGS 84");
-    int lanelets = LaneletWriter.write(map, chord, file);
-    LatLon origin = map.plane().origin();
-    return new ExportResult(
-        List.of(),
-        List.of(
-            "Lanelet2: " + count(lanelets, "lanelet"),
-            "Load it with the origin (lat, lon): "
-                + Decimals.format(origin.lat(), ORIGIN_DECIMALS)
-                + ", "
-                + Decimals.format(origin.lon(), ORIGIN_DECIMALS)));
+    return forTraffic(LaneletWriter.write(map, chord, file));
   }
 
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+  /** Simulators and planners drive by the speed limit, and make one up where there is none. */
+  private ExportResult forTraffic(Written written) {
+    List<String> warnings = new ArrayList<>(written.warnings());
+    long unlimited =
+        map.segments().stream().filter(s -> TrafficRules.speedLimit(s).isEmpty()).count();
+    if (unlimited > 0) {
+      warnings.add(
+          unlimited
+              + " of "
+              + map.segments().size()
+              + " segments have no speed limit; give them a speed_limit attribute, or use --speed-limit");
+    }
+    return new ExportResult(warnings, written.notes());
   }
 
   private ExportResult writeGeoPackage(Path file) {

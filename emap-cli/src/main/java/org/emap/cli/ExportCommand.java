@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  emap export town.emap -o town.gpkg --crs EPSG:25832",
-      "  emap export town.emap -o town.xodr --left-hand"
+      "  emap export town.emap -o town.xodr --left-hand --speed-limit 50"
     })
 final class ExportCommand implements Runnable {
   @Mixin private Terminal terminal;
@@ -49,6 +49,12 @@ final class ExportCommand implements Runnable {
   @Option(names = "--left-hand", description = "OpenDRIVE: traffic keeps to the left.")
   private boolean leftHand;
 
+  @Option(
+      names = "--speed-limit",
+      paramLabel = "KMH",
+      description = "The speed limit of lanes that have no speed_limit attribute.")
+  private @Nullable Double speedLimit;
+
   @Override
   public void run() {
     MapExport export = MapExport.of(EmapFile.read(map)).withLeftHandTraffic(leftHand);
@@ -56,6 +62,11 @@ final class ExportCommand implements Runnable {
       export = export.withChord(chord);
     } catch (IllegalArgumentException e) {
       throw terminal.usage("--chord: " + e.getMessage());
+    }
+    try {
+      export = speedLimit == null ? export : export.withSpeedLimit(speedLimit);
+    } catch (IllegalArgumentException e) {
+      throw terminal.usage("--speed-limit: " + e.getMessage());
     }
     if (crs != null) {
       export = export.withCrs(Crs.parse(crs));

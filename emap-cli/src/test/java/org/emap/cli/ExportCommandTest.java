@@ -41,19 +41,20 @@ class ExportCommandTest {
   }
 
   @Test
-  void openDriveWarnsOfTheKinkAndKeepsToTheLeftWhenAsked() {
+  void openDriveWarnsOfMissingSpeedsAndKeepsToTheLeftWhenAsked() {
     Path file = folder.resolve("road.xodr");
     Run run = Run.emap("export", map, "-o", file, "--left-hand");
     assertThat(run.exit()).isZero();
-    assertThat(run.err()).startsWith("warning: ").contains("--smooth");
+    assertThat(run.err()).startsWith("warning: ").contains("--speed-limit");
     assertThat(file).content().contains("rule=\"LHT\"");
   }
 
   @Test
   void lanelet2PrintsTheOriginThatTheFileCannotHold() {
-    Run run = Run.emap("export", map, "-o", folder.resolve("road.osm"));
+    Run run = Run.emap("export", map, "-o", folder.resolve("road.osm"), "--speed-limit", 30);
     assertThat(run.out()).contains("origin (lat, lon): 48.000000000, 11.000000000");
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).contains("no heights").doesNotContain("speed");
+    assertThat(folder.resolve("road.osm")).content().contains("k=\"speed_limit\" v=\"30\"");
   }
 
   @Test
@@ -62,6 +63,12 @@ class ExportCommandTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).contains("road.shp", ".geojson, .gpkg, .xodr or .osm");
     assertThat(folder.resolve("road.shp")).doesNotExist();
+  }
+
+  @Test
+  void aSpeedLimitOfZeroIsWrongUsage() {
+    assertThat(Run.emap("export", map, "-o", folder.resolve("road.osm"), "--speed-limit", 0).exit())
+        .isEqualTo(2);
   }
 
   @Test

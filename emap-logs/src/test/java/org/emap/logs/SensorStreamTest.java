@@ -1,7 +1,5 @@
 package org.emap.logs;
 
-import static org.emap.logs.Logs.read;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
 import org.emap.format.Segment;
+import org.emap.format.internal.Clothoids;
 
 /**
  * Works along a lane, planning a few clothoids ahead and finishing the first of them. No piece is

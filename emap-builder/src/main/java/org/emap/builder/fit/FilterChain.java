@@ -7,6 +7,7 @@ import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.Clothoids;
 
 /**
  * The paper's fit: each segment is the state of a {@link ClothoidFilter}, grown until the tolerance

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
+import org.emap.format.internal.Clothoids;
 
 /**
  * Puts vertices into long edges, because the fit is bound only at vertices and would be free to

@@ -3,6 +3,7 @@ package org.emap.builder.fit;
 import java.util.Arrays;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
+import org.emap.format.internal.Clothoids;
 import org.emap.format.internal.Spline;
 
 /**

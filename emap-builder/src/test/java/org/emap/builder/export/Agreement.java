@@ -1,19 +1,23 @@
 package org.emap.builder.export;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.emap.format.Emap;
 import org.emap.format.Emap.Match;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
+import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -91,6 +95,65 @@ final class Agreement {
       }
     }
     return missing;
+  }
+
+  /**
+   * The share of the map's routes from an entry to an exit, lane changes allowed, that the file
+   * has.
+   */
+  double routeShare() {
+    Map<Integer, Set<WrittenLane>> holders = new HashMap<>();
+    places.forEach(
+        (lane, matches) ->
+            matches.forEach(
+                m -> holders.computeIfAbsent(m.segment().id(), id -> new HashSet<>()).add(lane)));
+    int all = 0;
+    int kept = 0;
+    for (Segment entry : map.segments()) {
+      if (map.predecessors(entry.id()).length == 0 && holders.containsKey(entry.id())) {
+        Set<WrittenLane> driven =
+            closure(
+                holders.get(entry.id()),
+                lane -> Stream.of(lane.next, lane.left, lane.right).flatMap(List::stream));
+        for (int id : reachedFrom(entry)) {
+          if (map.segment(id).neighbours(LinkKind.FRONT).length == 0 && holders.containsKey(id)) {
+            all++;
+            kept += Collections.disjoint(driven, holders.get(id)) ? 0 : 1;
+          }
+        }
+      }
+    }
+    return all == 0 ? 1 : (double) kept / all;
+  }
+
+  /** A lane change needs a metre of its link ahead of where the car came onto the segment. */
+  private Set<Integer> reachedFrom(Segment entry) {
+    Map<Integer, Double> earliest = new HashMap<>(Map.of(entry.id(), 0.0));
+    for (Deque<Integer> open = new ArrayDeque<>(List.of(entry.id())); !open.isEmpty(); ) {
+      Segment at = map.segment(open.remove());
+      for (Link link : at.links()) {
+        double station = Math.max(link.from(), earliest.get(at.id()));
+        boolean front = link.kind() == LinkKind.FRONT;
+        if (front || (link.kind() != LinkKind.ONCOMING && link.to() - station > STEP)) {
+          Point here = at.curve().point(station);
+          double there =
+              front ? 0 : map.segment(link.target()).curve().project(here.x(), here.y()).station();
+          if (there < earliest.getOrDefault(link.target(), Double.MAX_VALUE) - STEP / 2) {
+            earliest.put(link.target(), there);
+            open.add(link.target());
+          }
+        }
+      }
+    }
+    return earliest.keySet();
+  }
+
+  private static <T> Set<T> closure(Set<T> starts, Function<T, Stream<T>> onwards) {
+    Set<T> reached = new HashSet<>(starts);
+    for (Deque<T> open = new ArrayDeque<>(starts); !open.isEmpty(); ) {
+      onwards.apply(open.remove()).filter(reached::add).forEach(open::add);
+    }
+    return reached;
   }
 
   private boolean isStub(Segment segment) {

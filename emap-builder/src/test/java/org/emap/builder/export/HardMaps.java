@@ -46,6 +46,11 @@ final class HardMaps {
     maps.add(Named.of("more ways through than one junction should hold", braid()));
     maps.add(
         Named.of("a circle too short for a road", new Sketch().bend(3, 180).bend(3, 180).map()));
+    maps.add(Named.of("a banked street of two lanes each way", street(3.5)));
+    maps.add(Named.of("the same with a median", street(4.9)));
+    maps.add(Named.of("a narrow road whose directions come too close", narrowRoad()));
+    maps.add(Named.of("a dead end that turns round", turningLoop()));
+    maps.add(Named.of("a lane change that only a junction has room for", weave()));
     String folder = System.getProperty("emap.test.maps", "");
     if (!folder.isEmpty()) {
       try (Stream<Path> listed = Files.list(Path.of(folder))) {
@@ -99,6 +104,65 @@ final class HardMaps {
       sketch.shift(LANE * (to - from), joints[to][i + 1] - joints[from][i]);
     }
     return sketch.from(0, -50).straight(30).map();
+  }
+
+  /**
+   * Rises by 6 % to the left, and has a kink. Its oncoming lanes are so many metres from the
+   * others.
+   */
+  static Emap street(double spacing) {
+    Sketch sketch = new Sketch();
+    for (double y : new double[] {-LANE, 0}) {
+      sketch.from(0, y).climbing(50 + 0.06 * y, 0).straight(60).kink(0.5).straight(60);
+    }
+    for (double y : new double[] {spacing, spacing + LANE}) {
+      sketch.from(120, y, 180).climbing(50 + 0.06 * y, 0).straight(120);
+    }
+    return sketch.map();
+  }
+
+  /** Two directions whose centrelines are 2.6 m apart, and for a while 1.4 m. */
+  static Emap narrowRoad() {
+    return new Sketch()
+        .straight(60)
+        .shift(1.2, 30)
+        .straight(20)
+        .shift(-1.2, 30)
+        .straight(60)
+        .from(200, 2.6, 180)
+        .straight(200)
+        .map();
+  }
+
+  private static Emap turningLoop() {
+    double turn = Math.toDegrees(Math.acos((8 + LANE / 2) / 16));
+    return new Sketch()
+        .straight(80)
+        .bend(8, -turn)
+        .bend(8, 180 + 2 * turn)
+        .bend(8, -turn)
+        .straight(80)
+        .map();
+  }
+
+  /** Two roads run side by side for 16 m, which another crosses. */
+  static Emap weave() {
+    Sketch sketch =
+        new Sketch()
+            .from(-20, -60, 90)
+            .straight(40)
+            .bend(20, -90)
+            .straight(16)
+            .bend(20, -90)
+            .straight(40);
+    sketch
+        .from(-20, 60 + LANE, -90)
+        .straight(40)
+        .bend(20, 90)
+        .straight(16)
+        .bend(20, 90)
+        .straight(40);
+    return sketch.from(8, -60, 90).straight(120).map();
   }
 
   static Emap laneDrop() {
@@ -180,7 +244,7 @@ final class HardMaps {
     return sketch.from(0, 2 * LANE).straight(59.6).kink(3).straight(0.4).map();
   }
 
-  private static Emap unevenSpacings() {
+  static Emap unevenSpacings() {
     Sketch sketch = new Sketch();
     for (double y : new double[] {0, 2.3, 7.2, 9.5}) {
       sketch.from(0, y).straight(80);

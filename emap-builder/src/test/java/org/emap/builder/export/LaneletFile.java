@@ -66,6 +66,24 @@ final class LaneletFile {
     return bound.nodes().stream().map(nodes::get).toList();
   }
 
+  /** Metres by which an end of a centreline is off the line between the borders' ends. */
+  double offEnd(Lanelet lanelet) {
+    List<Coordinate> left = points(lanelet.left());
+    List<Coordinate> right = points(lanelet.right());
+    return Math.max(
+        new LineSegment(left.get(0), right.get(0)).distance(lanelet.lane().first()),
+        new LineSegment(left.get(left.size() - 1), right.get(right.size() - 1))
+            .distance(lanelet.lane().last()));
+  }
+
+  /** The least metres from a vertex of one border to the other border. */
+  double leastWidth(Lanelet lanelet) {
+    GeometryFactory factory = new GeometryFactory();
+    return factory
+        .createLineString(points(lanelet.left()).toArray(Coordinate[]::new))
+        .distance(factory.createLineString(points(lanelet.right()).toArray(Coordinate[]::new)));
+  }
+
   /** Up the right border and back down the left. */
   Polygon outline(Lanelet lanelet) {
     List<Coordinate> ring = new ArrayList<>(points(lanelet.right()));

@@ -1,6 +1,7 @@
 package org.emap.builder.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
@@ -56,5 +57,18 @@ class MapExportTest {
     assertThat(new LaneletFile(file, map.plane()).lanes())
         .hasSize(2)
         .allMatch(lane -> lane.left.isEmpty() && lane.right.isEmpty());
+  }
+
+  @Test
+  void optionsOutOfRangeAreRefused() {
+    MapExport export = MapExport.of(HardMaps.laneDrop());
+    for (double value : new double[] {0, -1, Double.NaN, Double.POSITIVE_INFINITY}) {
+      assertThatIllegalArgumentException().isThrownBy(() -> export.withChord(value));
+      assertThatIllegalArgumentException().isThrownBy(() -> export.withSpeedLimit(value));
+    }
+    assertThatThrownBy(
+            () -> export.withCrs(Crs.parse("EPSG:25832")).write(folder.resolve("map.osm")))
+        .isInstanceOf(EmapException.class);
+    assertThatThrownBy(() -> export.write(folder.resolve("map"))).isInstanceOf(EmapException.class);
   }
 }

@@ -2,6 +2,7 @@ package org.emap.builder.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import org.emap.builder.link.SideLinker;
 import org.emap.format.Clothoid;
@@ -72,6 +73,14 @@ final class Sketch {
     heading = curve.heading(length);
     height = heights[1];
     return this;
+  }
+
+  /** The same map with attributes on one segment. */
+  static Emap with(Emap map, int id, Map<String, ?> attributes) {
+    return map.withSegments(
+        map.segments().stream()
+            .map(s -> s.id() == id ? s.withDetails(s.details().withAttributes(attributes)) : s)
+            .toList());
   }
 
   Emap map() {

@@ -79,7 +79,9 @@ final class SumoNet {
         (key, lane) -> {
           if (!file.isConnecting(key.road())) {
             List<Xml> sections = file.roads.get(key.road()).all("lanes", "laneSection");
-            int count = OpenDriveFile.lanesOf(sections.get(key.section())).size();
+            int count =
+                OpenDriveFile.lanesOf(sections.get(key.section()), Integer.signum(key.lane()))
+                    .size();
             String edge = key.road() + (sections.size() > 1 ? "#" + key.section() : "");
             ids.put(
                 lane, (key.lane() < 0 ? "-" : "") + edge + "_" + (count - Math.abs(key.lane())));

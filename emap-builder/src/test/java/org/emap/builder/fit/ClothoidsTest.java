@@ -8,6 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
+import org.emap.format.internal.Clothoids;
 import org.junit.jupiter.api.Test;
 
 class ClothoidsTest {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.LanePath.Span;
+import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Pose;
 import org.emap.format.Point;
+import org.emap.format.internal.Side;
 
 /**
  * A polyline along a lane, from one node to another. Each vertex lies ahead of the one before, so
@@ -25,6 +27,12 @@ final class Border {
   /** The cosine of half a right angle: the mitre of a sharper kink is no longer than this gives. */
   private static final double MIN_MITRE_COSINE = 0.7;
 
+  /** Metres that a lanelet keeps of its width, however near its one neighbour comes. */
+  private static final double MIN_WIDTH = 2.5;
+
+  /** Rise a metre across a lane. A steeper one is a fault of the heights, and is not carried on. */
+  private static final double MAX_BANK = 0.15;
+
   /** A point of the line, with the lane's heading beside it; the height may be NaN. */
   record Vertex(Pose pose, double height) {
     Point point() {
@@ -33,7 +41,7 @@ final class Border {
   }
 
   /** Where the line is at a station: metres to the left of the lane, and its height. */
-  private record Place(double offset, double height) {}
+  record Place(double offset, double height) {}
 
   private final LanePath path;
   private final DoubleFunction<Place> place;
@@ -43,37 +51,70 @@ final class Border {
   private final Place startShift;
   private final Place endShift;
 
-  private Border(LanePath path, DoubleFunction<Place> place, Node start, Node end, double chord) {
+  private Border(
+      LanePath path,
+      DoubleFunction<Place> place,
+      Node start,
+      Node end,
+      double chord,
+      boolean drawnToNodes) {
     this.path = path;
     this.place = place;
     this.start = start;
     this.end = end;
     this.chord = chord;
-    startShift = shift(start, 0);
-    endShift = shift(end, path.length());
+    startShift = drawnToNodes ? shift(start, 0) : new Place(0, 0);
+    endShift = drawnToNodes ? shift(end, path.length()) : new Place(0, 0);
   }
 
   /** The inner vertices of the centreline. */
   static List<Vertex> centre(LanePath path, Node start, Node end, double chord) {
-    return new Border(path, s -> new Place(0, path.height(s)), start, end, chord).trace();
+    return new Border(path, s -> new Place(0, path.height(s)), start, end, chord, false).trace();
   }
 
-  /** The inner vertices of a border so many metres to the left. */
-  static List<Vertex> outer(LanePath path, double offset, Node start, Node end, double chord) {
-    return new Border(path, s -> new Place(offset, path.height(s)), start, end, chord).trace();
+  /** The inner vertices of a piece's border on one side. */
+  static List<Vertex> of(Piece piece, Side side, Node start, Node end, double chord) {
+    return new Border(piece.path(), places(piece, side), start, end, chord, true).trace();
   }
 
-  /** The inner vertices of the border midway between two lanes. */
-  static List<Vertex> between(LanePath path, LanePath other, Node start, Node end, double chord) {
-    DoubleFunction<Place> midway =
-        station -> {
-          Pose own = path.pose(station);
-          double abreast = other.abreastOf(own, station * other.length() / path.length());
-          return new Place(
-              own.left(other.pose(abreast).point()) / 2,
-              meanHeight(path.height(station), other.height(abreast)));
-        };
-    return new Border(path, midway, start, end, chord).trace();
+  /** Midway to the neighbour; or with none, as {@link #outer} says. */
+  private static DoubleFunction<Place> places(Piece piece, Side side) {
+    LanePath path = piece.path();
+    Piece.Neighbour neighbour = piece.across(side);
+    if (neighbour == null) {
+      DoubleFunction<Place> opposite =
+          piece.across(side.opposite()) == null
+              ? station -> new Place(path.width(station) / 2, path.height(station))
+              : places(piece, side.opposite());
+      return station ->
+          outer(side, path.width(station), path.height(station), opposite.apply(station));
+    }
+    LanePath other = neighbour.piece().path();
+    boolean oncoming = neighbour.side() == side;
+    return station -> {
+      Pose own = path.pose(station);
+      double guess = station * other.length() / path.length();
+      double abreast =
+          oncoming
+              ? other.abreastOf(own.reversed(), other.length() - guess)
+              : other.abreastOf(own, guess);
+      return new Place(
+          own.left(other.pose(abreast).point()) / 2,
+          meanHeight(path.height(station), other.height(abreast)));
+    };
+  }
+
+  /**
+   * Half a width out, or farther if the opposite border is so near that a car would not fit. It
+   * carries on the slope from there, because Autoware wants the centreline in the lanelet's plane.
+   */
+  static Place outer(Side side, double width, double height, Place opposite) {
+    double inner = Math.abs(opposite.offset);
+    double half = Math.max(width / 2, Math.min(width, MIN_WIDTH) - inner);
+    double slope = (height - opposite.height) / inner;
+    return new Place(
+        side.sign() * half,
+        height + half * (Double.isNaN(slope) ? 0 : Math.max(-MAX_BANK, Math.min(MAX_BANK, slope))));
   }
 
   /** The mean of those of two heights that are known. */

@@ -11,9 +11,13 @@ import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Pose;
 import org.emap.format.Point;
+import org.emap.format.internal.Angles;
 import org.emap.format.internal.Side;
 
-/** The nodes of each joint: one on the centreline, and one on each side that neighbours share. */
+/**
+ * The nodes of each joint: one on the centreline, and one on each side that neighbours share. The
+ * first lies on the line between the other two.
+ */
 final class Corners {
   /** Metres of lane on either side of a joint whose bend limits the width there. */
   private static final double BEND_REACH = 2;
@@ -30,13 +34,17 @@ final class Corners {
   /** Each round halves what is missing from a chain of short borders; few maps need a second. */
   private static final int MAX_ROUNDS = 50;
 
-  private final HalfWidths halfWidths;
+  /** Metres within which a point is on a line, in a file of 9 decimals. */
+  private static final double ON_EDGE = 1e-4;
+
+  /** Metres along the lane for each metre across, by which an end may be skew. */
+  private static final double MAX_SKEW = 0.6;
+
   private final Map<Joint, Node> centres = new HashMap<>();
   private final Map<Side, Map<Joint, Node>> sides =
       new EnumMap<>(Map.of(Side.LEFT, new HashMap<>(), Side.RIGHT, new HashMap<>()));
 
-  Corners(List<Piece> pieces, HalfWidths halfWidths) {
-    this.halfWidths = halfWidths;
+  Corners(List<Piece> pieces) {
     for (Piece piece : pieces) {
       LanePath path = piece.path();
       centres.putIfAbsent(piece.start(), nodeAt(path, 0));
@@ -53,6 +61,32 @@ final class Corners {
         break;
       }
     }
+    // Every corner is placed from the joints, so all are made before any centre moves.
+    centres
+        .keySet()
+        .forEach(
+            joint -> {
+              corner(joint, Side.LEFT);
+              corner(joint, Side.RIGHT);
+            });
+    centres.replaceAll(this::onEdge);
+  }
+
+  /**
+   * Where the lane crosses the line between a joint's corners, which a skew cut moves off the
+   * joint.
+   */
+  private Node onEdge(Joint joint, Node centre) {
+    Point right = corner(joint, Side.RIGHT).point();
+    Pose edge =
+        new Pose(right, Angles.direction(right, corner(joint, Side.LEFT).point()) - Math.PI / 2);
+    boolean onwards =
+        joint.incoming().isEmpty()
+            || (!joint.outgoing().isEmpty() && edge.ahead(centre.point()) < 0);
+    LanePath path = (onwards ? joint.outgoing() : joint.incoming()).get(0).path();
+    return Math.abs(edge.ahead(centre.point())) < ON_EDGE
+        ? centre
+        : nodeAt(path, path.abreastOf(edge, onwards ? 0 : path.length()));
   }
 
   private static Node nodeAt(LanePath path, double station) {
@@ -64,27 +98,46 @@ final class Corners {
   }
 
   Node corner(Joint joint, Side side) {
-    Joint other = joint.beside(side);
-    if (other != null && side == Side.RIGHT) {
-      return corner(other, Side.LEFT);
+    Node corner = on(side).get(joint);
+    if (corner == null) {
+      Joint.Partner other = joint.beside(side);
+      corner = other == null ? outer(joint, side) : shared(joint, other.joint());
+      on(side).put(joint, corner);
+      if (other != null) {
+        on(other.side()).put(other.joint(), corner);
+      }
     }
-    return Objects.requireNonNull(sides.get(side))
-        .computeIfAbsent(
-            joint, unused -> other == null ? outer(joint, side) : shared(joint, other));
+    return corner;
   }
 
-  private Node shared(Joint right, Joint left) {
-    Point a = centre(right).point();
-    Point b = centre(left).point();
-    return new Node(
-        new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2),
-        Border.meanHeight(centre(right).height(), centre(left).height()));
+  private Map<Joint, Node> on(Side side) {
+    return Objects.requireNonNull(sides.get(side));
   }
 
-  /** As far out as the narrowest of the lanes that meet, square to their mean direction. */
+  /**
+   * Midway between two joints; but where a cut is skew, not beyond a lane that ends there for good.
+   */
+  private Node shared(Joint one, Joint other) {
+    Point a = centre(one).point();
+    Point b = centre(other).point();
+    Point corner = new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
+    for (Joint joint : List.of(one, other)) {
+      if (joint.incoming().isEmpty() || joint.outgoing().isEmpty()) {
+        LanePath path =
+            (joint.incoming().isEmpty() ? joint.outgoing() : joint.incoming()).get(0).path();
+        Pose inwards =
+            joint.incoming().isEmpty() ? path.pose(0) : path.pose(path.length()).reversed();
+        corner = inwards.moved(Math.max(0, inwards.ahead(corner)), inwards.left(corner));
+      }
+    }
+    return new Node(corner, Border.meanHeight(centre(one).height(), centre(other).height()));
+  }
+
+  /** As far out as the narrowest of the lanes that meet, in line with the corner opposite. */
   private Node outer(Joint joint, Side side) {
     List<Pose> poses = new ArrayList<>();
-    double halfWidth = Double.POSITIVE_INFINITY;
+    double width = Double.POSITIVE_INFINITY;
+    double room = Double.POSITIVE_INFINITY;
     for (boolean incoming : new boolean[] {true, false}) {
       for (Piece piece : incoming ? joint.incoming() : joint.outgoing()) {
         LanePath path = piece.path();
@@ -92,20 +145,29 @@ final class Corners {
         Pose first = path.pose(incoming ? path.length() - reach : 0);
         Pose last = path.pose(incoming ? path.length() : reach);
         poses.add(incoming ? last : first);
-        halfWidth = Math.min(halfWidth, halfWidths.of(piece, side));
+        width = Math.min(width, path.width(incoming ? path.length() : 0));
         double inwardTurn = side.sign() * first.turnTo(last);
         if (inwardTurn > 0) {
-          double limit = Math.max(MIN_HALF_WIDTH, MAX_RADIUS_SHARE * reach / inwardTurn);
-          halfWidth = Math.min(halfWidth, limit);
+          room = Math.min(room, Math.max(MIN_HALF_WIDTH, MAX_RADIUS_SHARE * reach / inwardTurn));
         }
       }
     }
     Pose any = poses.get(0);
-    double heading = any.heading() + poses.stream().mapToDouble(any::turnTo).sum() / poses.size();
-
     Node centre = centre(joint);
-    return new Node(
-        new Pose(centre.point(), heading).moved(0, side.sign() * halfWidth), centre.height());
+    Pose axis =
+        new Pose(
+            centre.point(),
+            any.heading() + poses.stream().mapToDouble(any::turnTo).sum() / poses.size());
+    Node opposite =
+        joint.beside(side.opposite()) == null
+            ? new Node(axis.moved(0, -side.sign() * width / 2), centre.height())
+            : corner(joint, side.opposite());
+    double across = axis.left(opposite.point());
+    Border.Place place =
+        Border.outer(side, width, centre.height(), new Border.Place(across, opposite.height()));
+    double left = side.sign() * Math.min(room, Math.abs(place.offset()));
+    double skew = Math.max(-MAX_SKEW, Math.min(MAX_SKEW, axis.ahead(opposite.point()) / across));
+    return new Node(axis.moved(Double.isNaN(skew) ? 0 : skew * left, left), place.height());
   }
 
   /** Kinks at both ends of a short piece can put the end of a border behind its start. */

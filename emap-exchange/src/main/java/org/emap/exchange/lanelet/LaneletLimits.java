@@ -1,12 +1,20 @@
 package org.emap.exchange.lanelet;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.emap.exchange.lanes.Branch;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Pose;
+import org.emap.exchange.lanes.Range;
 import org.emap.exchange.lanes.Recut;
+import org.emap.exchange.lanes.TrafficRules;
 
-/** Cuts pieces that would make unwieldy lanelets into equal shares. */
+/**
+ * Cuts lanes where one lanelet could not hold them: at a change of attributes, and where they are
+ * too long, bent or humped.
+ */
 final class LaneletLimits {
   /** Metres. Lanelet2 searches by bounding box, and a router changes lane once in a lanelet. */
   private static final double MAX_LENGTH = 200;
@@ -20,13 +28,52 @@ final class LaneletLimits {
   /** Metres between the headings that are compared. */
   private static final double STEP = 1;
 
+  /** Metres off an even slope. Autoware wants a centreline close to the plane of its lanelet. */
+  private static final double MAX_HUMP = 0.1;
+
   private LaneletLimits() {}
 
-  static void apply(Recut recut) {
+  static void apply(Recut recut, TrafficRules rules) {
     for (Branch branch : recut.branches()) {
-      List<Double> cuts = branch.cuts();
-      for (int i = 1; i < cuts.size(); i++) {
-        divide(recut, branch, cuts.get(i - 1), cuts.get(i));
+      LanePath path = branch.path();
+      for (int i = 1; i < path.spans().size(); i++) {
+        if (!rules.areAlike(path.spans().get(i - 1).segment(), path.spans().get(i).segment())) {
+          recut.cut(branch, path.start(i), STEP);
+        }
+      }
+    }
+    for (Branch branch : recut.branches()) {
+      pieces(branch).forEach(piece -> divideHump(recut, branch, piece));
+      pieces(branch).forEach(piece -> divide(recut, branch, piece.from(), piece.to()));
+    }
+  }
+
+  private static List<Range> pieces(Branch branch) {
+    List<Double> cuts = branch.cuts();
+    return IntStream.range(1, cuts.size())
+        .mapToObj(i -> new Range(cuts.get(i - 1), cuts.get(i)))
+        .toList();
+  }
+
+  /** Cuts at the knot that is farthest from an even slope, until none is too far. */
+  private static void divideHump(Recut recut, Branch branch, Range whole) {
+    for (Deque<Range> open = new ArrayDeque<>(List.of(whole)); !open.isEmpty(); ) {
+      Range range = open.pop();
+      LanePath path = branch.path().part(range.from(), range.to());
+      double slope = (path.height(path.length()) - path.height(0)) / path.length();
+      double worst = MAX_HUMP;
+      double station = Double.NaN;
+      for (double knot : path.heightKnots()) {
+        double hump = Math.abs(path.height(knot) - path.height(0) - slope * knot);
+        if (hump > worst && Math.min(knot, path.length() - knot) > STEP) {
+          worst = hump;
+          station = range.from() + knot;
+        }
+      }
+      if (!Double.isNaN(station)) {
+        recut.cut(branch, station, STEP);
+        open.push(new Range(station, range.to()));
+        open.push(new Range(range.from(), station));
       }
     }
   }

@@ -1,7 +1,9 @@
 package org.emap.exchange.lanes;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.emap.format.internal.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Joint {
   final List<Piece> incoming = new ArrayList<>(1);
   final List<Piece> outgoing = new ArrayList<>(1);
-  @Nullable Joint left;
-  @Nullable Joint right;
+  private final Map<Side, Partner> partners = new EnumMap<>(Side.class);
+
+  /** The joint across a border, and the side on which that one has the border. */
+  public record Partner(Joint joint, Side side) {}
 
   Joint() {}
 
@@ -28,17 +32,19 @@ public final class Joint {
   }
 
   /** The joint of the adjacent lane on one side, if a piece here has a neighbour there. */
-  public @Nullable Joint beside(Side side) {
-    return side == Side.LEFT ? left : right;
+  public @Nullable Partner beside(Side side) {
+    return partners.get(side);
   }
 
   /** Whether {@link #tieTo} would keep the one partner on each side. */
-  boolean canTieTo(Joint onLeft) {
-    return left == null ? onLeft.right == null && onLeft != this : left == onLeft;
+  boolean canTieTo(Side side, Partner other) {
+    return partners.containsKey(side)
+        ? other.equals(beside(side))
+        : other.joint != this && other.joint.beside(other.side) == null;
   }
 
-  void tieTo(Joint onLeft) {
-    left = onLeft;
-    onLeft.right = this;
+  void tieTo(Side side, Partner other) {
+    partners.put(side, other);
+    other.joint.partners.put(other.side, new Partner(this, side));
   }
 }

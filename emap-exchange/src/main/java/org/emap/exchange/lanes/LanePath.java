@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.emap.format.Clothoid;
 import org.emap.format.HeightProfile;
 import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
 import org.emap.format.internal.StationedLine;
 
 /** Parts of segments that follow one another, measured by one station from 0. Immutable. */
@@ -21,6 +22,9 @@ public final class LanePath {
 
   /** Newton's method takes two or three steps between lanes that run side by side. */
   private static final int MAX_STEPS = 12;
+
+  /** Metres either way over which widths are averaged. */
+  private static final double WIDTH_REACH = 3;
 
   /** The part of a segment between two of its stations. */
   public record Span(Segment segment, double from, double to) {
@@ -49,6 +53,12 @@ public final class LanePath {
     for (int i = 0; i < spans.size(); i++) {
       starts[i + 1] = starts[i] + spans.get(i).length();
     }
+  }
+
+  /** A path along curves that are no lane of the map. */
+  public static LanePath of(List<Clothoid> curves) {
+    return new LanePath(
+        curves.stream().map(c -> new Span(Segment.of(0, c), 0, c.length())).toList());
   }
 
   /** Paths that follow one another, as one. A segment that was cut between two is whole again. */
@@ -156,10 +166,32 @@ public final class LanePath {
     return most - least;
   }
 
-  /** The width of the lane in metres, averaged over the length. */
-  public double width() {
-    return spans.stream().mapToDouble(span -> span.segment().width() * span.length()).sum()
-        / length();
+  /** The segment at a station; the first or the last beyond the ends. */
+  public Segment segmentAt(double station) {
+    return spans.get(spanAt(station)).segment();
+  }
+
+  /** Metres of lane width about a station: the map's, with each step spread over some metres. */
+  public double width(double station) {
+    double within = Math.max(0, Math.min(length(), station));
+    double from = Math.max(0, within - WIDTH_REACH);
+    double to = Math.min(length(), within + WIDTH_REACH);
+    double area = 0;
+    for (int i = spanAt(from); i < spans.size() && starts[i] < to; i++) {
+      area +=
+          spans.get(i).segment().width()
+              * (Math.min(to, starts[i + 1]) - Math.max(from, starts[i]));
+    }
+    return area / (to - from);
+  }
+
+  /** Radians by which the heading jumps at the start of a span other than the first. */
+  public double kink(int span) {
+    Span before = spans.get(span - 1);
+    Span after = spans.get(span);
+    return Angles.between(
+        before.segment().curve().heading(before.to()),
+        after.segment().curve().heading(after.from()));
   }
 
   /**

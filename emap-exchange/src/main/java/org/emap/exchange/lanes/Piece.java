@@ -1,5 +1,8 @@
 package org.emap.exchange.lanes;
 
+import java.util.EnumMap;
+import java.util.Map;
+import org.emap.format.Segment;
 import org.emap.format.internal.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +13,10 @@ public final class Piece {
   private final double to;
   private final Joint start;
   private final Joint end;
-  @Nullable Piece left;
-  @Nullable Piece right;
-  boolean linkedLeft;
-  boolean linkedRight;
+  final Map<Side, Neighbour> neighbours = new EnumMap<>(Side.class);
+
+  /** The piece across a border, and the side on which that one has the border. */
+  public record Neighbour(Piece piece, Side side) {}
 
   Piece(Branch branch, double from, double to, Joint start, Joint end) {
     this.branch = branch;
@@ -71,11 +74,31 @@ public final class Piece {
 
   /** The adjacent piece that runs the same way, if either of the two links to the other. */
   public @Nullable Piece beside(Side side) {
-    return side == Side.LEFT ? left : right;
+    Neighbour other = across(side);
+    return other == null || other.side == side ? null : other.piece;
   }
 
-  /** Whether the map has the link from this piece to its neighbour, and not only the one back. */
-  public boolean isLinkedTo(Side side) {
-    return side == Side.LEFT ? linkedLeft : linkedRight;
+  /** The adjacent piece that runs the other way. */
+  public @Nullable Piece oncoming(Side side) {
+    Neighbour other = across(side);
+    return other == null || other.side != side ? null : other.piece;
+  }
+
+  /** Whatever shares the border on one side. */
+  public @Nullable Neighbour across(Side side) {
+    return neighbours.get(side);
+  }
+
+  /** Stops sharing the border on one side. */
+  public void separate(Side side) {
+    Neighbour other = neighbours.remove(side);
+    if (other != null) {
+      other.piece.neighbours.remove(other.side);
+    }
+  }
+
+  /** The segment at its middle. */
+  public Segment segment() {
+    return branch.path().segmentAt(middle());
   }
 }

@@ -32,4 +32,9 @@ public record Pose(Point point, double heading) {
   public double turnTo(Pose other) {
     return Angles.wrap(other.heading - heading);
   }
+
+  /** The same place, facing the other way. */
+  public Pose reversed() {
+    return new Pose(point, heading + Math.PI);
+  }
 }

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import org.emap.format.Emap;
 import org.emap.format.internal.Side;
 
 /**
  * Cuts a map's lanes into pieces so that neighbours begin and end together: a cut in one lane runs
- * on across the whole carriageway. Cuts within a metre of each other become one, slightly skew.
+ * on across every lane that shares a border with it, oncoming ones too. Cuts within a metre of each
+ * other become one, slightly skew.
  *
  * <p>Front links are kept exactly. A side link is kept wherever it holds for more than about two
  * metres and does not overlap a longer one on the same side.
@@ -27,7 +27,7 @@ public final class Recut {
   public Recut(Emap map, SeamRule rule) {
     Branches chained = new Branches(map);
     branches = chained.all();
-    for (SideRun run : SideRun.find(map, chained)) {
+    for (SideRun.Flank run : SideRun.find(map, chained)) {
       seams.addAll(Seams.lay(run, rule));
     }
     for (Branch branch : branches) {
@@ -70,14 +70,16 @@ public final class Recut {
   }
 
   private static void pairPieces(Seam seam) {
-    NavigableMap<Double, Double> ties = seam.ties(Side.RIGHT);
-    for (Map.Entry<Double, Double> tie : ties.headMap(ties.lastKey()).entrySet()) {
-      Piece right = seam.run().branch(Side.RIGHT).pieceAt(tie.getKey());
-      Piece left = seam.run().branch(Side.LEFT).pieceAt(tie.getValue());
-      right.left = left;
-      left.right = right;
-      right.linkedLeft = seam.run().isLinkedTo(Side.LEFT);
-      left.linkedRight = seam.run().isLinkedTo(Side.RIGHT);
+    SideRun.Flank own = seam.flank();
+    Map.Entry<Double, Double> before = null;
+    for (Map.Entry<Double, Double> tie : seam.ties().entrySet()) {
+      if (before != null) {
+        Piece here = own.branch().pieceAt(before.getKey());
+        Piece there = own.other().branch().pieceAt(Math.min(before.getValue(), tie.getValue()));
+        here.neighbours.put(own.side(), new Piece.Neighbour(there, own.other().side()));
+        there.neighbours.put(own.other().side(), new Piece.Neighbour(here, own.side()));
+      }
+      before = tie;
     }
   }
 
@@ -92,12 +94,10 @@ public final class Recut {
           continue;
         }
         Seam seam = entry.getValue();
-        NavigableMap<Double, Double> ties = seam.ties(towards.opposite());
-        if (cut.station() < ties.lastKey() && !ties.containsKey(cut.station())) {
-          double partner = partner(seam, towards, cut.station());
-          boolean leftwards = towards == Side.LEFT;
-          seam.tie(leftwards ? cut.station() : partner, leftwards ? partner : cut.station());
-          open.push(new Cut(seam.run().branch(towards), partner));
+        if (cut.station() < seam.ties().lastKey() && !seam.ties().containsKey(cut.station())) {
+          double partner = partner(seam, cut.station());
+          seam.tie(cut.station(), partner);
+          open.push(new Cut(seam.flank().other().branch(), partner));
         }
       }
     }
@@ -106,19 +106,20 @@ public final class Recut {
   /**
    * The station across a seam to tie to: always between the partners of the ties on either side.
    */
-  private static double partner(Seam seam, Side towards, double station) {
-    NavigableMap<Double, Double> ties = seam.ties(towards.opposite());
-    Map.Entry<Double, Double> before = Objects.requireNonNull(ties.lowerEntry(station));
-    Map.Entry<Double, Double> after = Objects.requireNonNull(ties.higherEntry(station));
-    double abreast = seam.run().across(towards, station);
-    double existing = seam.run().branch(towards).nearestCut(abreast);
+  private static double partner(Seam seam, double station) {
+    Range room =
+        Range.between(
+            Objects.requireNonNull(seam.ties().lowerEntry(station)).getValue(),
+            Objects.requireNonNull(seam.ties().higherEntry(station)).getValue());
+    double abreast = seam.flank().across(station);
+    double existing = seam.flank().other().branch().nearestCut(abreast);
     if (Math.abs(existing - abreast) <= Seams.SNAP
-        && existing > before.getValue()
-        && existing < after.getValue()) {
+        && existing > room.from()
+        && existing < room.to()) {
       return existing;
     }
     // Beside a skew tie, the point abreast may lie outside the gap or leave only a sliver of it.
-    double margin = Math.min(Seams.SNAP / 2, (after.getValue() - before.getValue()) / 3);
-    return Math.max(before.getValue() + margin, Math.min(after.getValue() - margin, abreast));
+    double margin = Math.min(Seams.SNAP / 2, room.length() / 3);
+    return Math.max(room.from() + margin, Math.min(room.to() - margin, abreast));
   }
 }

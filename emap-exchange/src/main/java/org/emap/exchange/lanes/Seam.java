@@ -2,31 +2,49 @@ package org.emap.exchange.lanes;
 
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.emap.format.internal.Side;
 
-/** The border that two branches share, and the pairs of cuts that are tied across it. */
+/** One branch's half of a border that it shares, with the cuts that are tied across the border. */
 final class Seam {
-  private final SideRun run;
-  private final NavigableMap<Double, Double> rightToLeft = new TreeMap<>();
-  private final NavigableMap<Double, Double> leftToRight = new TreeMap<>();
+  private final SideRun.Flank flank;
+  private final NavigableMap<Double, Double> ties;
+  private final NavigableMap<Double, Double> tiesBack;
 
-  Seam(SideRun run) {
-    this.run = run;
+  Seam(SideRun.Flank flank) {
+    this(flank, new TreeMap<>(), new TreeMap<>());
   }
 
-  SideRun run() {
-    return run;
+  private Seam(
+      SideRun.Flank flank,
+      NavigableMap<Double, Double> ties,
+      NavigableMap<Double, Double> tiesBack) {
+    this.flank = flank;
+    this.ties = ties;
+    this.tiesBack = tiesBack;
   }
 
-  /** From the tied stations of the branch at {@code side} to those of the other. */
-  NavigableMap<Double, Double> ties(Side side) {
-    return side == Side.RIGHT ? rightToLeft : leftToRight;
+  SideRun.Flank flank() {
+    return flank;
+  }
+
+  /** The other branch's half. */
+  Seam twin() {
+    return new Seam(flank.other(), tiesBack, ties);
+  }
+
+  /** From the tied stations of this branch to those of the other, which fall if it is oncoming. */
+  NavigableMap<Double, Double> ties() {
+    return ties;
   }
 
   /** Cuts both branches and ties the two joints. */
-  void tie(double onRight, double onLeft) {
-    rightToLeft.put(onRight, onLeft);
-    leftToRight.put(onLeft, onRight);
-    run.branch(Side.RIGHT).jointAt(onRight).tieTo(run.branch(Side.LEFT).jointAt(onLeft));
+  void tie(double own, double other) {
+    ties.put(own, other);
+    tiesBack.put(other, own);
+    flank
+        .branch()
+        .jointAt(own)
+        .tieTo(
+            flank.side(),
+            new Joint.Partner(flank.other().branch().jointAt(other), flank.other().side()));
   }
 }

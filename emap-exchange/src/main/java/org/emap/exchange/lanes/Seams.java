@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import org.emap.format.internal.Side;
+import java.util.stream.IntStream;
+import org.emap.exchange.lanes.SeamRule.Spacing;
+import org.emap.exchange.lanes.SideRun.Flank;
 
 /**
- * Lays a seam along each run of side links, and cuts both branches at its ends. A lane has one
- * border on each side, so where links overlap, the run that was laid first keeps the border.
+ * Lays a seam along each run of links, and cuts both branches at its ends. A lane has one border on
+ * each side, so where links overlap, the run that was laid first keeps the border.
  */
 final class Seams {
   /** Metres. A cut moves this far to one that exists, so that no sliver is left between them. */
@@ -20,50 +22,65 @@ final class Seams {
   /** Metres. No seam is shorter: it could not be told from rounding. */
   private static final double MIN_LENGTH = 0.05;
 
-  /** Stations of the right and the left branch that are to be abreast. */
-  private record Tie(double right, double left) {}
+  /** Metres between the spacings that a rule is shown. */
+  private static final double STEP = 2;
 
-  private final SideRun run;
-  private final Branch right;
-  private final Branch left;
+  /** Stations of the two branches that are to be abreast. */
+  private record Tie(double own, double other) {}
 
-  private Seams(SideRun run) {
-    this.run = run;
-    right = run.branch(Side.RIGHT);
-    left = run.branch(Side.LEFT);
+  private final Flank own;
+  private final Flank other;
+
+  private Seams(Flank own) {
+    this.own = own;
+    other = own.other();
   }
 
-  /** The seams of one run, which are also entered in its branches. */
-  static List<Seam> lay(SideRun run, SeamRule rule) {
+  /** The seams of one run, whose halves are also entered in its branches. */
+  static List<Seam> lay(Flank run, SeamRule rule) {
     Seams seams = new Seams(run);
     List<Seam> laid = new ArrayList<>();
     for (Range free : seams.free()) {
-      for (Range range : rule.select(seams.right.path(), free, seams::spacing)) {
+      int steps = (int) Math.ceil(free.length() / STEP);
+      List<Spacing> spacings =
+          IntStream.rangeClosed(0, steps)
+              .mapToObj(i -> seams.spacing(free.from() + free.length() * i / steps))
+              .toList();
+      for (Range range : rule.select(free, run.side(), run.sense() < 0, spacings)) {
         seams.lay(range).ifPresent(laid::add);
       }
     }
     return laid;
   }
 
-  private double spacing(double station) {
-    Pose other = left.path().pose(run.across(Side.LEFT, station));
-    return right.path().pose(station).left(other.point());
+  private Spacing spacing(double station) {
+    LanePath here = own.branch().path();
+    LanePath there = other.branch().path();
+    double abreast = own.across(station);
+    double centres = own.side().sign() * here.pose(station).left(there.pose(abreast).point());
+    double rise = Math.abs(here.height(station) - there.height(abreast));
+    return new Spacing(
+        centres,
+        centres - (here.width(station) + there.width(abreast)) / 2,
+        Double.isNaN(rise) ? 0 : rise);
   }
 
-  /** The ranges of the right branch, within the run, where neither branch has a seam yet. */
+  /**
+   * The ranges of the first branch, within the run, where both exist and neither has a seam yet.
+   */
   private List<Range> free() {
-    double from = Math.max(0, run.from());
-    double to = Math.min(right.path().length(), run.to());
-    double leftFrom = run.across(Side.LEFT, from);
-    double leftTo = run.across(Side.LEFT, to);
-    from = leftFrom < 0 ? Math.max(from, run.across(Side.RIGHT, 0)) : from;
-    double leftLength = left.path().length();
-    to = leftTo > leftLength ? Math.min(to, run.across(Side.RIGHT, leftLength)) : to;
-    List<Range> taken = taken(Side.RIGHT, from, to);
-    for (Range range : taken(Side.LEFT, leftFrom, leftTo)) {
-      taken.add(
-          new Range(run.across(Side.RIGHT, range.from()), run.across(Side.RIGHT, range.to())));
-    }
+    double from = Math.max(0, own.range().from());
+    double to = Math.min(own.branch().path().length(), own.range().to());
+    Range abreast = Range.between(own.across(from), own.across(to));
+    List<Range> closed = taken(other, abreast);
+    closed.add(new Range(abreast.from(), 0));
+    closed.add(new Range(other.branch().path().length(), abreast.to()));
+    List<Range> taken = taken(own, new Range(from, to));
+    closed.stream()
+        .filter(range -> range.length() > 0)
+        .forEach(
+            range ->
+                taken.add(Range.between(other.across(range.from()), other.across(range.to()))));
     taken.sort(Comparator.comparingDouble(Range::from));
     taken.add(new Range(to, to));
     List<Range> free = new ArrayList<>();
@@ -76,18 +93,18 @@ final class Seams {
     return free;
   }
 
-  /** What earlier seams take between two stations of the branch at {@code side}. */
-  private List<Range> taken(Side side, double from, double to) {
-    NavigableMap<Double, Seam> seams = run.branch(side).seams(side.opposite());
+  /** What earlier seams take of a range of a flank. */
+  private static List<Range> taken(Flank flank, Range range) {
+    NavigableMap<Double, Seam> seams = flank.branch().seams(flank.side());
     List<Range> taken = new ArrayList<>();
-    double first = Objects.requireNonNullElse(seams.floorKey(from), from);
+    double first = Objects.requireNonNullElse(seams.floorKey(range.from()), range.from());
     for (Map.Entry<Double, Seam> seam : seams.tailMap(first, true).entrySet()) {
-      if (seam.getKey() >= to) {
+      if (seam.getKey() >= range.to()) {
         break;
       }
-      double last = seam.getValue().ties(side).lastKey();
-      if (last > from) {
-        taken.add(new Range(Math.max(from, seam.getKey()), Math.min(to, last)));
+      double last = seam.getValue().ties().lastKey();
+      if (last > range.from()) {
+        taken.add(new Range(Math.max(range.from(), seam.getKey()), Math.min(range.to(), last)));
       }
     }
     return taken;
@@ -98,21 +115,21 @@ final class Seams {
     for (double from = range.from(), to = range.to(); to > from; ) {
       Tie first = tieNear(from);
       Tie last = tieNear(to);
-      if (Math.min(last.right() - first.right(), last.left() - first.left()) < MIN_LENGTH) {
+      if (Math.min(last.own - first.own, own.sense() * (last.other - first.other)) < MIN_LENGTH) {
         break;
       }
-      double middle = (first.right() + last.right()) / 2;
-      Tie between = new Tie(middle, (first.left() + last.left()) / 2);
+      Tie between = new Tie((first.own + last.own) / 2, (first.other + last.other) / 2);
       if (!canTie(first) || overlaps(first, between)) {
         from += SNAP / 2;
       } else if (!canTie(last) || overlaps(between, last) || sharesOneJoint(first, last)) {
         to -= SNAP / 2;
       } else {
-        Seam seam = new Seam(run);
-        seam.tie(first.right(), first.left());
-        seam.tie(last.right(), last.left());
-        right.seams(Side.LEFT).put(first.right(), seam);
-        left.seams(Side.RIGHT).put(first.left(), seam);
+        Seam seam = new Seam(own);
+        seam.tie(first.own, first.other);
+        seam.tie(last.own, last.other);
+        for (Seam half : List.of(seam, seam.twin())) {
+          half.flank().branch().seams(half.flank().side()).put(half.ties().firstKey(), half);
+        }
         return Optional.of(seam);
       }
     }
@@ -120,11 +137,11 @@ final class Seams {
   }
 
   private Tie tieNear(double station) {
-    double onRight = snapped(right, station);
-    double onLeft = snapped(left, run.across(Side.LEFT, onRight));
-    return right.cuts.containsKey(onRight) || !left.cuts.containsKey(onLeft)
-        ? new Tie(onRight, onLeft)
-        : new Tie(snapped(right, run.across(Side.RIGHT, onLeft)), onLeft);
+    double here = snapped(own.branch(), station);
+    double there = snapped(other.branch(), own.across(here));
+    return own.branch().cuts.containsKey(here) || !other.branch().cuts.containsKey(there)
+        ? new Tie(here, there)
+        : new Tie(snapped(own.branch(), other.across(there)), there);
   }
 
   private static double snapped(Branch branch, double station) {
@@ -134,21 +151,27 @@ final class Seams {
   }
 
   private boolean canTie(Tie tie) {
-    Joint onRight = right.cuts.getOrDefault(tie.right(), new Joint());
-    return onRight.canTieTo(left.cuts.getOrDefault(tie.left(), new Joint()));
+    Joint there = other.branch().cuts.getOrDefault(tie.other, new Joint());
+    return own.branch()
+        .cuts
+        .getOrDefault(tie.own, new Joint())
+        .canTieTo(own.side(), new Joint.Partner(there, other.side()));
   }
 
   private boolean overlaps(Tie first, Tie last) {
-    return !taken(Side.RIGHT, first.right(), last.right()).isEmpty()
-        || !taken(Side.LEFT, first.left(), last.left()).isEmpty();
+    return !taken(own, new Range(first.own, last.own)).isEmpty()
+        || !taken(other, Range.between(first.other, last.other)).isEmpty();
   }
 
   /** Whether one branch is a ring from tie to tie, whose one joint would get two partners. */
   private boolean sharesOneJoint(Tie first, Tie last) {
-    return isRing(right, first.right(), last.right()) != isRing(left, first.left(), last.left());
+    return isRing(own.branch(), new Range(first.own, last.own))
+        != isRing(other.branch(), Range.between(first.other, last.other));
   }
 
-  private static boolean isRing(Branch branch, double from, double to) {
-    return from == 0 && to == branch.path().length() && branch.start() == branch.end();
+  private static boolean isRing(Branch branch, Range range) {
+    return range.from() == 0
+        && range.to() == branch.path().length()
+        && branch.start() == branch.end();
   }
 }

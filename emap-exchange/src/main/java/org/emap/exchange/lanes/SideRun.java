@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.emap.format.Emap;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
-import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.internal.Side;
 
-/** The side links between two branches, joined over a stretch where they hold without a break. */
+/**
+ * The side or oncoming links between two branches, joined over a stretch where they hold without a
+ * break.
+ */
 final class SideRun {
   /** Metres. A shorter break between two links comes from rounding or a kink. */
   private static final double MAX_BREAK = 1;
@@ -24,142 +27,185 @@ final class SideRun {
    */
   private static final double MIN_SPACING = 1;
 
-  /** Metres. Two links farther apart than this along the left branch are of different laps. */
+  /** Metres. Two links farther apart than this along the second branch are of different laps. */
   private static final double SAME_PLACE = 10;
 
-  private final Branch right;
-  private final Branch left;
+  private final Flank first;
+  private final Flank second;
 
-  /** Stations known to be abreast, as first guesses: right to left, and left to right. */
-  private final NavigableMap<Double, Double> rightToLeft = new TreeMap<>();
+  /** One of the two branches, and the side on which it has the other. */
+  final class Flank {
+    private final Branch branch;
+    private final Side side;
 
-  private final NavigableMap<Double, Double> leftToRight = new TreeMap<>();
-  private boolean linkedLeft;
-  private boolean linkedRight;
+    /** Stations known to be abreast of stations of the other branch, as first guesses. */
+    private final NavigableMap<Double, Double> known = new TreeMap<>();
 
-  /** One link of either direction, in stations of the branches. */
-  private record Part(
-      int right,
-      int left,
-      double rightFrom,
-      double rightTo,
-      double leftFrom,
-      double leftTo,
-      Side towards) {}
+    private Flank(Branch branch, Side side) {
+      this.branch = branch;
+      this.side = side;
+    }
 
-  private SideRun(Branch right, Branch left) {
-    this.right = right;
-    this.left = left;
+    Branch branch() {
+      return branch;
+    }
+
+    Side side() {
+      return side;
+    }
+
+    Flank other() {
+      return this == first ? second : first;
+    }
+
+    /** 1 if the other branch runs the same way, and -1 if it is oncoming. */
+    int sense() {
+      return first.side == second.side ? -1 : 1;
+    }
+
+    /** The stations over which the links hold. */
+    Range range() {
+      return new Range(known.firstKey(), known.lastKey());
+    }
+
+    /** The station of the other branch that is abreast of one of this branch. */
+    double across(double station) {
+      return other()
+          .branch
+          .path()
+          .across(facing(branch.path().pose(station), sense()), guess(station));
+    }
+
+    private double guess(double station) {
+      Map.Entry<Double, Double> before = known.floorEntry(station);
+      Map.Entry<Double, Double> after = known.higherEntry(station);
+      if (before == null || after == null) {
+        Map.Entry<Double, Double> end = Objects.requireNonNull(before == null ? after : before);
+        return end.getValue() + sense() * (station - end.getKey());
+      }
+      double share = (station - before.getKey()) / (after.getKey() - before.getKey());
+      return before.getValue() + share * (after.getValue() - before.getValue());
+    }
   }
 
-  /** All runs of a map, longest first. */
-  static List<SideRun> find(Emap map, Branches branches) {
+  /** Rising stations of a branch, given by its number, that have a neighbour on one side. */
+  private record Extent(int branch, Side side, double from, double to) {}
+
+  /**
+   * One link. The first lane is the right one, or of oncoming lanes the one that is numbered first.
+   */
+  private record Part(Extent first, Extent second) {}
+
+  private SideRun(Part part, List<Branch> branches) {
+    first = new Flank(branches.get(part.first.branch), part.first.side);
+    second = new Flank(branches.get(part.second.branch), part.second.side);
+  }
+
+  /**
+   * The first flank of each run of a map: those of one direction, then oncoming ones; the longest
+   * first.
+   */
+  static List<Flank> find(Emap map, Branches branches) {
     List<Part> parts = new ArrayList<>();
     for (Segment segment : map.segments()) {
       for (Link link : segment.links()) {
-        if (link.kind() == LinkKind.LEFT || link.kind() == LinkKind.RIGHT) {
-          addPart(segment, link, map.segment(link.target()), branches, parts);
+        if (link.kind() != LinkKind.FRONT) {
+          part(segment, link, map.segment(link.target()), branches).ifPresent(parts::add);
         }
       }
     }
     parts.sort(
-        Comparator.comparingInt(Part::right)
-            .thenComparingInt(Part::left)
-            .thenComparingDouble(Part::rightFrom));
+        Comparator.comparingInt((Part part) -> part.first.branch)
+            .thenComparingInt(part -> part.second.branch)
+            .thenComparing(part -> part.first.side)
+            .thenComparing(part -> part.second.side)
+            .thenComparingDouble(part -> part.first.from));
     List<SideRun> runs = new ArrayList<>();
     for (Part part : parts) {
-      Branch right = branches.all().get(part.right());
-      Branch left = branches.all().get(part.left());
-      if (runs.isEmpty() || !runs.get(runs.size() - 1).goesOnWith(right, left, part)) {
-        runs.add(new SideRun(right, left));
+      if (runs.isEmpty() || !runs.get(runs.size() - 1).goesOnWith(part, branches.all())) {
+        runs.add(new SideRun(part, branches.all()));
       }
       runs.get(runs.size() - 1).add(part);
     }
-    runs.sort(Comparator.comparingDouble(run -> run.from() - run.to()));
-    return runs;
+    return runs.stream()
+        .map(run -> run.first)
+        .sorted(
+            Comparator.comparingInt((Flank flank) -> -flank.sense())
+                .thenComparingDouble(flank -> -flank.range().length()))
+        .toList();
   }
 
-  private static void addPart(
-      Segment holder, Link link, Segment target, Branches branches, List<Part> parts) {
-    Side side = link.kind() == LinkKind.LEFT ? Side.LEFT : Side.RIGHT;
+  private static Pose facing(Pose pose, int sense) {
+    return sense > 0 ? pose : pose.reversed();
+  }
+
+  private static Optional<Part> part(Segment holder, Link link, Segment target, Branches branches) {
+    int sense = link.kind() == LinkKind.ONCOMING ? -1 : 1;
     double to = Math.min(link.to(), holder.length());
     double middle = (link.from() + to) / 2;
-    Pose own = new Pose(holder.curve().point(middle), holder.curve().heading(middle));
-    double near = target.curve().project(own.point().x(), own.point().y()).station();
-    Point other = target.curve().point(near);
-    if (to <= link.from() || side.sign() * own.left(other) < MIN_SPACING) {
-      return;
+    Pose pose = new Pose(holder.curve().point(middle), holder.curve().heading(middle));
+    double near = target.curve().project(pose.point().x(), pose.point().y()).station();
+    double left = pose.left(target.curve().point(near));
+    Side side = link.kind() == LinkKind.LEFT || (sense < 0 && left > 0) ? Side.LEFT : Side.RIGHT;
+    if (to <= link.from()
+        || side.sign() * left < (sense < 0 ? 0 : MIN_SPACING)
+        || sense * Math.cos(target.curve().heading(near) - pose.heading()) <= 0) {
+      return Optional.empty();
     }
-    int ownNumber = branches.numberOf(holder);
-    int otherNumber = branches.numberOf(target);
-    LanePath ownPath = branches.all().get(ownNumber).path();
-    LanePath otherPath = branches.all().get(otherNumber).path();
-    double ownFrom = branches.startOf(holder) + link.from();
-    double ownTo = branches.startOf(holder) + to;
+    Extent own =
+        new Extent(
+            branches.numberOf(holder),
+            side,
+            branches.startOf(holder) + link.from(),
+            branches.startOf(holder) + to);
+    LanePath ownPath = branches.all().get(own.branch).path();
+    LanePath otherPath = branches.all().get(branches.numberOf(target)).path();
     double otherFrom = branches.startOf(target) + near;
     double otherTo = otherFrom;
     // In short steps, so that the search stays on the right lap of a long bend.
     int steps = 1 + (int) (holder.curve().maxCurvature() * (to - link.from()));
     double step = (to - link.from()) / 2 / steps;
     for (int i = steps - 1; i >= 0; i--) {
-      otherFrom = otherPath.across(ownPath.pose(ownFrom + i * step), otherFrom - step);
-      otherTo = otherPath.across(ownPath.pose(ownTo - i * step), otherTo + step);
+      otherFrom =
+          otherPath.across(
+              facing(ownPath.pose(own.from + i * step), sense), otherFrom - sense * step);
+      otherTo =
+          otherPath.across(facing(ownPath.pose(own.to - i * step), sense), otherTo + sense * step);
     }
-    parts.add(
-        side == Side.LEFT
-            ? new Part(ownNumber, otherNumber, ownFrom, ownTo, otherFrom, otherTo, side)
-            : new Part(otherNumber, ownNumber, otherFrom, otherTo, ownFrom, ownTo, side));
+    Range range = Range.between(otherFrom, otherTo);
+    Extent other =
+        new Extent(
+            branches.numberOf(target),
+            sense > 0 ? side.opposite() : side,
+            range.from(),
+            range.to());
+    boolean leads =
+        sense > 0
+            ? side == Side.LEFT
+            : own.branch == other.branch ? own.from < other.from : own.branch < other.branch;
+    return Optional.of(leads ? new Part(own, other) : new Part(other, own));
   }
 
-  private boolean goesOnWith(Branch onRight, Branch onLeft, Part part) {
-    return right == onRight
-        && left == onLeft
-        && part.rightFrom() <= to() + MAX_BREAK
-        && Math.abs(guess(rightToLeft, part.rightFrom()) - part.leftFrom()) < SAME_PLACE;
+  private boolean goesOnWith(Part part, List<Branch> branches) {
+    return first.branch == branches.get(part.first.branch)
+        && second.branch == branches.get(part.second.branch)
+        && first.side == part.first.side
+        && second.side == part.second.side
+        && part.first.from <= first.range().to() + MAX_BREAK
+        && Math.abs(
+                first.guess(part.first.from)
+                    - (first.sense() > 0 ? part.second.from : part.second.to))
+            < SAME_PLACE;
   }
 
   private void add(Part part) {
-    rightToLeft.put(part.rightFrom(), part.leftFrom());
-    rightToLeft.put(part.rightTo(), part.leftTo());
-    leftToRight.put(part.leftFrom(), part.rightFrom());
-    leftToRight.put(part.leftTo(), part.rightTo());
-    linkedLeft |= part.towards() == Side.LEFT;
-    linkedRight |= part.towards() == Side.RIGHT;
+    boolean along = first.sense() > 0;
+    note(part.first.from, along ? part.second.from : part.second.to);
+    note(part.first.to, along ? part.second.to : part.second.from);
   }
 
-  Branch branch(Side side) {
-    return side == Side.LEFT ? left : right;
-  }
-
-  /** The first station on the right branch. */
-  double from() {
-    return rightToLeft.firstKey();
-  }
-
-  /** The last station on the right branch. */
-  double to() {
-    return rightToLeft.lastKey();
-  }
-
-  /** Whether some link of the run points to this side. */
-  boolean isLinkedTo(Side side) {
-    return side == Side.LEFT ? linkedLeft : linkedRight;
-  }
-
-  /** The station on the branch at {@code side} that is abreast of a station of the other. */
-  double across(Side side, double station) {
-    double guess = guess(side == Side.LEFT ? rightToLeft : leftToRight, station);
-    return branch(side).path().across(branch(side.opposite()).path().pose(station), guess);
-  }
-
-  private static double guess(NavigableMap<Double, Double> known, double station) {
-    Map.Entry<Double, Double> before = known.floorEntry(station);
-    Map.Entry<Double, Double> after = known.higherEntry(station);
-    if (before == null || after == null) {
-      Map.Entry<Double, Double> end = Objects.requireNonNull(before == null ? after : before);
-      return end.getValue() + station - end.getKey();
-    }
-    double share = (station - before.getKey()) / (after.getKey() - before.getKey());
-    return before.getValue() + share * (after.getValue() - before.getValue());
+  private void note(double onFirst, double onSecond) {
+    first.known.put(onFirst, onSecond);
+    second.known.put(onSecond, onFirst);
   }
 }

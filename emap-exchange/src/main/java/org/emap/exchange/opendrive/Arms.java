@@ -37,7 +37,7 @@ final class Arms {
 
   Arms(RoadNetwork network) {
     Map<Joint, List<End>> junctions = new HashMap<>();
-    for (Carriageway carriageway : network.carriageways()) {
+    for (Carriageway carriageway : network.streets().stream().flatMap(List::stream).toList()) {
       if (carriageway.first().stream().anyMatch(Piece::hasPredecessor)) {
         Joint junction = network.junctionAt(carriageway.first().get(0).start());
         End end = new End(carriageway, true, carriageway.first().get(0).path().pose(0));

@@ -1,14 +1,18 @@
 package org.emap.exchange.opendrive;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.emap.exchange.lanes.Joint;
+import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Piece;
+import org.emap.exchange.lanes.Range;
 import org.emap.format.internal.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Pieces that lie side by side: one slice of a carriageway, inside a junction or outside. */
 final class Bundle {
@@ -17,8 +21,10 @@ final class Bundle {
 
   private final List<Piece> lanes = new ArrayList<>();
 
-  /** Whether its lanes become parts of connecting roads. */
-  boolean inJunction;
+  /** The oncoming bundle that shares its road. */
+  private @Nullable Bundle opposite;
+
+  private boolean inJunction;
 
   /** Whether another lane crosses one of these. */
   boolean crossed;
@@ -39,18 +45,72 @@ final class Bundle {
     }
   }
 
-  /** The bundles of these pieces, in the order of the first piece of each. */
-  static List<Bundle> gather(List<Piece> pieces) {
-    Set<Piece> seen = new HashSet<>();
+  /**
+   * The bundles of these pieces, in the order of the first piece of each; lanes that do not stack
+   * are parted.
+   */
+  static List<Bundle> gather(List<Piece> pieces, Side outwards) {
+    Map<Piece, Bundle> bundleOf = new HashMap<>();
     List<Bundle> bundles = new ArrayList<>();
     for (Piece piece : pieces) {
-      if (!seen.contains(piece)) {
+      if (!bundleOf.containsKey(piece)) {
+        while (new Bundle(piece).partIfUnfit(outwards)) {
+          // Each round takes a shared border away.
+        }
         Bundle bundle = new Bundle(piece);
-        seen.addAll(bundle.lanes);
+        bundle.lanes.forEach(lane -> bundleOf.put(lane, bundle));
         bundles.add(bundle);
       }
     }
+    for (Bundle bundle : bundles) {
+      Bundle other = bundleOf.get(bundle.oncoming(outwards));
+      bundle.opposite = other == bundle ? null : other;
+    }
     return bundles;
+  }
+
+  private @Nullable Piece oncoming(Side outwards) {
+    return fromInnermost(lanes, outwards).get(0).oncoming(outwards.opposite());
+  }
+
+  /**
+   * Done here, a fault parts one slice and not the whole length of a street. Two lanes always
+   * stack.
+   */
+  private boolean partIfUnfit(Side outwards) {
+    Piece oncoming = oncoming(outwards);
+    List<Piece> along = fromInnermost(lanes, outwards);
+    List<Piece> against =
+        oncoming == null ? List.of() : fromInnermost(new Bundle(oncoming).lanes, outwards);
+    RoadLanes road =
+        new RoadLanes(
+            along.stream().map(Piece::path).toList(),
+            against.stream().map(Piece::path).toList(),
+            outwards);
+    Range range = road.shared(0, 0);
+    if (road.size() <= 2 || range.length() <= 0) {
+      return false;
+    }
+    LanePath reference =
+        road.reference(range, road.path(0).pose(range.from()), road.path(0).pose(range.to()));
+    Soundings soundings = new Soundings(road, reference, range.from());
+    LaneStack stack = new LaneStack(soundings);
+    // Heights part only the two directions, for that costs no lane change.
+    boolean unfit =
+        stack.isCramped() || (oncoming != null && !new Surface(soundings).holdsEveryLane());
+    if (unfit) {
+      along.get(stack.parting() % along.size()).separate(outwards.opposite());
+    }
+    return unfit;
+  }
+
+  /** Lanes that are listed from the left, from the innermost instead. */
+  static <T> List<T> fromInnermost(List<T> fromLeft, Side outwards) {
+    List<T> lanes = new ArrayList<>(fromLeft);
+    if (outwards == Side.LEFT) {
+      Collections.reverse(lanes);
+    }
+    return lanes;
   }
 
   /**
@@ -64,7 +124,7 @@ final class Bundle {
   }
 
   private boolean isStub() {
-    return lanes.stream().allMatch(this::isStub);
+    return opposite == null && lanes.stream().allMatch(this::isStub);
   }
 
   private boolean isStub(Piece lane) {
@@ -74,7 +134,11 @@ final class Bundle {
     Joint joint = lane.hasPredecessor() ? lane.start() : lane.end();
     Piece rest = (lane.hasPredecessor() ? joint.incoming() : joint.outgoing()).get(0);
     return joint.incoming().size() + joint.outgoing().size() == 2
-        && new Bundle(rest).lanes.size() > lanes.size();
+        && (new Bundle(rest).lanes.size() > lanes.size()
+            || new Bundle(rest)
+                .lanes.stream()
+                    .anyMatch(
+                        p -> p.oncoming(Side.LEFT) != null || p.oncoming(Side.RIGHT) != null));
   }
 
   /** From left to right. */
@@ -87,8 +151,31 @@ final class Bundle {
     return lanes.stream().mapToDouble(Piece::length).min().orElseThrow();
   }
 
-  /** Whether a lane begins or ends here for good, which a connecting road may not. */
+  /**
+   * Whether a lane of either direction begins or ends here for good, which a connecting road may
+   * not.
+   */
   boolean hasOpenEnd() {
-    return lanes.stream().anyMatch(lane -> !lane.hasPredecessor() || !lane.hasSuccessor());
+    return bothWays()
+        .flatMap(bundle -> bundle.lanes.stream())
+        .anyMatch(lane -> !lane.hasPredecessor() || !lane.hasSuccessor());
+  }
+
+  @Nullable Bundle opposite() {
+    return opposite;
+  }
+
+  /** Whether its lanes become parts of connecting roads. */
+  boolean isInJunction() {
+    return inJunction;
+  }
+
+  /** Puts it and its opposite into a junction, or takes both out. */
+  void setInJunction(boolean inside) {
+    bothWays().forEach(bundle -> bundle.inJunction = inside);
+  }
+
+  private Stream<Bundle> bothWays() {
+    return opposite == null ? Stream.of(this) : Stream.of(this, opposite);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Piece;
+import org.emap.format.internal.Side;
 
 /** Bundles that follow one another with the same lanes, from one junction to the next. */
 record Carriageway(List<Bundle> bundles) {
@@ -22,17 +23,17 @@ record Carriageway(List<Bundle> bundles) {
     return bundles.stream().mapToDouble(Bundle::length).sum();
   }
 
-  /** From left to right. */
-  List<RoadLane> lanes() {
-    return IntStream.range(0, first().size())
-        .mapToObj(
-            k ->
-                new RoadLane(
-                    path(k), first().get(k).hasPredecessor(), last().get(k).hasSuccessor()))
-        .toList();
+  /** From the innermost. */
+  List<RoadLane> lanes(Side outwards, Arms arms) {
+    return Bundle.fromInnermost(
+        IntStream.range(0, first().size())
+            .mapToObj(k -> new RoadLane(path(k), first().get(k), last().get(k), arms.of(this)))
+            .toList(),
+        outwards);
   }
 
-  private LanePath path(int lane) {
+  /** A lane, counted from the left. */
+  LanePath path(int lane) {
     return LanePath.join(bundles.stream().map(bundle -> bundle.lanes().get(lane).path()).toList());
   }
 }

@@ -1,13 +1,13 @@
 package org.emap.exchange.opendrive;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.emap.exchange.lanes.Branch;
+import org.emap.exchange.lanes.Crossing;
 import org.emap.exchange.lanes.Joint;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Range;
@@ -19,7 +19,7 @@ final class ConflictZones {
   /** Metres between two centrelines at which lanes of the usual width no longer overlap. */
   private static final double CLEAR = 3.3;
 
-  /** Metres. Cars cannot change lanes in a junction, so a long taper is left out of it. */
+  /** Metres. A long taper is left out of its junction, which stays tight. */
   private static final double MAX_BRANCH = 20;
 
   /** Metres. The edge of a zone is that vague, so it moves this far to a cut that exists. */
@@ -46,7 +46,9 @@ final class ConflictZones {
           branch,
           length - overlap(branch, merges.getOrDefault(branch.end(), List.of()), false),
           length);
-      List<Range> joined = joined(zones.getOrDefault(branch, List.of()));
+      // Zones with no room for a road between them are one.
+      List<Range> joined =
+          Range.joined(zones.getOrDefault(branch, List.of()), RoadNetwork.MIN_ROAD);
       zones.put(branch, joined);
       for (Range zone : joined) {
         recut.cut(branch, zone.from(), SLACK);
@@ -89,20 +91,5 @@ final class ConflictZones {
 
   private static Point pointOf(Branch branch, double along, boolean fork) {
     return branch.path().pose(fork ? along : branch.path().length() - along).point();
-  }
-
-  /** Zones with no room for a road between them are one. */
-  private static List<Range> joined(List<Range> zones) {
-    List<Range> joined = new ArrayList<>();
-    for (Range zone : zones.stream().sorted(Comparator.comparingDouble(Range::from)).toList()) {
-      int last = joined.size() - 1;
-      if (last >= 0 && zone.from() - joined.get(last).to() < RoadNetwork.MIN_ROAD) {
-        Range before = joined.get(last);
-        joined.set(last, new Range(before.from(), Math.max(before.to(), zone.to())));
-      } else {
-        joined.add(zone);
-      }
-    }
-    return joined;
   }
 }

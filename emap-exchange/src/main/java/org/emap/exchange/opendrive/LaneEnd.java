@@ -1,13 +1,18 @@
 package org.emap.exchange.opendrive;
 
 import org.emap.exchange.lanes.LanePath;
+import org.emap.exchange.lanes.Pose;
 
 /**
  * How a lane of a road meets a junction, for a connecting road to match.
  *
- * @param lane counted outwards from 0
+ * @param centre where the map's centreline crosses the road's end, facing as cars do and square to
+ *     that end
  * @param stub the part of the map's lane that the road leaves to the junction
- * @param offset metres by which the middle of the road's lane lies outside the map's centreline
- * @param height metres, or NaN
+ * @param inner metres outwards from {@code centre} to the lane's inner border
+ * @param outer the same to its outer border
+ * @param height of the road at {@code centre}; metres, or NaN
+ * @param bank rise for each metre outwards
  */
-record LaneEnd(int road, int lane, LanePath stub, double offset, double width, double height) {}
+record LaneEnd(
+    Pose centre, LanePath stub, double inner, double outer, double height, double bank) {}

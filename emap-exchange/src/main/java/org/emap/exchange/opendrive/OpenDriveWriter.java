@@ -2,111 +2,254 @@ package org.emap.exchange.opendrive;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.emap.exchange.Written;
 import org.emap.exchange.lanes.Joint;
 import org.emap.exchange.lanes.Piece;
-import org.emap.exchange.opendrive.RoadBuilder.Boundary;
-import org.emap.exchange.opendrive.RoadBuilder.Written;
+import org.emap.exchange.lanes.Routes;
+import org.emap.exchange.lanes.TrafficRules;
+import org.emap.exchange.opendrive.RoadBuilder.Laid;
+import org.emap.exchange.opendrive.RoadBuilder.Passage;
+import org.emap.exchange.opendrive.RoadBuilder.Ribbon;
+import org.emap.exchange.opendrive.RoadXml.Contact;
 import org.emap.exchange.xml.XmlOutput;
 import org.emap.format.Emap;
+import org.emap.format.Link;
+import org.emap.format.LinkKind;
+import org.emap.format.Point;
+import org.emap.format.Segment;
+import org.emap.format.internal.Parallel;
 import org.emap.format.internal.Side;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a map as OpenDRIVE 1.7, road by road; only the ends of the roads are held. */
+/**
+ * Writes a map as OpenDRIVE 1.7. Roads are shaped on all cores, then numbered and linked in order.
+ */
 public final class OpenDriveWriter {
+
+  private final Side outwards;
+  private final TrafficRules rules;
   private final RoadNetwork network;
-  private final Arms arms;
-  private final Side trafficSide;
+  private final RoadBuilder builder;
+  private final Routes routes;
+  private final RoadXml out;
   private final Map<Joint, Integer> junctionIds = new HashMap<>();
-  private final Map<Piece, LaneEnd> entries = new HashMap<>();
-  private final Map<Piece, LaneEnd> exits = new HashMap<>();
-  private Counts counts = new Counts(0, 0);
+  private final Map<Piece, Port> entries = new HashMap<>();
+  private final Map<Piece, Port> exits = new HashMap<>();
+  private final SortedSet<Integer> offTheirRoads = new TreeSet<>();
 
   /** Roads and junctions share one series of ids: SUMO names its nodes after both. */
   private int lastId;
 
-  /** What a file holds; connecting roads count as roads. */
-  public record Counts(int roads, int junctions) {}
+  /** An end of a written lane, and the lane's number among the routes. */
+  private record Port(Contact.ToRoad contact, LaneEnd end, int lane) {}
 
-  private OpenDriveWriter(Emap map, Side trafficSide) {
-    this.trafficSide = trafficSide;
-    network = new RoadNetwork(map);
-    arms = new Arms(network);
+  private OpenDriveWriter(Emap map, Side outwards, XmlOutput xml) {
+    this.outwards = outwards;
+    rules = new TrafficRules(map);
+    network = new RoadNetwork(map, outwards);
+    builder = new RoadBuilder(outwards, rules);
+    routes = new Routes(map, rules);
+    out = new RoadXml(xml, outwards, rules);
   }
 
-  /** Writes atomically, for traffic that keeps to the left or to the right. */
-  public static Counts write(Emap map, boolean leftHand, Path file) {
-    OpenDriveWriter writer = new OpenDriveWriter(map, leftHand ? Side.LEFT : Side.RIGHT);
-    XmlOutput.write(file, xml -> writer.write(map.plane().projString(), xml));
-    return writer.counts;
+  /** Writes atomically, for traffic that keeps to one side. */
+  public static Written write(Emap map, Side trafficSide, Path file) {
+    List<String> notes = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(wrongSide(map, trafficSide).stream().toList());
+    XmlOutput.write(
+        file,
+        xml -> {
+          xml.open("OpenDRIVE");
+          xml.open("header").with("revMajor", 1).with("revMinor", 7).with("vendor", "emap");
+          // In PROJ the two are one projection, and CARLA knows only this name.
+          xml.cdata("geoReference", map.plane().projString().replace("=etmerc", "=tmerc")).close();
+          OpenDriveWriter writer = new OpenDriveWriter(map, trafficSide, xml);
+          writer.writeStreets();
+          writer.writeConnectingRoads();
+          notes.add(
+              "OpenDRIVE 1.7: "
+                  + writer.out.writeJunctions()
+                  + (trafficSide == Side.LEFT ? ", left-hand traffic" : ", right-hand traffic"));
+          xml.close();
+          warnings.addAll(writer.routes.warnings());
+          if (!writer.offTheirRoads.isEmpty()) {
+            warnings.add(
+                Written.count(writer.offTheirRoads.size(), "road")
+                    + " cannot be banked to within 15 cm of the height of every lane; the first starts on segment "
+                    + writer.offTheirRoads.first());
+          }
+        });
+    return new Written(notes, warnings);
   }
 
-  private void write(String projString, XmlOutput xml) {
-    xml.open("OpenDRIVE");
-    xml.open("header").with("revMajor", 1).with("revMinor", 7).with("vendor", "emap");
-    xml.cdata("geoReference", projString).close();
-    RoadXml out = new RoadXml(xml, trafficSide);
-    RoadBuilder builder = new RoadBuilder(trafficSide, () -> ++lastId, out);
-    network.carriageways().forEach(carriageway -> writeRoads(carriageway, builder));
-    for (Carriageway carriageway : network.carriageways()) {
-      carriageway.last().forEach(last -> writeConnectingRoads(last, builder));
-    }
-    counts = out.writeJunctions();
-    xml.close();
-  }
-
-  private void writeRoads(Carriageway carriageway, RoadBuilder builder) {
-    List<Piece> first = fromInnermost(carriageway.first());
-    List<Piece> last = fromInnermost(carriageway.last());
-    List<Written> written =
-        builder.writeParting(
-            fromInnermost(carriageway.lanes()),
-            partings(last),
-            new Boundary(junctionId(first.get(0).start()), arms.of(carriageway).start()),
-            new Boundary(junctionId(last.get(0).end()), arms.of(carriageway).end()));
-    for (int k = 0; k < written.size(); k++) {
-      entries.put(first.get(k), written.get(k).entry());
-      exits.put(last.get(k), written.get(k).exit());
-    }
-  }
-
-  private <T> List<T> fromInnermost(List<T> fromLeft) {
-    List<T> lanes = new ArrayList<>(fromLeft);
-    if (trafficSide == Side.LEFT) {
-      Collections.reverse(lanes);
-    }
-    return lanes;
-  }
-
-  /** The lanes that lead into a lane beyond the junction that an earlier one also leads into. */
-  private List<Integer> partings(List<Piece> lanes) {
-    List<Integer> partings = new ArrayList<>();
-    Set<Piece> reached = new HashSet<>();
-    for (int k = 0; k < lanes.size(); k++) {
-      List<Piece> targets =
-          network.passagesFrom(lanes.get(k)).stream().map(way -> way.get(way.size() - 1)).toList();
-      if (!Collections.disjoint(reached, targets)) {
-        partings.add(k);
-        reached.clear();
+  private static Optional<String> wrongSide(Emap map, Side trafficSide) {
+    double wrong = 0;
+    for (Segment segment : map.segments()) {
+      for (Link link : segment.links(LinkKind.ONCOMING)) {
+        Point here = segment.curve().point((link.from() + link.to()) / 2);
+        double left = map.segment(link.target()).curve().project(here.x(), here.y()).offset();
+        wrong += trafficSide.sign() * Math.signum(left) * (link.to() - link.from());
       }
-      reached.addAll(targets);
     }
-    return partings;
+    return wrong <= 0
+        ? Optional.empty()
+        : Optional.of(
+            trafficSide == Side.RIGHT
+                ? "oncoming lanes lie on the right, so the two directions of a street are two roads; export with --left-hand"
+                : "oncoming lanes lie on the left, so the two directions of a street are two roads; export without --left-hand");
   }
 
-  private void writeConnectingRoads(Piece last, RoadBuilder builder) {
-    for (List<Piece> passage : network.passagesFrom(last)) {
-      builder.writeConnectingRoad(
-          Objects.requireNonNull(exits.get(last)),
-          passage.subList(1, passage.size() - 1).stream().map(Piece::path).toList(),
-          Objects.requireNonNull(entries.get(passage.get(passage.size() - 1))),
-          junctionId(last.end()));
+  private void writeStreets() {
+    Arms arms = new Arms(network);
+    Parallel.map(
+            network.streets(),
+            street ->
+                builder.street(
+                    street.get(0).lanes(outwards, arms),
+                    street.size() == 1 ? List.of() : street.get(1).lanes(outwards, arms),
+                    network.isLoop(street.get(0))))
+        .forEach(ribbons -> ribbons.forEach(this::writeStreet));
+  }
+
+  private void writeStreet(Ribbon<RoadLane> ribbon) {
+    List<Road> roads = ribbon.roads();
+    Contact before = junction(ribbon, false);
+    Contact after = junction(ribbon, true);
+    int first = lastId + 1;
+    lastId += roads.size();
+    for (int id = first; id <= lastId; id++) {
+      out.write(
+          roads.get(id - first),
+          id,
+          id > first ? new Contact.ToRoad(id - 1, true, 0) : before,
+          id < lastId ? new Contact.ToRoad(id + 1, false, 0) : after);
     }
+    int[] numbers = note(ribbon);
+    for (int k = 0; k < numbers.length; k++) {
+      Laid<RoadLane> lane = ribbon.lanes().get(k);
+      Contact.ToRoad start = new Contact.ToRoad(first, false, lane.id());
+      Contact.ToRoad end = new Contact.ToRoad(lastId, true, lane.id());
+      entries.put(
+          lane.source().first(), new Port(lane.along() ? start : end, lane.entry(), numbers[k]));
+      exits.put(
+          lane.source().last(), new Port(lane.along() ? end : start, lane.exit(), numbers[k]));
+    }
+  }
+
+  /** The junction at an end of a ribbon, if any of its lanes goes on there. */
+  private @Nullable Contact junction(Ribbon<RoadLane> ribbon, boolean atEnd) {
+    for (Laid<RoadLane> lane : ribbon.lanes()) {
+      boolean leaves = lane.along() == atEnd;
+      if (leaves ? lane.source().last().hasSuccessor() : lane.source().first().hasPredecessor()) {
+        return new Contact.ToJunction(
+            junctionId(leaves ? lane.source().last().end() : lane.source().first().start()));
+      }
+    }
+    return null;
+  }
+
+  private void writeConnectingRoads() {
+    Parallel.map(network.streets().stream().flatMap(List::stream).toList(), this::connectingRoads)
+        .forEach(ribbons -> ribbons.forEach(this::writeConnectingRoad));
+  }
+
+  /**
+   * From the end of a carriageway. Ways that lie side by side all through the junction share a
+   * road.
+   */
+  private List<Ribbon<List<Piece>>> connectingRoads(Carriageway carriageway) {
+    List<List<List<Piece>>> groups = new ArrayList<>();
+    for (Piece last : Bundle.fromInnermost(carriageway.last(), outwards)) {
+      for (List<Piece> way : network.passagesFrom(last)) {
+        groups.stream()
+            .filter(group -> isNextTo(group.get(group.size() - 1), way))
+            .findFirst()
+            .ifPresentOrElse(
+                group -> group.add(way), () -> groups.add(new ArrayList<>(List.of(way))));
+      }
+    }
+    return groups.stream()
+        .flatMap(
+            group ->
+                builder
+                    .connecting(
+                        group,
+                        way ->
+                            new Passage(
+                                from(way).end,
+                                way.subList(1, way.size() - 1).stream().map(Piece::path).toList(),
+                                to(way).end))
+                    .stream())
+        .toList();
+  }
+
+  private boolean isNextTo(List<Piece> inner, List<Piece> outer) {
+    return inner.size() == outer.size()
+        && IntStream.range(0, inner.size())
+            .allMatch(i -> inner.get(i).beside(outwards) == outer.get(i))
+        && from(inner).contact.road() == from(outer).contact.road()
+        && to(inner).contact.road() == to(outer).contact.road();
+  }
+
+  private void writeConnectingRoad(Ribbon<List<Piece>> ribbon) {
+    List<Piece> innermost = ribbon.lanes().get(0).source();
+    int junction = junctionId(innermost.get(0).end());
+    out.writeConnecting(
+        ribbon.roads().get(0), ++lastId, junction, from(innermost).contact, to(innermost).contact);
+    int[] numbers = note(ribbon);
+    for (int k = 0; k < numbers.length; k++) {
+      routes.connect(from(ribbon.lanes().get(k).source()).lane, numbers[k]);
+      routes.connect(numbers[k], to(ribbon.lanes().get(k).source()).lane);
+    }
+  }
+
+  /**
+   * Notes what the user may have to be told about a ribbon, and returns its lanes' numbers among
+   * the routes.
+   */
+  private <T> int[] note(Ribbon<T> ribbon) {
+    if (!ribbon.holdsHeights()) {
+      offTheirRoads.add(ribbon.lanes().get(0).path().segmentAt(0).id());
+    }
+    int[] numbers = ribbon.lanes().stream().mapToInt(lane -> routes.add(lane.path())).toArray();
+    for (int k = 1; k < numbers.length; k++) {
+      Laid<T> inner = ribbon.lanes().get(k - 1);
+      Laid<T> outer = ribbon.lanes().get(k);
+      if (inner.along() == outer.along() && mayLeave(ribbon, inner, outwards)) {
+        routes.connect(numbers[k - 1], numbers[k]);
+      }
+      if (inner.along() == outer.along() && mayLeave(ribbon, outer, outwards.opposite())) {
+        routes.connect(numbers[k], numbers[k - 1]);
+      }
+    }
+    return numbers;
+  }
+
+  private <T> boolean mayLeave(Ribbon<T> ribbon, Laid<T> lane, Side side) {
+    return ribbon.roads().stream()
+        .flatMap(road -> road.sections().stream())
+        .flatMap(section -> section.lanes().stream())
+        .anyMatch(
+            strip ->
+                strip.id() == lane.id()
+                    && strip.segment() != null
+                    && rules.mayLeave(strip.segment(), side));
+  }
+
+  private Port from(List<Piece> way) {
+    return Objects.requireNonNull(exits.get(way.get(0)));
+  }
+
+  private Port to(List<Piece> way) {
+    return Objects.requireNonNull(entries.get(way.get(way.size() - 1)));
   }
 
   private int junctionId(Joint end) {

@@ -1,63 +1,71 @@
 package org.emap.exchange.opendrive;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.emap.exchange.lanes.LanePath;
+import java.util.function.IntPredicate;
 import org.emap.exchange.lanes.Range;
 import org.emap.exchange.lanes.SeamRule;
+import org.emap.format.internal.Side;
 
-/** Lets linked lanes share a road only where they are a lane apart and run about parallel. */
-final class ParallelLanes implements SeamRule {
+/**
+ * Lets linked lanes share a road where they are a lane apart and run about parallel.
+ *
+ * @param trafficSide oncoming lanes must lie on the other one
+ */
+record ParallelLanes(Side trafficSide) implements SeamRule {
   /** Metres. Nearer lanes would be too narrow for a car once they stop overlapping. */
-  private static final double MIN_SPACING = 2.2;
+  private static final double MIN_SPACING = 2.05;
 
-  /** Change of spacing a metre. Above it, even the shortest lane section is 5 cm off in SUMO. */
-  private static final double MAX_SLOPE = 0.06;
+  /**
+   * Change of spacing a metre at the ends of a shared stretch: the rest of a taper is left to its
+   * junction.
+   */
+  private static final double SETTLED = 0.04;
 
-  /** Change of spacing a metre. A taper steeper than this is left to the junction at its end. */
-  private static final double MAX_END_SLOPE = 0.025;
+  /** Change of spacing a metre anywhere. */
+  private static final double MAX_SLOPE = 0.25;
 
-  /** 1/m. In a tighter bend, SUMO misplaces the short sections that a steep taper needs. */
-  private static final double TIGHT = 0.02;
+  /** Rise a metre across the road. Oncoming lanes that differ by more are on separate terraces. */
+  private static final double MAX_BANK = 0.2;
 
   /** Metres. A shorter road is no place to change lanes, and would cost two junctions. */
   private static final double MIN_REMNANT = 5;
 
-  /** Metres between the spacings that are compared. */
-  private static final double STEP = 2;
+  /** Metres. The same for the two directions of a street, between which nobody changes. */
+  private static final double MIN_STREET = 10;
 
   @Override
-  public List<Range> select(LanePath lane, Range linked, DoubleUnaryOperator spacing) {
-    int steps = (int) Math.ceil(linked.length() / STEP);
-    double step = linked.length() / steps;
+  public List<Range> select(Range linked, Side side, boolean oncoming, List<Spacing> spacings) {
+    int steps = spacings.size() - 1;
     double[] slopes = new double[steps];
-    double before = spacing.applyAsDouble(linked.from());
     for (int i = 0; i < steps; i++) {
-      double after = spacing.applyAsDouble(linked.from() + (i + 1) * step);
-      boolean narrow = Math.min(before, after) < MIN_SPACING;
-      double slope = Math.abs(after - before) / step;
-      double from = linked.from() + i * step;
-      boolean twisted =
-          slope > MAX_END_SLOPE
-              && Math.abs(lane.pose(from).turnTo(lane.pose(from + step))) > TIGHT * step;
-      slopes[i] = narrow || twisted ? Double.POSITIVE_INFINITY : slope;
-      before = after;
+      Spacing before = spacings.get(i);
+      double after = spacings.get(i + 1).centres();
+      boolean unfit =
+          Math.min(before.centres(), after) < MIN_SPACING
+              || (oncoming && (side == trafficSide || before.rise() > MAX_BANK * after));
+      slopes[i] =
+          unfit
+              ? Double.POSITIVE_INFINITY
+              : Math.abs(after - before.centres()) * steps / linked.length();
     }
-    List<Range> parallel = new ArrayList<>();
-    int first = -1;
-    int last = -1;
-    for (int i = 0; i <= steps; i++) {
-      if (i < steps && slopes[i] <= MAX_END_SLOPE) {
-        first = first < 0 ? i : first;
-        last = i + 1;
-      } else if (first >= 0 && (i == steps || slopes[i] > MAX_SLOPE)) {
-        if (first == 0 || last == steps || (last - first) * step >= MIN_REMNANT) {
-          parallel.add(new Range(linked.from() + first * step, linked.from() + last * step));
-        }
-        first = -1;
-      }
+    IntPredicate tolerable = i -> slopes[i] <= MAX_SLOPE;
+    if (oncoming) {
+      return worthwhile(linked.select(steps, tolerable, tolerable), linked, MIN_STREET);
     }
-    return parallel;
+    List<Range> settled =
+        worthwhile(linked.select(steps, i -> slopes[i] <= SETTLED, tolerable), linked, MIN_REMNANT);
+    // Lanes that never settle may still be the only way from one to the other.
+    return settled.stream().anyMatch(range -> range.length() >= MIN_REMNANT)
+        ? settled
+        : worthwhile(linked.select(steps, tolerable, tolerable), linked, MIN_REMNANT);
+  }
+
+  /** A short part at an end of the link may go on in the next branch. */
+  private static List<Range> worthwhile(List<Range> parts, Range linked, double least) {
+    return parts.stream()
+        .filter(
+            part ->
+                part.length() >= least || part.from() == linked.from() || part.to() == linked.to())
+        .toList();
   }
 }

@@ -10,8 +10,8 @@ import org.emap.exchange.lanes.Piece;
  * junction, and the first piece beyond. None goes round in a circle.
  */
 final class Passages {
-  /** Metres: nearly once round a roundabout that is too small to have roads of its own. */
-  private static final double MAX_LENGTH = 200;
+  /** Metres: once round a roundabout that is too small to have roads of its own. */
+  private static final double MAX_LENGTH = 100;
 
   /** Ways tried from one lane. Each fork can double them; a lane of a real junction has few. */
   private static final int MAX_TRIED = 32;

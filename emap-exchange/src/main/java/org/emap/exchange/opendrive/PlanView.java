@@ -5,7 +5,7 @@ import org.emap.exchange.xml.XmlOutput;
 import org.emap.format.Clothoid;
 import org.emap.format.internal.Angles;
 
-/** Writes a reference line as the map's own curves: {@code line}, {@code arc} or {@code spiral}. */
+/** Writes a reference line as records of the kinds {@code line}, {@code arc} or {@code spiral}. */
 final class PlanView {
   /** Decimals of a length or a coordinate: records then add up to a hundredth of a millimetre. */
   static final int METRES = 6;

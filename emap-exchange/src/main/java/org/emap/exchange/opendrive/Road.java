@@ -1,39 +1,32 @@
 package org.emap.exchange.opendrive;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.emap.exchange.lanes.LanePath;
+import org.emap.format.Segment;
+import org.emap.format.internal.Cubic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A one-way road, ready to be written.
+ * The shape of a road, ready to be written. Stations count from its start, and offsets and banks
+ * are positive to the left, as in the file.
  *
- * @param junction the id of the junction that it lies in, or {@link #NO_JUNCTION}
- * @param reference the centreline of its innermost lane
- * @param height metres at a station of the reference, or NaN
- * @param sections whose stations count from the start of the first
+ * @param elevation empty if the map has no heights here
  */
 record Road(
-    int id,
-    int junction,
     LanePath reference,
-    DoubleUnaryOperator height,
-    List<Section> sections,
-    @Nullable Link predecessor,
-    @Nullable Link successor) {
-
-  static final int NO_JUNCTION = -1;
-
-  /** What an end of a road meets. */
-  sealed interface Link {}
-
-  /** A junction, whose connecting roads say how the lanes go on. */
-  record ToJunction(int id) implements Link {}
+    List<Cubic> elevation,
+    List<Cubic> superelevation,
+    List<Cubic> offset,
+    List<Section> sections) {
+  /** A lane section, with its lanes from left to right. */
+  record Section(double station, List<Strip> lanes) {}
 
   /**
-   * Another road.
+   * A lane in one section.
    *
-   * @param firstLane the lane of it that meets this road's innermost, counted from 0
+   * @param id in the file: negative on the right, and counted outwards
+   * @param widths whose stations count from the section's start
+   * @param segment that gives it its attributes; null for a median
    */
-  record ToRoad(int id, int firstLane) implements Link {}
+  record Strip(int id, List<Cubic> widths, @Nullable Segment segment) {}
 }

@@ -2,23 +2,14 @@ package org.emap.exchange.opendrive;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.emap.exchange.lanes.LanePath;
-import org.emap.exchange.lanes.Pose;
 import org.emap.exchange.lanes.Range;
-import org.emap.exchange.opendrive.Road.Link;
-import org.emap.exchange.opendrive.Road.ToJunction;
-import org.emap.exchange.opendrive.Road.ToRoad;
-import org.emap.format.Point;
-import org.emap.format.internal.Cubic;
+import org.emap.exchange.lanes.TrafficRules;
 import org.emap.format.internal.Side;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Gives roads their shape: those of adjacent lanes, and the connecting roads, which take up place,
- * width and height exactly where those leave off.
- */
+/** Gives their shape to the roads between junctions, and to the connecting roads that join them. */
 final class RoadBuilder {
   /** Metres that a road leaves to a junction, so that no connecting road is of zero length. */
   private static final double SETBACK = 1.5;
@@ -27,224 +18,126 @@ final class RoadBuilder {
   private static final double MIN_LEFT = 4;
 
   /** Metres. Lanes that are abreast for less than this stay separate roads. */
-  private static final double MIN_SHARED = 2;
-
-  /**
-   * Radians that a road with several sections may turn. SUMO places sections by distance along the
-   * inner border, so in a bend they slip by about half a lane width for each radian.
-   */
-  private static final double MAX_TURN = 0.3;
-
-  /** Metres before a junction over which lanes that merge in it run as separate roads. */
-  private static final double MERGE_APPROACH = 20;
-
-  /** Metres by which a road may outlast one of its lanes. */
-  private static final double ABREAST = 0.005;
-
-  /** Metres by which a road is shortened at a time until it does not. */
-  private static final double TRIM_STEP = 0.05;
+  private static final double MIN_SHARED = 0.5;
 
   private final Side outwards;
-  private final IntSupplier ids;
-  private final RoadXml out;
+  private final TrafficRules rules;
 
-  /** The junction at an end of some lanes, and the metres that their roads leave to it. */
-  record Boundary(int junction, double setback) {}
+  /**
+   * Roads in a row that have the same lanes.
+   *
+   * @param lanes those that run along, then those against, each from the innermost
+   * @param holdsHeights whether every lane is close to the surface of its road
+   */
+  record Ribbon<T>(List<Road> roads, List<Laid<T>> lanes, boolean holdsHeights) {}
 
-  /** How a lane was written: where it leaves one junction and where it reaches the next. */
-  record Written(LaneEnd entry, LaneEnd exit) {}
+  /** A lane of a ribbon: what it was made of, its id in the file, and its ends in driving order. */
+  record Laid<T>(T source, int id, boolean along, LanePath path, LaneEnd entry, LaneEnd exit) {}
 
-  RoadBuilder(Side outwards, IntSupplier ids, RoadXml out) {
+  /**
+   * A way through a junction, and the lanes of the map that it has between the two roads' stubs.
+   */
+  record Passage(LaneEnd from, List<LanePath> between, LaneEnd to) {
+    LanePath path() {
+      List<LanePath> parts = new ArrayList<>(List.of(from.stub()));
+      parts.addAll(between);
+      parts.add(to.stub());
+      return LanePath.join(parts);
+    }
+  }
+
+  RoadBuilder(Side outwards, TrafficRules rules) {
     this.outwards = outwards;
-    this.ids = ids;
-    this.out = out;
+    this.rules = rules;
   }
 
-  /**
-   * Writes adjacent lanes that are not to reach the next junction as one road, because SUMO lets
-   * only one lane of a road lead into any given lane. They part shortly before it.
-   *
-   * @param partings rising numbers of the lanes that start a new road
-   */
-  List<Written> writeParting(
-      List<RoadLane> lanes, List<Integer> partings, Boundary before, Boundary after) {
-    LanePath first = lanes.get(0).path();
-    double approach = MERGE_APPROACH + after.setback();
-    if (partings.isEmpty() || first.length() - before.setback() < approach + MERGE_APPROACH) {
-      return writeApart(lanes, partings, before, after);
+  /** One ribbon for the lanes of a street, or several side by side if they do not stack. */
+  List<Ribbon<RoadLane>> street(List<RoadLane> along, List<RoadLane> against, boolean loop) {
+    RoadLanes lanes =
+        new RoadLanes(
+            along.stream().map(RoadLane::path).toList(),
+            against.stream().map(RoadLane::path).toList(),
+            outwards);
+    double shared = lanes.shared(0, 0).length();
+    double before = Math.max(setback(along, true), setback(against, false));
+    double after = Math.max(setback(along, false), setback(against, true));
+    double spare = Math.max(shared / 2, shared - MIN_LEFT);
+    double share = before + after > spare ? spare / (before + after) : 1;
+    Range range = lanes.shared(share * before, share * after);
+    int parting = against.isEmpty() ? 1 : along.size();
+    if (lanes.size() == 1 || range.length() >= MIN_SHARED) {
+      Soundings soundings =
+          new Soundings(
+              lanes,
+              lanes.reference(
+                  range, lanes.path(0).pose(range.from()), lanes.path(0).pose(range.to())),
+              range.from());
+      LaneStack stack = new LaneStack(soundings);
+      if (!stack.isCramped()) {
+        List<RoadLane> sources = Stream.concat(along.stream(), against.stream()).toList();
+        return List.of(
+            ribbon(
+                sources,
+                lanes,
+                new RoadShaper(soundings, stack),
+                Breaks.outside(soundings, stack, rules, loop)));
+      }
+      parting = stack.parting();
     }
-    Pose parting = first.pose(first.length() - approach);
-    List<RoadLane> heads = new ArrayList<>();
-    List<RoadLane> tails = new ArrayList<>();
-    for (RoadLane lane : lanes) {
-      LanePath path = lane.path();
-      double station = path.abreastOf(parting, path.length() - approach);
-      heads.add(new RoadLane(path.part(0, station), lane.hasPredecessor(), true));
-      tails.add(new RoadLane(path.part(station, path.length()), true, lane.hasSuccessor()));
+    List<Ribbon<RoadLane>> ribbons =
+        new ArrayList<>(street(along.subList(0, parting), List.of(), loop));
+    ribbons.addAll(
+        street(
+            against.isEmpty() ? along.subList(parting, along.size()) : against, List.of(), loop));
+    return ribbons;
+  }
+
+  private static double setback(List<RoadLane> lanes, boolean atEntry) {
+    return lanes.stream()
+        .filter(lane -> atEntry ? lane.first().hasPredecessor() : lane.last().hasSuccessor())
+        .mapToDouble(lane -> SETBACK + (atEntry ? lane.setbacks().start() : lane.setbacks().end()))
+        .max()
+        .orElse(0);
+  }
+
+  /** One connecting road for passages that lie side by side, from the innermost; or several. */
+  <T> List<Ribbon<T>> connecting(List<T> sources, Function<T, Passage> passageOf) {
+    List<Passage> passages = sources.stream().map(passageOf).toList();
+    RoadLanes lanes =
+        new RoadLanes(passages.stream().map(Passage::path).toList(), List.of(), outwards);
+    LanePath reference =
+        lanes.reference(
+            new Range(0, lanes.path(0).length()),
+            passages.get(0).from.centre(),
+            passages.get(0).to.centre());
+    Soundings soundings = new Soundings(lanes, reference, 0);
+    LaneStack stack = new LaneStack(soundings);
+    if (stack.isCramped()) {
+      List<Ribbon<T>> ribbons =
+          new ArrayList<>(connecting(sources.subList(0, stack.parting()), passageOf));
+      ribbons.addAll(connecting(sources.subList(stack.parting(), sources.size()), passageOf));
+      return ribbons;
     }
-    Boundary junction = new Boundary(ids.getAsInt(), 0);
-    List<Written> together = write(heads, before, junction);
-    List<Written> apart = writeApart(tails, partings, junction, after);
-    List<Written> written = new ArrayList<>();
+    RoadShaper shaper = new RoadShaper(soundings, stack);
+    shaper.meet(passages.stream().map(Passage::from).toList(), false);
+    shaper.meet(passages.stream().map(Passage::to).toList(), true);
+    return List.of(ribbon(sources, lanes, shaper, Breaks.inJunction(soundings, rules)));
+  }
+
+  private static <T> Ribbon<T> ribbon(
+      List<T> sources, RoadLanes lanes, RoadShaper shaper, Breaks breaks) {
+    List<Laid<T>> laid = new ArrayList<>();
     for (int k = 0; k < lanes.size(); k++) {
-      writeConnectingRoad(
-          together.get(k).exit(), List.of(), apart.get(k).entry(), junction.junction());
-      written.add(new Written(together.get(k).entry(), apart.get(k).exit()));
+      boolean along = lanes.sense(k) > 0;
+      laid.add(
+          new Laid<>(
+              sources.get(k),
+              shaper.id(k),
+              along,
+              lanes.path(k),
+              shaper.end(k, !along),
+              shaper.end(k, along)));
     }
-    return written;
-  }
-
-  private List<Written> writeApart(
-      List<RoadLane> lanes, List<Integer> partings, Boundary before, Boundary after) {
-    List<Written> written = new ArrayList<>();
-    for (int parting : partings) {
-      written.addAll(write(lanes.subList(written.size(), parting), before, after));
-    }
-    written.addAll(write(lanes.subList(written.size(), lanes.size()), before, after));
-    return written;
-  }
-
-  /**
-   * Writes adjacent lanes, given from the innermost, between two junctions.
-   *
-   * @param before the junction at the start, which is not used if no lane has a predecessor
-   * @param after the same at the end
-   */
-  private List<Written> write(List<RoadLane> lanes, Boundary before, Boundary after) {
-    Link start =
-        lanes.stream().anyMatch(RoadLane::hasPredecessor)
-            ? new ToJunction(before.junction())
-            : null;
-    Link end =
-        lanes.stream().anyMatch(RoadLane::hasSuccessor) ? new ToJunction(after.junction()) : null;
-    Range shared = sharedRange(lanes);
-    if (lanes.size() > 1 && shared.length() < MIN_SHARED) {
-      return writeApart(lanes, List.of(1), before, after);
-    }
-    double first = start == null ? 0 : SETBACK + before.setback();
-    double last = end == null ? 0 : SETBACK + after.setback();
-    double spare = Math.max(shared.length() / 2, shared.length() - MIN_LEFT);
-    double share = first + last > spare ? spare / (first + last) : 1;
-    double from = shared.from() + share * first;
-    double to = shared.to() - share * last;
-    List<LanePath> paths = lanes.stream().map(RoadLane::path).toList();
-    LaneProfile profile = new LaneProfile(paths, from, to, outwards);
-    if (profile.isCramped()) {
-      return writeApart(lanes, List.of(profile.loosestLane()), before, after);
-    }
-    List<Road> roads = roads(paths.get(0).part(from, to), profile, start, end);
-    roads.forEach(out::write);
-    List<Written> written = new ArrayList<>();
-    for (int k = 0; k < lanes.size(); k++) {
-      written.add(
-          new Written(
-              end(roads.get(0), profile, k, paths.get(k), false),
-              end(roads.get(roads.size() - 1), profile, k, paths.get(k), true)));
-    }
-    return written;
-  }
-
-  /** One road, or several in a row. */
-  private List<Road> roads(
-      LanePath reference, LaneProfile profile, @Nullable Link start, @Nullable Link end) {
-    // SUMO cannot hold a road that returns to the junction it came from.
-    boolean loop = start != null && start.equals(end);
-    List<List<Section>> parts = divide(SectionFitter.fit(profile, loop), reference, loop);
-    int[] roadIds = parts.stream().mapToInt(part -> ids.getAsInt()).toArray();
-    List<Road> roads = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      List<Section> part = parts.get(i);
-      LanePath path = reference.part(part.get(0).from(), part.get(part.size() - 1).to());
-      Link predecessor = i > 0 ? new ToRoad(roadIds[i - 1], 0) : start;
-      Link successor = i + 1 < parts.size() ? new ToRoad(roadIds[i + 1], 0) : end;
-      roads.add(
-          new Road(roadIds[i], Road.NO_JUNCTION, path, path::height, part, predecessor, successor));
-    }
-    return roads;
-  }
-
-  /** The part of the first lane that has all the others beside it; cuts may be a little skew. */
-  private static Range sharedRange(List<RoadLane> lanes) {
-    LanePath first = lanes.get(0).path();
-    double from = 0;
-    double to = first.length();
-    for (RoadLane lane : lanes.subList(1, lanes.size())) {
-      // In steps, because at a kink no normal of the first lane may pass through the other's end.
-      Point start = lane.path().pose(0).point();
-      while (from < to && first.pose(from).ahead(start) > ABREAST) {
-        from += TRIM_STEP;
-      }
-      Point end = lane.path().pose(lane.path().length()).point();
-      while (from < to && first.pose(to).ahead(end) < -ABREAST) {
-        to -= TRIM_STEP;
-      }
-    }
-    return new Range(from, to);
-  }
-
-  /** The sections of each road. */
-  private static List<List<Section>> divide(
-      List<Section> sections, LanePath reference, boolean loop) {
-    List<List<Section>> parts = new ArrayList<>();
-    int first = 0;
-    double turn = 0;
-    for (int i = 0; i < sections.size(); i++) {
-      Section section = sections.get(i);
-      double own = reference.part(section.from(), section.to()).sweep();
-      boolean lastChance = loop && first == 0 && i == sections.size() - 1;
-      if (i > first && (turn + own > MAX_TURN || lastChance)) {
-        parts.add(sections.subList(first, i));
-        first = i;
-        turn = 0;
-      }
-      turn += own;
-    }
-    parts.add(sections.subList(first, sections.size()));
-    return parts;
-  }
-
-  private static LaneEnd end(
-      Road road, LaneProfile profile, int lane, LanePath path, boolean last) {
-    Section section = road.sections().get(last ? road.sections().size() - 1 : 0);
-    int i = last ? profile.steps() : 0;
-    double station = profile.station(i);
-    double own = profile.stationOn(lane, last);
-    return new LaneEnd(
-        road.id(),
-        lane,
-        last ? path.part(own, path.length()) : path.part(0, own),
-        section.centre(lane, station) - profile.centre(lane, i),
-        section.widths().get(lane).at(station),
-        road.height().applyAsDouble(last ? road.reference().length() : 0));
-  }
-
-  /** Writes the single-lane road from the end of one lane to the start of another. */
-  void writeConnectingRoad(LaneEnd from, List<LanePath> between, LaneEnd to, int junction) {
-    List<LanePath> parts = new ArrayList<>(List.of(from.stub()));
-    parts.addAll(between);
-    parts.add(to.stub());
-    LanePath path = LanePath.join(parts);
-    double length = path.length();
-    Cubic inner =
-        Cubic.through(
-            0, length, from.offset() - from.width() / 2, 0, to.offset() - to.width() / 2, 0);
-    Cubic width = Cubic.through(0, length, from.width(), 0, to.width(), 0);
-    double firstRise = zeroIfUnknown(from.height() - path.height(0));
-    double lastRise = zeroIfUnknown(to.height() - path.height(length));
-    DoubleUnaryOperator height =
-        s -> path.height(s) + firstRise + (lastRise - firstRise) * s / length;
-    out.write(
-        new Road(
-            ids.getAsInt(),
-            junction,
-            path,
-            height,
-            List.of(new Section(0, length, inner, List.of(width))),
-            new ToRoad(from.road(), from.lane()),
-            new ToRoad(to.road(), to.lane())));
-  }
-
-  private static double zeroIfUnknown(double rise) {
-    return Double.isNaN(rise) ? 0 : rise;
+    return new Ribbon<>(shaper.roads(breaks), laid, shaper.holdsHeights());
   }
 }

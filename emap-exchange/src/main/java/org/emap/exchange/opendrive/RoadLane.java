@@ -1,6 +1,10 @@
 package org.emap.exchange.opendrive;
 
 import org.emap.exchange.lanes.LanePath;
+import org.emap.exchange.lanes.Piece;
 
-/** A lane between two junctions, and whether any lane leads into it or on from it. */
-record RoadLane(LanePath path, boolean hasPredecessor, boolean hasSuccessor) {}
+/**
+ * A lane between two junctions: its first and last piece, and what its road leaves to each
+ * junction.
+ */
+record RoadLane(LanePath path, Piece first, Piece last, Arms.Setbacks setbacks) {}

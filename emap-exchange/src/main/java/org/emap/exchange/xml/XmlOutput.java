@@ -72,9 +72,12 @@ public final class XmlOutput {
             });
   }
 
-  /** An attribute, escaped. */
+  /** An attribute, escaped. A character that XML cannot hold becomes U+FFFD. */
   public XmlOutput with(String name, String value) {
-    return attempt(() -> xml.writeAttribute(name, value));
+    return attempt(
+        () ->
+            xml.writeAttribute(
+                name, value.chars().anyMatch(XmlOutput::isIllegal) ? legal(value) : value));
   }
 
   /** A whole-numbered attribute. */
@@ -90,6 +93,16 @@ public final class XmlOutput {
       end--;
     }
     return with(name, text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end));
+  }
+
+  private static boolean isIllegal(int c) {
+    return (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c == 0xfffe || c == 0xffff;
+  }
+
+  private static String legal(String text) {
+    StringBuilder legal = new StringBuilder();
+    text.chars().forEach(c -> legal.append((char) (isIllegal(c) ? 0xfffd : c)));
+    return legal.toString();
   }
 
   private void newLine() {

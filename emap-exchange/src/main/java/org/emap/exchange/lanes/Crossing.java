@@ -1,9 +1,7 @@
-package org.emap.exchange.opendrive;
+package org.emap.exchange.lanes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.emap.exchange.lanes.Branch;
-import org.emap.exchange.lanes.LanePath;
 import org.emap.format.Point;
 import org.emap.format.internal.Levels;
 import org.locationtech.jts.algorithm.LineIntersector;
@@ -20,7 +18,7 @@ import org.locationtech.jts.noding.SegmentString;
  *
  * @param sine of the angle between the lanes
  */
-record Crossing(
+public record Crossing(
     Branch first, double firstStation, Branch second, double secondStation, double sine) {
 
   /** The sine of 15°. Lanes that meet at less are weaving, or two drives of one lane. */
@@ -36,7 +34,7 @@ record Crossing(
   private static final double END_MARGIN = 0.2;
 
   /** Every crossing of these branches, with each other or themselves. */
-  static List<Crossing> among(List<Branch> branches) {
+  public static List<Crossing> among(List<Branch> branches) {
     Collector collector = new Collector();
     new MCIndexNoder(collector).computeNodes(branches.stream().map(Crossing::polyline).toList());
     return collector.crossings;

@@ -1,11 +1,10 @@
-package org.emap.builder.fit;
+package org.emap.format.internal;
 
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
-import org.emap.format.internal.Angles;
 
 /** Clothoids that join two different points exactly. */
-final class Clothoids {
+public final class Clothoids {
   /** The miss at the far end, as a share of the length, at which the search stops. */
   private static final double PRECISION = 1e-13;
 
@@ -17,7 +16,8 @@ final class Clothoids {
 
   private Clothoids() {}
 
-  static Clothoid line(Point from, Point to) {
+  /** The straight line. */
+  public static Clothoid line(Point from, Point to) {
     return new Clothoid(from.x(), from.y(), Angles.direction(from, to), 0, 0, from.distanceTo(to));
   }
 
@@ -25,7 +25,7 @@ final class Clothoids {
    * The clothoid with these headings at its ends, in radians; or the straight line, if they point
    * so far backwards that only a curl has them.
    */
-  static Clothoid between(Point from, double startHeading, Point to, double endHeading) {
+  public static Clothoid between(Point from, double startHeading, Point to, double endHeading) {
     double chord = Angles.direction(from, to);
     double start = Angles.wrap(startHeading - chord);
     double turn = Angles.wrap(endHeading - chord) - start;
