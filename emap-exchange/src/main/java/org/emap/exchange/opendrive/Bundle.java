@@ -19,6 +19,11 @@ final class Bundle {
   /** Metres. A dead end this short is not worth a road and a junction of its own. */
   private static final double MAX_STUB = 3;
 
+  /** Cross sections at which a slice is tried, and the most metres between them on a long one. */
+  private static final int TRIAL_SECTIONS = 20;
+
+  private static final double TRIAL_STEP = 5;
+
   private final List<Piece> lanes = new ArrayList<>();
 
   /** The oncoming bundle that shares its road. */
@@ -93,7 +98,12 @@ final class Bundle {
     }
     LanePath reference =
         road.reference(range, road.path(0).pose(range.from()), road.path(0).pose(range.to()));
-    Soundings soundings = new Soundings(road, reference, range.from());
+    Soundings soundings =
+        new Soundings(
+            road,
+            reference,
+            range.from(),
+            Math.max(Soundings.STEP, Math.min(TRIAL_STEP, range.length() / TRIAL_SECTIONS)));
     LaneStack stack = new LaneStack(soundings);
     // Heights part only the two directions, for that costs no lane change.
     boolean unfit =

@@ -71,7 +71,8 @@ final class RoadBuilder {
               lanes,
               lanes.reference(
                   range, lanes.path(0).pose(range.from()), lanes.path(0).pose(range.to())),
-              range.from());
+              range.from(),
+              Soundings.STEP);
       LaneStack stack = new LaneStack(soundings);
       if (!stack.isCramped()) {
         List<RoadLane> sources = Stream.concat(along.stream(), against.stream()).toList();
@@ -110,7 +111,7 @@ final class RoadBuilder {
             new Range(0, lanes.path(0).length()),
             passages.get(0).from.centre(),
             passages.get(0).to.centre());
-    Soundings soundings = new Soundings(lanes, reference, 0);
+    Soundings soundings = new Soundings(lanes, reference, 0, Soundings.STEP);
     LaneStack stack = new LaneStack(soundings);
     if (stack.isCramped()) {
       List<Ribbon<T>> ribbons =

@@ -7,8 +7,8 @@ import org.emap.format.Segment;
 
 /** Where the lanes of a road lie on the normals of its reference line, at even steps. */
 final class Soundings {
-  /** Metres between cross sections, at most. */
-  private static final double STEP = 1;
+  /** Metres between the cross sections of a road that is to be written, at most. */
+  static final double STEP = 1;
 
   /** Radians. A lane with a sharper kink is measured four times as densely. */
   private static final double CORNER = 0.15;
@@ -22,7 +22,7 @@ final class Soundings {
   private final double[][] offsets;
 
   /** For a reference line that starts abreast of station {@code from} of the first lane. */
-  Soundings(RoadLanes lanes, LanePath reference, double from) {
+  Soundings(RoadLanes lanes, LanePath reference, double from, double maxStep) {
     this.lanes = lanes;
     this.reference = reference;
     boolean cornered =
@@ -31,7 +31,7 @@ final class Soundings {
             .anyMatch(
                 path ->
                     IntStream.range(1, path.spans().size()).anyMatch(i -> path.kink(i) > CORNER));
-    int steps = Math.max(4, (int) Math.ceil(reference.length() / STEP) * (cornered ? 4 : 1));
+    int steps = Math.max(4, (int) Math.ceil(reference.length() / maxStep) * (cornered ? 4 : 1));
     stations = new double[lanes.size()][steps + 1];
     offsets = new double[lanes.size()][steps + 1];
     for (int i = 0; i <= steps; i++) {

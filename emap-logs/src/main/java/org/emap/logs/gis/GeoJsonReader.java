@@ -1,18 +1,15 @@
 package org.emap.logs.gis;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import org.emap.format.Crs;
 import org.emap.format.EmapException;
+import org.emap.format.internal.GeoJsonFeatures;
 import org.emap.logs.io.Limits;
 import org.emap.logs.row.BadRecord;
 import org.emap.logs.row.Clock;
@@ -30,37 +27,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GeoJsonReader implements RowSource {
   private final JsonParser json;
-  private final GeoJsonObject object;
+  private final GeoJsonFeatures object;
+  private final SurveyProperties properties = new SurveyProperties();
   private final Reading reading;
   private final Tally tally;
   private final PointLayer points;
   private @Nullable Crs crs;
   private boolean crsIsStated;
-  private boolean inRoot;
-  private boolean inFeatures;
+
   private boolean ended;
   private boolean begun;
   private boolean hasLines;
   private long pointCount;
-  private String rootType = "";
+
   private int position;
+
+  private final class Members implements GeoJsonFeatures.Listener {
+    @Override
+    public void properties(JsonParser json) throws IOException {
+      properties.read(json);
+    }
+
+    @Override
+    public void crs(String name) {
+      if (!name.equals(Crs.WGS84)) {
+        takeCrs(name);
+      }
+    }
+  }
 
   /** Reads UTF-8, with what the user says about properties and the system. */
   public GeoJsonReader(InputStream bytes, ColumnChoices columns, @Nullable Crs crs, Reading reading)
       throws IOException {
     points = new PointLayer(columns, reading);
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder()
-            .maxNestingDepth(Limits.DEPTH)
-            .maxStringLength(Limits.LINE_BYTES)
-            .build();
     json =
-        JsonFactory.builder()
-            .streamReadConstraints(limits)
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .build()
+        GeoJsonFeatures.factory(Limits.DEPTH, Limits.LINE_BYTES)
             .createParser(new InputStreamReader(bytes, StandardCharsets.UTF_8));
-    object = new GeoJsonObject(json);
+    object = new GeoJsonFeatures(json, new Members(), Limits.SURVEY_POINTS);
     this.crs = crs;
     this.reading = reading;
     tally = reading.tally();
@@ -88,7 +91,7 @@ public final class GeoJsonReader implements RowSource {
           hasLines = true;
           return true;
         }
-        points.add(row, object.properties());
+        points.add(row, properties.values());
       } catch (BadRecord fault) {
         tally.skip(row.line, fault);
       }
@@ -98,23 +101,20 @@ public final class GeoJsonReader implements RowSource {
 
   private void read(int at, Row row) throws BadRecord {
     begun = true;
-    row.clear((long) object.get(at, GeoJsonObject.LINE));
-    row.drive = (int) object.get(at, GeoJsonObject.PART);
+    row.clear(object.line(at));
+    row.drive = object.part(at);
 
-    row.height = object.get(at, GeoJsonObject.HEIGHT);
-    row.time = object.time(at);
+    row.height = object.coordinate(at, 2);
+    row.time = properties.time(at, object.size());
     row.clock = Clock.UTC;
-    reading.locateDrawn(
-        row, crs, crsIsStated, object.get(at, GeoJsonObject.X), object.get(at, GeoJsonObject.Y));
+    reading.locateDrawn(row, crs, crsIsStated, object.coordinate(at, 0), object.coordinate(at, 1));
   }
 
   private void readObject() throws IOException {
-    object.clear();
+    properties.clear();
     position = 0;
     try {
-      while (!ended && !step()) {
-        // Members of the root that hold no line.
-      }
+      ended = !object.next();
     } catch (StreamConstraintsException e) {
       throw tally.refusal(
           line(),
@@ -137,58 +137,12 @@ public final class GeoJsonReader implements RowSource {
     }
   }
 
-  /** Reads on; true when a feature or the root object is complete. */
-  private boolean step() throws IOException {
-    JsonToken token = json.nextToken();
-    if (token == null) {
-      ended = true;
-    } else if (inFeatures && token == JsonToken.START_OBJECT) {
-      object.read();
-      return true;
-    } else if (inFeatures || !inRoot) {
-      inFeatures &= token != JsonToken.END_ARRAY;
-      inRoot |= token == JsonToken.START_OBJECT;
-      if (token == JsonToken.START_ARRAY) {
-        json.skipChildren();
-      }
-    } else if (token == JsonToken.END_OBJECT) {
-      object.finish(rootType, 0);
-      rootType = "";
-      inRoot = false;
-      return true;
-    } else if ("features".equals(json.currentName())) {
-      inFeatures = json.nextToken() == JsonToken.START_ARRAY;
-      if (!inFeatures) {
-        json.skipChildren();
-      }
-    } else if ("crs".equals(json.currentName())) {
-      readCrs();
-    } else {
-      rootType = object.readMember(rootType);
-    }
-    return false;
-  }
-
-  /** RFC 7946 dropped this member, but GIS tools still write it for a projected layer. */
-  private void readCrs() throws IOException {
-    String name = "CRS84";
-    int depth = 0;
-    do {
-      JsonToken token = json.nextToken();
-      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      if (token == JsonToken.VALUE_STRING && "name".equals(json.currentName())) {
-        name = json.getText();
-      }
-    } while (depth > 0);
-    String code = name.substring(name.lastIndexOf(':') + 1);
-    if (code.equals("CRS84") || code.equals("4326") || code.equals("4979")) {
-      return;
-    }
-    if (begun && (crs == null || !crs.name().equals("EPSG:" + code))) {
-      throw tally.refusal(line(), "it names its system after its lines; give --crs EPSG:" + code);
+  private void takeCrs(String name) {
+    if (begun && (crs == null || !crs.name().equals(name))) {
+      throw tally.refusal(line(), "it names its system after its lines; give --crs " + name);
     }
     try {
-      crs = Crs.parse("EPSG:" + code);
+      crs = Crs.parse(name);
       crsIsStated = true;
     } catch (EmapException unknown) {
       if (crs == null) {
