@@ -1,10 +1,12 @@
 package org.emap.logs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.emap.logs.Logs.PLAIN;
 import static org.emap.logs.Logs.read;
 import static org.emap.logs.Receivers.START;
 
+import java.nio.charset.StandardCharsets;
 import org.emap.format.FixQuality;
 import org.emap.format.SensorSample;
 import org.emap.logs.Logs.Read;
@@ -77,5 +79,11 @@ class NovatelTest {
     assertThat(log.times()).containsExactly(START + 3);
     assertThat(log.report().skipped()).isEqualTo(2);
     assertThat(log.warnings()).contains("BESTPOS reports no fix", "another datum");
+  }
+
+  @Test
+  void asciiThatATerminalSavedAsUtf16IsRead() {
+    String text = new String(new Receivers().ascii("BESTPOSA", 0, BESTPOS).bytes(), UTF_8);
+    assertThat(read(text.getBytes(StandardCharsets.UTF_16), PLAIN).times()).containsExactly(START);
   }
 }

@@ -87,9 +87,11 @@ public final class Recognition {
     if (SbetReader.begins(head, name)) {
       return new SbetReader(input, reading);
     }
-    head = reading.isLive() ? tellingHead(input, head) : head;
-    RowSource receiver = new ReceiverStream(head).open(input, reading);
-    return receiver != null ? receiver : ofText(input.asText(), latin(head));
+    // A terminal may have saved even a receiver's ASCII as UTF-16.
+    Input text = input.asText();
+    head = reading.isLive() ? tellingHead(text) : text.peek(ReceiverStream.HEAD_BYTES);
+    RowSource receiver = new ReceiverStream(head).open(text, reading);
+    return receiver != null ? receiver : ofText(text, latin(head));
   }
 
   /** The records of a ROS 2 bag that has these files. */
@@ -116,8 +118,8 @@ public final class Recognition {
   }
 
   /** Reads a live stream on until it shows a line of text, or an epoch of a receiver's frames. */
-  private static byte[] tellingHead(Input input, byte[] first) throws IOException {
-    byte[] head = first;
+  private static byte[] tellingHead(Input input) throws IOException {
+    byte[] head = input.held();
     while (head.length < ReceiverStream.HEAD_BYTES) {
       String text = latin(head);
       boolean framed =
@@ -136,8 +138,7 @@ public final class Recognition {
   }
 
   private RowSource ofText(Input text, String head) throws IOException {
-    String first =
-        latin(text.peek(reading.isLive() ? Math.min(head.length() / 4, 256) : 4096)).trim();
+    String first = head.trim();
     // A receiver's "<OK" is no tag.
     if (first.startsWith("<") && (XML.matcher(first).lookingAt() || first.indexOf('\n') < 0)) {
       return new GpxReader(text, reading);

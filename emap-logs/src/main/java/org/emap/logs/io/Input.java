@@ -32,7 +32,12 @@ public final class Input extends BlockStream {
     return Arrays.copyOfRange(head, position, Math.min(head.length, position + count));
   }
 
-  /** As {@link #peek} of all that is held, after one more read; no longer at the end. */
+  /** The bytes that have been looked at and not yet read. */
+  public byte[] held() {
+    return Arrays.copyOfRange(head, position, head.length);
+  }
+
+  /** As {@link #held}, after one more read; no longer at the end. */
   public byte[] peekMore() throws IOException {
     byte[] more = new byte[1 << 16];
     int count = Math.max(source.read(more), 0);
