@@ -12,6 +12,12 @@ module org.emap.exchange {
 
   exports org.emap.exchange to
       org.emap.builder;
+  exports org.emap.exchange.foreign to
+      org.emap.builder;
+  exports org.emap.exchange.lanelet.read to
+      org.emap.builder;
+  exports org.emap.exchange.opendrive.read to
+      org.emap.builder;
   exports org.emap.exchange.geojson to
       org.emap.builder;
   exports org.emap.exchange.geopackage to

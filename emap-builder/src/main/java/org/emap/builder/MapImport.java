@@ -10,7 +10,8 @@ import org.emap.format.EmapException;
 
 /**
  * A map made of the lane centrelines in a GeoJSON file or a GeoPackage: an export that a GIS has
- * saved again, or anyone's lines in driving direction, with or without links.
+ * saved again, or anyone's lines in driving direction, with or without links. Or a map made of the
+ * car lanes of an OpenDRIVE or Lanelet2 file, with that file's own links, widths and heights.
  *
  * <p>Exported segments that nobody moved keep their ids, curves and links. Other lines are fitted
  * as they are drawn, edge by edge, and linked by their position. No link leads to a line that was

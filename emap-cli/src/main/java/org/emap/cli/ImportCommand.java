@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description = {
-      "Makes a map of lane centrelines in GeoJSON or a GeoPackage: an edited export, or anyone's.",
+      "Makes a map of the car lanes in OpenDRIVE or Lanelet2, or of lane centrelines in GeoJSON or a GeoPackage: an edited export, or anyone's.",
       "Untouched segments keep their ids, curves and links. Other lines are fitted and linked by"
           + " their position. A link that was removed from the file stays removed."
     },
@@ -30,7 +30,7 @@ final class ImportCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "Lines in driving direction. The properties id, front, left, right, oncoming and width"
+          "An .xodr or .osm file, or lines in driving direction. Their properties id, front, left, right, oncoming and width"
               + " are used where present, and the others are kept as attributes.")
   private Path lanes;
 

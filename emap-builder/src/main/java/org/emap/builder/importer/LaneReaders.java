@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.emap.exchange.LaneFile;
+import org.emap.exchange.foreign.XmlInput;
 import org.emap.exchange.geojson.GeoJsonLanes;
 import org.emap.exchange.geopackage.GeoPackageLanes;
+import org.emap.exchange.lanelet.read.LaneletReader;
+import org.emap.exchange.opendrive.read.OpenDriveReader;
 import org.emap.format.Crs;
 import org.emap.format.EmapException;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,15 @@ public final class LaneReaders {
     if (GeoPackageLanes.recognises(start)) {
       return GeoPackageLanes.read(file, crs);
     }
-    return GeoJsonLanes.read(file, crs);
+    String root = XmlInput.rootOf(file);
+    return switch (root) {
+      case "" -> GeoJsonLanes.read(file, crs);
+      case "OpenDRIVE" -> OpenDriveReader.read(file, crs);
+      case "osm" -> LaneletReader.read(file, crs);
+      default ->
+          throw new EmapException(
+              file + ": it is XML of type '" + root + "', not OpenDRIVE or Lanelet2");
+    };
   }
 
   /** Nothing of a pipe, which can be read only once. */

@@ -1,0 +1,77 @@
+package org.emap.exchange.foreign;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One lane as its file has it, in driving direction and in metres, with the lanes that it names.
+ */
+public final class ForeignLane {
+  final int line;
+  final String id;
+  final List<CrossCut> cuts;
+  final Set<ForeignLane> front = new LinkedHashSet<>();
+  final Set<ForeignLane> left = new LinkedHashSet<>();
+  final Set<ForeignLane> right = new LinkedHashSet<>();
+
+  /**
+   * The lane at one vertex of its centreline.
+   *
+   * @param along grows or falls along the lane, and is the same abreast in its neighbours
+   * @param attributes of the edge that starts here
+   */
+  public record CrossCut(
+      double x, double y, double z, double width, double along, Map<String, Object> attributes) {
+    /** Metres in the plane. */
+    public double distanceTo(CrossCut other) {
+      return Math.hypot(other.x - x, other.y - y);
+    }
+
+    CrossCut toward(CrossCut next, double share) {
+      return new CrossCut(
+          x + share * (next.x - x),
+          y + share * (next.y - y),
+          z + share * (next.z - z),
+          width + share * (next.width - width),
+          along + share * (next.along - along),
+          attributes);
+    }
+  }
+
+  /** A lane of two or more vertices, which begins at this line of the file. */
+  public ForeignLane(int line, String id, List<CrossCut> cuts) {
+    this.line = line;
+    this.id = id;
+    this.cuts = new ArrayList<>(cuts);
+  }
+
+  /** Says that another lane follows this one. */
+  public void leadTo(ForeignLane next) {
+    front.add(next);
+  }
+
+  /** Says that another lane runs the same way on the left of this one. */
+  public void haveOnLeft(ForeignLane other) {
+    left.add(other);
+    other.right.add(this);
+  }
+
+  CrossCut first() {
+    return cuts.get(0);
+  }
+
+  CrossCut last() {
+    return cuts.get(cuts.size() - 1);
+  }
+
+  double length() {
+    double length = 0;
+    for (int i = 1; i < cuts.size(); i++) {
+      length += cuts.get(i - 1).distanceTo(cuts.get(i));
+    }
+    return length;
+  }
+}
