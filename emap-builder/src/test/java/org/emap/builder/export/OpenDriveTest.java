@@ -210,6 +210,15 @@ class OpenDriveTest {
     assertThat(new Agreement(map, export(map, false).allLanes()).routeShare()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {90, 120, 160, 180})
+  void aSharpCornerIsRoundedAndTheLaneBeyondItKeepsItsPlace(int degrees) {
+    Emap map = new Sketch().straight(30).kink(degrees).bend(40, 60).map();
+    assertThat(export(map, false).allLanes().stream().flatMap(lane -> lane.centreline.stream()))
+        .allMatch(
+            at -> !map.near(at.x, at.y, Math.hypot(at.x - 30, at.y) < 4 ? 1.5 : 0.05).isEmpty());
+  }
+
   @Test
   void aLostRouteIsNamed() {
     export(HardMaps.unevenSpacings(), false);

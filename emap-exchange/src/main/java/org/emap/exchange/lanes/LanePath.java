@@ -225,7 +225,8 @@ public final class LanePath {
     return station;
   }
 
-  private int spanAt(double station) {
+  /** The number of the span at a station; the first or the last beyond the ends. */
+  public int spanAt(double station) {
     return StationedLine.intervalAt(starts, station);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.emap.exchange.lanes.Joint;
-import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Range;
 import org.emap.format.internal.Side;
@@ -96,13 +95,12 @@ final class Bundle {
     if (road.size() <= 2 || range.length() <= 0) {
       return false;
     }
-    LanePath reference =
+    ReferenceLine reference =
         road.reference(range, road.path(0).pose(range.from()), road.path(0).pose(range.to()));
     Soundings soundings =
         new Soundings(
             road,
             reference,
-            range.from(),
             Math.max(Soundings.STEP, Math.min(TRIAL_STEP, range.length() / TRIAL_SECTIONS)));
     LaneStack stack = new LaneStack(soundings);
     // Heights part only the two directions, for that costs no lane change.

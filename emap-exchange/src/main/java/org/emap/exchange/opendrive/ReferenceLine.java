@@ -27,22 +27,28 @@ final class ReferenceLine {
   /** Metres. No shorter piece of the lane's own curve is left between two rounded ones. */
   private static final double MIN_OWN = 0.5;
 
-  private ReferenceLine() {}
+  private final List<Clothoid> curves = new ArrayList<>();
+
+  /** The lane's station at the start of each curve, and at the end of the last. */
+  private final List<Double> laneStations = new ArrayList<>();
+
+  private final LanePath path;
 
   /**
-   * The line along a lane from one pose to another, which lie at its ends.
+   * The line along a part of a lane from one pose to another, which lie at its ends.
    *
    * @param across the offsets of the farthest other lanes: to the right, which is negative, and to
    *     the left
    */
-  static LanePath along(LanePath lane, Pose first, Pose last, Range across) {
+  ReferenceLine(LanePath whole, Range part, Pose first, Pose last, Range across) {
+    LanePath lane = whole.part(part.from(), part.to());
+    laneStations.add(0.0);
     double fillet = Math.max(MIN_FILLET, Math.max(-across.from(), across.to()));
-    List<Clothoid> curves = new ArrayList<>();
     double done = 0;
     for (Range rough : rough(lane, first, last, across, fillet)) {
       double from = rough.from() < MIN_OWN ? 0 : rough.from();
       double to = rough.to() > lane.length() - MIN_OWN ? lane.length() : rough.to();
-      addOwn(lane, done, from, curves);
+      addOwn(lane, done, from);
       int pieces = (int) Math.ceil((to - from) / fillet - NEGLIGIBLE);
       double pitch = (to - from) / pieces;
       Pose before = from == 0 ? first : lane.pose(from);
@@ -54,13 +60,26 @@ final class ReferenceLine {
         if (before.point().distanceTo(after.point()) > NEGLIGIBLE) {
           curves.add(
               Clothoids.between(before.point(), before.heading(), after.point(), after.heading()));
+          laneStations.add(i < pieces ? from + i * pitch : to);
         }
         before = after;
       }
       done = to;
     }
-    addOwn(lane, done, lane.length(), curves);
-    return curves.isEmpty() ? lane : LanePath.of(curves);
+    addOwn(lane, curves.isEmpty() ? 0 : done, lane.length());
+    laneStations.replaceAll(station -> part.from() + station);
+    path = LanePath.of(curves);
+  }
+
+  LanePath path() {
+    return path;
+  }
+
+  /** About the station of the lane that is abreast of a station of this line. */
+  double laneStation(double station) {
+    int i = path.spanAt(station);
+    double share = (station - path.start(i)) / curves.get(i).length();
+    return laneStations.get(i) + share * (laneStations.get(i + 1) - laneStations.get(i));
   }
 
   private static List<Range> rough(
@@ -100,9 +119,14 @@ final class ReferenceLine {
         Angles.direction(lane.pose(station - reach).point(), lane.pose(station + reach).point()));
   }
 
-  private static void addOwn(LanePath lane, double from, double to, List<Clothoid> curves) {
+  private void addOwn(LanePath lane, double from, double to) {
     if (to > from) {
-      lane.part(from, to).spans().forEach(span -> curves.add(span.curve()));
+      double station = from;
+      for (LanePath.Span span : lane.part(from, to).spans()) {
+        station += span.length();
+        curves.add(span.curve());
+        laneStations.add(station);
+      }
     }
   }
 }

@@ -71,7 +71,6 @@ final class RoadBuilder {
               lanes,
               lanes.reference(
                   range, lanes.path(0).pose(range.from()), lanes.path(0).pose(range.to())),
-              range.from(),
               Soundings.STEP);
       LaneStack stack = new LaneStack(soundings);
       if (!stack.isCramped()) {
@@ -106,12 +105,12 @@ final class RoadBuilder {
     List<Passage> passages = sources.stream().map(passageOf).toList();
     RoadLanes lanes =
         new RoadLanes(passages.stream().map(Passage::path).toList(), List.of(), outwards);
-    LanePath reference =
+    ReferenceLine reference =
         lanes.reference(
             new Range(0, lanes.path(0).length()),
             passages.get(0).from.centre(),
             passages.get(0).to.centre());
-    Soundings soundings = new Soundings(lanes, reference, 0, Soundings.STEP);
+    Soundings soundings = new Soundings(lanes, reference, Soundings.STEP);
     LaneStack stack = new LaneStack(soundings);
     if (stack.isCramped()) {
       List<Ribbon<T>> ribbons =

@@ -64,16 +64,12 @@ record RoadLanes(List<LanePath> along, List<LanePath> against, Side outwards) {
   /**
    * The line along a part of the first lane, between two poses on the lines across the road's ends.
    */
-  LanePath reference(Range range, Pose first, Pose last) {
+  ReferenceLine reference(Range range, Pose first, Pose last) {
     DoubleSummaryStatistics left = new DoubleSummaryStatistics();
     for (int lane = 0; lane < size(); lane++) {
       left.accept(path(0).pose(0).left(end(lane, false)));
     }
-    return ReferenceLine.along(
-        path(0).part(range.from(), range.to()),
-        first,
-        last,
-        new Range(left.getMin(), left.getMax()));
+    return new ReferenceLine(path(0), range, first, last, new Range(left.getMin(), left.getMax()));
   }
 
   private Point end(int lane, boolean atEnd) {

@@ -13,6 +13,9 @@ final class Soundings {
   /** Radians. A lane with a sharper kink is measured four times as densely. */
   private static final double CORNER = 0.15;
 
+  /** Metres by which a lane may be off its expected station, for each lane from the first to it. */
+  private static final double SLIP = 3;
+
   private final RoadLanes lanes;
   private final LanePath reference;
 
@@ -21,10 +24,9 @@ final class Soundings {
 
   private final double[][] offsets;
 
-  /** For a reference line that starts abreast of station {@code from} of the first lane. */
-  Soundings(RoadLanes lanes, LanePath reference, double from, double maxStep) {
+  Soundings(RoadLanes lanes, ReferenceLine line, double maxStep) {
     this.lanes = lanes;
-    this.reference = reference;
+    reference = line.path();
     boolean cornered =
         IntStream.range(0, lanes.size())
             .mapToObj(lanes::path)
@@ -36,13 +38,18 @@ final class Soundings {
     offsets = new double[lanes.size()][steps + 1];
     for (int i = 0; i <= steps; i++) {
       Pose pose = reference.pose(station(i));
+      double advance =
+          line.laneStation(station(i)) - (i == 0 ? 0 : line.laneStation(station(i - 1)));
       for (int k = 0; k < lanes.size(); k++) {
         int sense = lanes.sense(k);
         double guess =
-            i == 0
-                ? lanes.endStation(k, false) + sense * from
-                : stations[k][i - 1] + sense * step();
-        stations[k][i] = lanes.path(k).abreastOf(sense > 0 ? pose : pose.reversed(), guess);
+            k == 0
+                ? line.laneStation(station(i))
+                : (i == 0 ? lanes.endStation(k, false) : stations[k][i - 1]) + sense * advance;
+        double found = lanes.path(k).abreastOf(sense > 0 ? pose : pose.reversed(), guess);
+        // Where a lane doubles back, no normal meets it and the search runs away.
+        stations[k][i] =
+            Math.abs(found - guess) <= SLIP * (k + 1) + (k == 0 ? 0 : advance) ? found : guess;
         offsets[k][i] =
             lanes.outwards().sign() * pose.left(lanes.path(k).pose(stations[k][i]).point());
       }
