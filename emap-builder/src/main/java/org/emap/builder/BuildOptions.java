@@ -3,6 +3,8 @@ package org.emap.builder;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.emap.builder.clean.Antenna;
+import org.emap.builder.fit.FitMethod;
 import org.jspecify.annotations.Nullable;
 
 /** How to build a map. Immutable: each {@code with} method returns a changed copy. */
@@ -13,12 +15,17 @@ public final class BuildOptions {
   /** Metres: beyond this a curve may lie in the next lane. */
   private static final double MAX_TOLERANCE = 2;
 
+  /** Metres: the length of the longest lorry. */
+  private static final double MAX_LEVER_ARM = 25;
+
   /** Changed only before it is given to a new instance, whose final field then publishes it. */
   private static final class Values {
     private double tolerance = 0.05;
     private boolean asDriven;
     private boolean smooth;
     private boolean ekfFit;
+    private int minPasses = 1;
+    private Antenna antenna = new Antenna(0, 0);
     private @Nullable Path cuts;
   }
 
@@ -35,10 +42,16 @@ public final class BuildOptions {
     copy.smooth = values.smooth;
     copy.ekfFit = values.ekfFit;
     copy.cuts = values.cuts;
+    copy.minPasses = values.minPasses;
+    copy.antenna = values.antenna;
     change.accept(copy);
     if (copy.smooth && copy.ekfFit) {
       throw new IllegalArgumentException(
           "the EKF fit lets the heading jump, so it cannot be smooth");
+    }
+    if (copy.asDriven && copy.minPasses > 1) {
+      throw new IllegalArgumentException(
+          "as driven, every lane has one pass, so no more can be required");
     }
     return new BuildOptions(copy);
   }
@@ -60,7 +73,11 @@ public final class BuildOptions {
     return with(copy -> copy.tolerance = metres);
   }
 
-  /** Maps each drive on its own, exactly as driven, with its lane changes and its reversing. */
+  /**
+   * Maps each drive on its own, exactly as driven, with its lane changes and its reversing.
+   *
+   * @throws IllegalArgumentException if it is turned on while more than one pass is required
+   */
   public BuildOptions withAsDriven(boolean on) {
     return with(copy -> copy.asDriven = on);
   }
@@ -82,6 +99,31 @@ public final class BuildOptions {
    */
   public BuildOptions withEkfFit(boolean on) {
     return with(copy -> copy.ekfFit = on);
+  }
+
+  /**
+   * Leaves out the lanes that have fewer passes. Their points count as outliers.
+   *
+   * @throws IllegalArgumentException if it is under 1, or over 1 for a map as driven
+   */
+  public BuildOptions withMinPasses(int passes) {
+    if (passes < 1) {
+      throw new IllegalArgumentException("a lane needs at least 1 pass");
+    }
+    return with(copy -> copy.minPasses = passes);
+  }
+
+  /**
+   * Says that the surveys hold the positions of an antenna some metres ahead of the middle of the
+   * rear axle and to its left. The lanes then follow the middle of the axle.
+   *
+   * @throws IllegalArgumentException unless both are from -25 to 25
+   */
+  public BuildOptions withAntenna(double ahead, double left) {
+    if (!(Math.abs(ahead) <= MAX_LEVER_ARM && Math.abs(left) <= MAX_LEVER_ARM)) {
+      throw new IllegalArgumentException("the antenna must be within 25 metres of the rear axle");
+    }
+    return with(copy -> copy.antenna = new Antenna(ahead, left));
   }
 
   /**
@@ -110,6 +152,19 @@ public final class BuildOptions {
   /** Whether each segment is the extended Kalman filter's own state. */
   public boolean ekfFit() {
     return values.ekfFit;
+  }
+
+  /** The fewest passes that make a lane. */
+  public int minPasses() {
+    return values.minPasses;
+  }
+
+  Antenna antenna() {
+    return values.antenna;
+  }
+
+  FitMethod fitMethod() {
+    return values.ekfFit ? FitMethod.EKF : FitMethod.TIGHT;
   }
 
   /** The file of the user's cut lines. */

@@ -1,17 +1,23 @@
 package org.emap.builder;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.emap.builder.check.RoughLanes;
 import org.emap.builder.clean.Drive;
 import org.emap.format.Emap;
+import org.emap.format.LatLon;
 
 /** A built map, and the account of every survey point that went into it. Immutable. */
 public final class BuildResult {
   private final Emap map;
   private final List<Drive> drives;
   private final Spread spread;
+  private final double roughLength;
   private final List<String> warnings;
   private final Map<Fate, long[]> counts = new EnumMap<>(Fate.class);
 
@@ -19,12 +25,35 @@ public final class BuildResult {
     this.map = map;
     this.drives = List.copyOf(drives);
     this.spread = spread;
-    this.warnings = List.copyOf(warnings);
+    List<RoughLanes.Reach> rough = RoughLanes.of(map);
+    roughLength = rough.stream().mapToDouble(RoughLanes.Reach::length).sum();
+    this.warnings =
+        Stream.concat(
+                warnings.stream(),
+                rough.stream()
+                    .max(Comparator.comparingDouble(RoughLanes.Reach::length))
+                    .map(this::warning)
+                    .stream())
+            .toList();
     for (Drive drive : drives) {
       for (int i = 0; i < drive.size(); i++) {
         counts.computeIfAbsent(Fate.of(drive.fate(i)), fate -> new long[1])[0]++;
       }
     }
+  }
+
+  private String warning(RoughLanes.Reach longest) {
+    LatLon at =
+        map.plane().toGeographic(longest.first().curve().x0(), longest.first().curve().y0());
+    return String.format(
+        Locale.ROOT,
+        "on %.3f km of lane the positions are too rough to tell lanes apart for certain;"
+            + " the longest stretch, with errors of %.1f m, starts at segment %d (%.6f, %.6f)",
+        roughLength / 1000,
+        longest.error(),
+        longest.first().id(),
+        at.lat(),
+        at.lon());
   }
 
   /** The map. */
@@ -35,6 +64,14 @@ public final class BuildResult {
   /** How far the passes lie from the fused centrelines. */
   public Spread spread() {
     return spread;
+  }
+
+  /**
+   * Metres of lane whose passes were positioned too roughly to be sure of the number of lanes.
+   * {@link MapCheck} says where.
+   */
+  public double roughLength() {
+    return roughLength;
   }
 
   /** What the user should know about the surveys, one line each. */

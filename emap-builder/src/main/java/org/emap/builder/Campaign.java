@@ -32,7 +32,7 @@ record Campaign(
     List<String> warnings) {
   static Campaign load(
       List<? extends Supplier<Survey>> readers, BuildOptions options, BuildListener listener) {
-    SurveyWarnings faults = new SurveyWarnings(options.tolerance());
+    SurveyWarnings faults = new SurveyWarnings(options.tolerance(), options.asDriven());
     SortedSet<String> systems = new TreeSet<>();
     List<Trajectory> sources = read(readers, listener, systems, faults);
     MapPlane plane = CampaignPlane.of(sources);
@@ -42,7 +42,9 @@ record Campaign(
         new Stage("clean", listener)
             .map(
                 sources.size(),
-                i -> DriveCleaner.clean(sources.set(i, none), plane, options.asDriven()));
+                i ->
+                    DriveCleaner.clean(
+                        sources.set(i, none), plane, options.asDriven(), options.antenna()));
     cleaned.forEach(faults::checkRoughness);
     cleaned.forEach(faults::checkLosses);
     String crs = String.join(", ", systems);
@@ -89,8 +91,17 @@ record Campaign(
         .toList();
   }
 
-  /** The refusal for a campaign that gives no lane. */
-  EmapException nothingToMap() {
+  /** What a map keeps in order to know these drives again. */
+  List<Long> fingerprints() {
+    return drives.stream().map(Drive::fingerprint).toList();
+  }
+
+  /** The refusal for a campaign that gives no lane with so many passes. */
+  EmapException nothingToMap(int minPasses) {
+    if (minPasses > 1 && !stretches.isEmpty()) {
+      return new EmapException(
+          "nothing to map; no lane was driven " + minPasses + " times or more");
+    }
     return new EmapException(
         drives.stream().map(Drive::name).distinct().limit(3).collect(Collectors.joining(", "))
             + ": nothing to map; a lane needs a few metres of driving on good fixes,"

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.emap.builder.cut.CrossSections;
 import org.emap.builder.cut.CutLines;
-import org.emap.builder.fit.FitMethod;
 import org.emap.builder.fit.NetworkFitter;
 import org.emap.builder.fuse.LaneFusion;
 import org.emap.builder.fuse.LaneFusion.Fused;
@@ -52,9 +51,10 @@ public final class MapBuilder {
     Fused fused =
         options.asDriven()
             ? asDriven(campaign)
-            : LaneFusion.fuse(campaign.stretches(), new Stage("fuse", listener)::report);
+            : LaneFusion.fuse(
+                campaign.stretches(), options.minPasses(), new Stage("fuse", listener)::report);
     if (fused.network().lanes().isEmpty()) {
-      throw campaign.nothingToMap();
+      throw campaign.nothingToMap(options.minPasses());
     }
     LaneNetwork lanes =
         new Stage("cut", listener)
@@ -68,12 +68,11 @@ public final class MapBuilder {
             .run(
                 () ->
                     NetworkFitter.fit(
-                        lanes,
-                        options.tolerance(),
-                        options.smooth(),
-                        options.ekfFit() ? FitMethod.EKF : FitMethod.TIGHT));
+                        lanes, options.tolerance(), options.smooth(), options.fitMethod()));
     List<Segment> linked = new Stage("link", listener).run(() -> SideLinker.link(fitted));
-    Emap map = new Emap(campaign.plane(), linked, options.tolerance(), campaign.crs());
+    Emap map =
+        new Emap(campaign.plane(), linked, options.tolerance(), campaign.crs())
+            .withDrives(campaign.fingerprints());
     List<String> warnings = new ArrayList<>(campaign.warnings());
     warnings.addAll(fused.warnings());
     long idle = cuts.isEmpty() ? 0 : CrossSections.countIdle(fused.network(), cuts);

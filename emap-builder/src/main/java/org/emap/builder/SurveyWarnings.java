@@ -23,11 +23,13 @@ final class SurveyWarnings {
   private static final double PEAK_SIGMAS = 2.5;
 
   private final double tolerance;
+  private final boolean asDriven;
 
   /** By kind of fault, in words that follow "drives". */
   private final Map<String, SortedSet<String>> lines = new TreeMap<>();
 
-  SurveyWarnings(double tolerance) {
+  SurveyWarnings(double tolerance, boolean asDriven) {
+    this.asDriven = asDriven;
     this.tolerance = tolerance;
   }
 
@@ -52,7 +54,9 @@ final class SurveyWarnings {
           String.format(
               Locale.ROOT,
               "%s: positions scatter by %.3f m, too rough for a tolerance of %.3f m;"
-                  + " the map will follow the noise unless the tolerance is %.2f m or more",
+                  + (asDriven
+                      ? " the map will follow the noise unless the tolerance is %.2f m or more"
+                      : " its lanes are smoothed, and may be %.2f m off"),
               cleaned.drive().name(),
               cleaned.roughness(),
               tolerance,

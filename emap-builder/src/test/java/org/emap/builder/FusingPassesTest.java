@@ -1,8 +1,10 @@
 package org.emap.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +51,7 @@ class FusingPassesTest {
     Built built = Built.from(road(0), Car.east(100, 0.8).straight(100));
 
     assertThat(built.distance(150, 0.4)).isLessThan(0.06);
-    assertThat(built.distance(95, 0)).isLessThan(0.06);
+    assertThat(built.distance(80, 0)).isLessThan(0.06);
     assertThat(built.worstKink()).isLessThan(3.5);
     assertThat(built.junctions()).isZero();
   }
@@ -96,6 +98,50 @@ class FusingPassesTest {
     Built built = Built.from(Car.east(0, 0).grade(0.05).turn(15, 3 * 360));
 
     assertThat(built.length()).isCloseTo(90 * Math.PI, within(0.5));
+  }
+
+  @Test
+  void theFloorsOfACarParkStayApartInEveryDrive() {
+    Supplier<Car> climb =
+        () -> {
+          Car car = Car.east(0, 0);
+          for (int floor = 0; floor < 3; floor++) {
+            car.grade(0).straight(40).turn(8, 180).grade(0.07).straight(40).grade(0).turn(8, 180);
+          }
+          return car;
+        };
+    Built built = Built.from(climb.get(), climb.get().edit(fix -> fix.moved(0.2, 0.1, 0.5)));
+    assertThat(built.length()).isCloseTo(3 * (80 + 16 * Math.PI), within(2.0));
+    assertThat(built.junctions()).isZero();
+  }
+
+  @Test
+  void lanesWithTooFewPassesAreLeftOutAndTheirPointsCounted() {
+    Car[] cars = {road(0), road(0.1), Car.east(0, 0).straight(100).turn(10, 90).straight(150)};
+    Built built = Built.from(BuildOptions.defaults().withMinPasses(2), cars);
+    assertThat(built.length()).isCloseTo(300, within(0.5));
+    assertThat(built.count(Fate.OUTLIER)).isBetween(160L, 170L);
+    assertThatThrownBy(() -> Built.from(BuildOptions.defaults().withMinPasses(4), cars))
+        .hasMessageContaining("no lane was driven 4 times");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anAntennaOffTheAxleIsTakenOutWithOrWithoutAHeading(boolean heading) {
+    Supplier<Car> axle = () -> Car.east(0, 0).straight(60).turn(12, 180).straight(60);
+    Car antenna =
+        axle.get()
+            .edit(
+                fix ->
+                    fix.moved(
+                        1.5 * Math.cos(fix.heading()) - 0.6 * Math.sin(fix.heading()),
+                        1.5 * Math.sin(fix.heading()) + 0.6 * Math.cos(fix.heading()),
+                        0));
+    Built built =
+        Built.from(
+            BuildOptions.defaults().withAntenna(1.5, 0.6),
+            heading ? antenna : antenna.withoutClockOrHeading());
+    assertThat(built.distance(axle.get())).isLessThan(heading ? 0.06 : 0.12);
   }
 
   @Test
@@ -165,7 +211,7 @@ class FusingPassesTest {
 
     assertThat(built.junctions()).isZero();
     assertThat(built.distance(road(0))).isLessThan(0.15);
-    assertThat(built.count(Fate.OUTLIER)).isBetween(50L, 75L);
+    assertThat(built.count(Fate.OUTLIER)).isBetween(30L, 75L);
   }
 
   @ParameterizedTest

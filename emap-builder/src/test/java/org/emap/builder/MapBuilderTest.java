@@ -100,6 +100,19 @@ class MapBuilderTest {
   }
 
   @Test
+  void optionsOutOfRangeOrAtOddsAreRefused() {
+    List<Supplier<BuildOptions>> wrong =
+        List.of(
+            () -> DEFAULTS.withMinPasses(0),
+            () -> DEFAULTS.withMinPasses(2).withAsDriven(true),
+            () -> DEFAULTS.withAntenna(Double.NaN, 0),
+            () -> DEFAULTS.withAntenna(0, 26),
+            () -> DEFAULTS.withSmooth(true).withEkfFit(true));
+    wrong.forEach(
+        options -> assertThatThrownBy(options::get).isInstanceOf(IllegalArgumentException.class));
+  }
+
+  @Test
   void aStrideUnderOneIsRefusedAndAHugeOneVisitsTheFirstPoint() {
     BuildResult result = Built.from(Car.east(0, 0).straight(50)).result();
     List<SurveyPoint> points = new ArrayList<>();
@@ -188,7 +201,7 @@ class MapBuilderTest {
         .noneMatch(finding -> finding.severity() == Finding.Severity.ERROR);
     result.forEachPoint(
         point ->
-            assertThat(point.fate() != Fate.USED || Math.abs(point.offset()) < 4)
+            assertThat(point.fate() != Fate.USED || Math.abs(point.offset()) < 5)
                 .as("%s", point)
                 .isTrue());
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.emap.builder.BuildOptions;
 import org.emap.builder.BuildResult;
@@ -75,6 +76,18 @@ final class BuildCommand implements Runnable {
 
   @Option(names = "--smooth", description = "Keep the heading continuous where segments meet.")
   private boolean smooth;
+
+  @Option(
+      names = "--min-passes",
+      paramLabel = "N",
+      description = "Leave out the lanes that were driven fewer times (default: 1).")
+  private int minPasses = 1;
+
+  @Option(
+      names = "--antenna",
+      paramLabel = "DX,DY",
+      description = "Metres ahead of the middle of the rear axle, and to its left (default: 0,0).")
+  private String antenna = "0,0";
 
   @Option(
       names = "--cuts",
@@ -160,12 +173,29 @@ final class BuildCommand implements Runnable {
             .withAsDriven(asDriven)
             .withSmooth(smooth)
             .withEkfFit(fit == Fit.EKF);
-    try {
-      options = options.withTolerance(tolerance);
-    } catch (IllegalArgumentException e) {
-      throw terminal.usage("--tolerance: " + e.getMessage());
-    }
+    options = set("--tolerance", options, given -> given.withTolerance(tolerance));
+    options = set("--min-passes", options, given -> given.withMinPasses(minPasses));
+    options = set("--antenna", options, this::withAntenna);
     return cuts == null ? options : options.withCuts(cuts);
+  }
+
+  private BuildOptions withAntenna(BuildOptions options) {
+    String[] arm = antenna.split(",", -1);
+    try {
+      if (arm.length == 2) {
+        return options.withAntenna(Double.parseDouble(arm[0]), Double.parseDouble(arm[1]));
+      }
+    } catch (NumberFormatException e) { // refused below
+    }
+    throw new IllegalArgumentException("give two numbers, as in 1.5,-0.4");
+  }
+
+  private BuildOptions set(String flag, BuildOptions options, UnaryOperator<BuildOptions> change) {
+    try {
+      return change.apply(options);
+    } catch (IllegalArgumentException e) {
+      throw terminal.usage(flag + ": " + e.getMessage());
+    }
   }
 
   private static Survey read(Path file, ReadOptions reading, Map<Path, LogReport> reports) {

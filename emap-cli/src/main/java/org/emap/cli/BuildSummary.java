@@ -41,6 +41,13 @@ record BuildSummary(BuildResult result, List<LogReport> files, Path output) {
             : format(
                 "Spread    %.3f m median, %.3f m at 95 %%, on the %.3f km driven more than once",
                 spread.median(), spread.percentile95(), spread.sharedLength() / 1000));
+    if (result.roughLength() > 0) {
+      lines.add(
+          format(
+              "Rough     on %.3f km the positions are too rough to tell lanes apart for certain;"
+                  + " 'emap check' says where",
+              result.roughLength() / 1000));
+    }
     lines.add("Wrote     " + output);
     return lines;
   }
@@ -65,6 +72,7 @@ record BuildSummary(BuildResult result, List<LogReport> files, Path output) {
     json.put("tolerance", result.map().tolerance());
     json.put("max_deviation", deviation());
     json.put("spread", spread);
+    json.put("rough_km", Math.round(result.roughLength()) / 1000.0);
     return json;
   }
 

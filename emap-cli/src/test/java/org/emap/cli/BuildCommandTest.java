@@ -9,10 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.emap.format.Emap;
 import org.emap.format.EmapFile;
+import org.emap.format.Point;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BuildCommandTest {
   @TempDir Path folder;
@@ -106,6 +110,24 @@ class BuildCommandTest {
 
     assertThat(Run.emap("build", surveys, "-o", map, "--residuals", survey).exit()).isEqualTo(2);
     assertThat(survey).content().startsWith("time,lat,lon");
+  }
+
+  @Test
+  void anAntennaOnTheLeftMovesTheLaneToTheRight() {
+    Run.emap("build", surveys, "-o", map, "--antenna", "0,0.6", "--fit", "ekf", "--min-passes", 2);
+    Emap built = EmapFile.read(map);
+    Point equator = built.plane().toPlane(0, 10.001);
+    assertThat(built.near(equator.x(), equator.y(), 2).get(0).place().offset())
+        .isCloseTo(0.6, within(0.02));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--antenna=1", "--antenna=a,b", "--antenna=99,0", "--min-passes=0", "--fit=ekf"})
+  void aFlagOutOfRangeOrAtOddsWithAnotherIsWrongUsage(String flag) {
+    Run run = Run.emap("build", surveys, "-o", map, "--smooth", flag);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(flag.substring(0, flag.indexOf('=')));
   }
 
   @Test

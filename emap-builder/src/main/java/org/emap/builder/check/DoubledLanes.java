@@ -3,11 +3,9 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.emap.builder.check.Defect.Gravity;
 import org.emap.format.Emap;
 import org.emap.format.Frenet;
@@ -20,7 +18,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Stretches where two lanes run the same way so close together that they are one. The branches of a
- * fork or merge do that for a while and are let be, unless they rejoin without ever parting.
+ * fork or merge do that for a while and are let be, unless they rejoin without ever parting: see
+ * {@link Braids}.
  */
 final class DoubledLanes {
   /** Metres between centrelines; no two cars fit side by side. */
@@ -48,10 +47,9 @@ final class DoubledLanes {
   static void find(Emap map, Findings findings) {
     List<List<Segment>> lanes =
         Strand.unbranched(map).stream().map(strand -> strand.of(map.segments())).toList();
-    Map<Integer, List<Segment>> byStart = new HashMap<>();
-    lanes.forEach(lane -> byStart.put(lane.get(0).id(), lane));
+
     List<Overlap> overlaps =
-        lanes.parallelStream().flatMap(lane -> overlaps(map, byStart, lane).stream()).toList();
+        lanes.parallelStream().flatMap(lane -> overlaps(map, lane).stream()).toList();
     for (Overlap overlap : overlaps) {
       findings.add(
           Gravity.WARNING,
@@ -61,8 +59,14 @@ final class DoubledLanes {
     }
   }
 
-  private static List<Overlap> overlaps(
-      Emap map, Map<Integer, List<Segment>> byStart, List<Segment> lane) {
+  private static List<Overlap> overlaps(Emap map, List<Segment> lane) {
+    Optional<Segment> braid = Braids.twin(map, lane);
+    if (braid.isPresent()) {
+      Segment middle = lane.get(lane.size() / 2);
+      double length = lane.stream().mapToDouble(Segment::length).sum();
+      return List.of(
+          new Overlap(new Probe(middle, middle.length() / 2, length, null), braid.get(), length));
+    }
     List<Probe> probes = new ArrayList<>();
     lane.forEach(segment -> probe(map, segment, probes));
     int[] before = map.predecessors(lane.get(0).id());
@@ -80,27 +84,14 @@ final class DoubledLanes {
         double length = run.stream().mapToDouble(Probe::length).sum();
         boolean leaves = from == 0 && before.length > 0;
         boolean joins = to == probes.size() && after.length > 0;
-        boolean braid = leaves && joins && runsBetween(map, byStart, twin, before, after);
-        if (braid || length >= (leaves || joins ? MAX_TAPER : MIN_LENGTH)) {
+
+        if (length >= (leaves || joins ? MAX_TAPER : MIN_LENGTH)) {
           overlaps.add(new Overlap(middle, twin, length));
         }
       }
       from = to + 1;
     }
     return overlaps;
-  }
-
-  /** Whether a segment's lane, too, leads from the same fork to the same merge. */
-  private static boolean runsBetween(
-      Emap map, Map<Integer, List<Segment>> byStart, Segment twin, int[] before, int[] after) {
-    for (int start : map.segment(before[0]).neighbours(LinkKind.FRONT)) {
-      List<Segment> branch = byStart.getOrDefault(start, List.of(map.segment(start)));
-      int[] onward = branch.get(branch.size() - 1).neighbours(LinkKind.FRONT);
-      if (branch.contains(twin) && Arrays.stream(onward).anyMatch(id -> id == after[0])) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static void probe(Emap map, Segment segment, List<Probe> probes) {

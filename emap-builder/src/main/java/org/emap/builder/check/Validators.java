@@ -22,6 +22,7 @@ public final class Validators {
           new Validator("one-sided", SegmentRules::oneSidedLinks),
           new Validator("radius", SegmentRules::tightRadii),
           new Validator("tolerance", SegmentRules::exceededTolerance),
+          new Validator("rough", RoughLanes::find),
           new Validator("seen-once", SinglePasses::find));
 
   private Validators() {}

@@ -14,6 +14,7 @@ public final class Drive {
   private static final Verdict[] FATES = Verdict.values();
 
   private final String name;
+  private final long fingerprint;
   private final double[] x;
   private final double[] y;
   private final float[] z;
@@ -21,10 +22,12 @@ public final class Drive {
   private final byte[] fate;
   private final boolean measuredHeight;
   private final BitSet stopgaps;
+  private Accuracy accuracy = new Accuracy(0, 0, false, false);
 
   Drive(Trajectory trajectory, MapPlane plane) {
     int size = trajectory.size();
     name = trajectory.name();
+    fingerprint = fingerprint(trajectory);
     stopgaps = new BitSet();
     x = new double[size];
     y = new double[size];
@@ -47,6 +50,7 @@ public final class Drive {
 
   private Drive(Drive other) {
     name = other.name;
+    fingerprint = other.fingerprint;
     x = other.x;
     y = other.y;
     z = other.z;
@@ -54,6 +58,7 @@ public final class Drive {
     fate = other.fate.clone();
     measuredHeight = other.measuredHeight;
     stopgaps = other.stopgaps;
+    accuracy = other.accuracy;
   }
 
   /** A copy in which these points, all of this drive's own stretches, are set aside as well. */
@@ -70,6 +75,26 @@ public final class Drive {
   /** What messages call it. */
   public String name() {
     return name;
+  }
+
+  /** What tells this drive from any other, whatever its name. */
+  public long fingerprint() {
+    return fingerprint;
+  }
+
+  /**
+   * A hash of the times to the millisecond and the positions to about a centimetre. Maps hold it.
+   */
+  public static long fingerprint(Trajectory drive) {
+    long hash = drive.size();
+    for (int i = 0; i < drive.size(); i++) {
+      hash = mix(mix(mix(hash, drive.time(i) * 1e3), drive.lat(i) * 1e7), drive.lon(i) * 1e7);
+    }
+    return hash;
+  }
+
+  private static long mix(long hash, double value) {
+    return Long.rotateLeft((hash ^ Math.round(value)) * 0x9E3779B97F4A7C15L, 29);
   }
 
   /** The number of points. */
@@ -96,6 +121,11 @@ public final class Drive {
     z[point] = (float) metres;
   }
 
+  void move(int point, double east, double north) {
+    x[point] += east;
+    y[point] += north;
+  }
+
   /** The line of the source that a point came from. */
   public int line(int point) {
     return line[point];
@@ -104,6 +134,15 @@ public final class Drive {
   /** False if the heights are absent, or one constant that only fills the column. */
   public boolean hasMeasuredHeight() {
     return measuredHeight;
+  }
+
+  /** What the drive shows of its own positioning error. */
+  public Accuracy accuracy() {
+    return accuracy;
+  }
+
+  void setAccuracy(Accuracy found) {
+    accuracy = found;
   }
 
   /** What has become of a point so far. */

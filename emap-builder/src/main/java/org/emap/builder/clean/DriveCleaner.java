@@ -40,7 +40,8 @@ public final class DriveCleaner {
       Drive drive, List<Stretch> stretches, double roughness, double claimedSigma) {}
 
   /** Projects and cleans a drive. As driven, it keeps its reversing and all between its jumps. */
-  public static Cleaned clean(Trajectory source, MapPlane plane, boolean asDriven) {
+  public static Cleaned clean(
+      Trajectory source, MapPlane plane, boolean asDriven, Antenna antenna) {
     Drive drive = new Drive(source, plane);
     for (int i = 0; i < drive.size(); i++) {
       if (!(Math.abs(drive.x(i)) + Math.abs(drive.y(i)) < 3 * CampaignPlane.REACH)) {
@@ -62,6 +63,8 @@ public final class DriveCleaner {
     settleTurningPoints(drive, sound);
     List<Stretch> kept =
         asDriven ? sound : Manoeuvres.forward(source, withoutIslands(JumpMender.mend(sound)));
+    drive.setAccuracy(Accuracy.of(drive, claimedSigma));
+    antenna.remove(source, drive, kept, plane);
     return new Cleaned(drive, kept, roughness, claimedSigma);
   }
 

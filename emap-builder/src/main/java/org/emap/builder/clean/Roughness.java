@@ -1,6 +1,7 @@
 package org.emap.builder.clean;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Estimates the sideways noise of a drive from the drive itself: how far each point is from where
@@ -28,22 +29,48 @@ final class Roughness {
   /** The 1σ in metres over these points of a drive; 0 if they are too few to tell. */
   static double of(Drive drive, int[] points) {
     int[] spaced = StretchCutter.spaced(drive, points, MIN_STEP);
+    Arrays.setAll(spaced, i -> points[spaced[i]]);
+    return sideways(drive, spaced, SHAPE_PER_AREA, MIN_WINDOWS);
+  }
+
+  /** The same over spaced points, less some metres for each square metre of step. */
+  static double sideways(Drive drive, int[] spaced, double shape, int minWindows) {
     int stride = 1 + spaced.length / WINDOWS;
     double[] sizes = new double[WINDOWS];
     int count = 0;
     for (int i = 2; i + 2 < spaced.length; i += stride) {
-      int[] p = new int[5];
-      for (int k = 0; k < 5; k++) {
-        p[k] = points[spaced[i + k - 2]];
-      }
+      int[] p = Arrays.copyOfRange(spaced, i - 2, i + 3);
       double area = drive.distance(p[1], p[2]) * drive.distance(p[2], p[3]);
       double around = (bend(drive, p[0], p[1], p[2]) + bend(drive, p[2], p[3], p[4])) / 2;
       double miss = Math.abs(bend(drive, p[1], p[2], p[3]) - around) * area / 2;
-      sizes[count++] = miss / UNIT_QUARTILE - SHAPE_PER_AREA * area;
+      sizes[count++] = miss / UNIT_QUARTILE - shape * area;
     }
     Arrays.sort(sizes, 0, count);
     // The quartile comes from the straights, where bends that begin and end do not add to it.
-    return count < MIN_WINDOWS ? 0 : Math.max(0, sizes[count / 4]);
+    return count < minWindows ? 0 : Math.max(0, sizes[count / 4]);
+  }
+
+  /**
+   * Metres by which a height misses the grade of the step before, as a mean over spaced points
+   * without the worst fifth; NaN if they are too few to tell.
+   */
+  static double ofHeights(Drive drive, int[] spaced) {
+    double[] misses =
+        IntStream.range(2, spaced.length)
+            .mapToDouble(
+                i ->
+                    Math.abs(
+                            grade(drive, spaced[i - 1], spaced[i])
+                                - grade(drive, spaced[i - 2], spaced[i - 1]))
+                        * drive.distance(spaced[i - 1], spaced[i]))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return Arrays.stream(misses, 0, misses.length * 4 / 5).average().orElse(Double.NaN);
+  }
+
+  private static double grade(Drive drive, int from, int to) {
+    return (drive.z(to) - drive.z(from)) / drive.distance(from, to);
   }
 
   /** Curvature of the circle through three points. */

@@ -1,106 +1,61 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.NodeGraph.FORWARD;
-import static org.emap.builder.fuse.NodeGraph.NONE;
-
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
-/** The edges from one fork, merge or dead end to the next, or once round a closed loop. */
+/** The nodes of one lane of a graph from a joint or an end to the next, and the passes on them. */
 final class Chain {
-  private final int[] edges;
-  private final int start;
-  private final int end;
-  private final double length;
-  private final double passes;
+  final int first;
+  final int last;
+  final Trace lane;
 
-  private Chain(NodeGraph graph, int[] edges) {
-    this.edges = edges;
-    start = graph.from(edges[0]);
-    end = graph.to(edges[edges.length - 1]);
-    double metres = 0;
-    double count = 0;
-    for (int edge : edges) {
-      metres += graph.length(edge);
-      count += graph.passes(edge);
-    }
-    length = metres;
-    passes = count / edges.length;
+  /** The vertex of the lane that the first node is. */
+  final int vertex;
+
+  final List<Visit> visits = new ArrayList<>();
+
+  private Chain(TraceGraph graph, int first, int last) {
+    this.first = first;
+    this.last = last;
+    lane = graph.lane(first);
+    vertex = graph.vertex(first);
   }
 
-  /** All chains of a graph; each edge is in exactly one. */
-  static List<Chain> all(NodeGraph graph) {
+  /** All chains of a graph, in the order of their nodes and with no visits yet. */
+  static List<Chain> all(TraceGraph graph) {
     List<Chain> chains = new ArrayList<>();
-    BitSet taken = new BitSet(graph.edges());
-    for (boolean loops : new boolean[] {false, true}) {
-      for (int edge = taken.nextClearBit(0);
-          edge < graph.edges();
-          edge = taken.nextClearBit(edge + 1)) {
-        if (!graph.isRemoved(edge) && (loops || !graph.isPlain(graph.from(edge)))) {
-          Chain chain = through(graph, edge, FORWARD);
-          chains.add(chain);
-          for (int member : chain.edges) {
-            taken.set(member);
-          }
-        }
+    for (int first = 0, last = 1; first < graph.nodes(); last = first + 1) {
+      while (graph.goesOn(last, 1) && graph.twin(last) == last) {
+        last++;
       }
+      chains.add(new Chain(graph, first, last));
+      first = graph.goesOn(last, 1) ? last : last + 1;
     }
     return chains;
   }
 
-  /** The chain that begins, going some way, with an edge. */
-  static Chain through(NodeGraph graph, int firstEdge, int way) {
-    return through(graph, firstEdge, way, Double.POSITIVE_INFINITY);
-  }
-
-  /** The same, cut short after the edge that takes it beyond some metres. */
-  static Chain through(NodeGraph graph, int firstEdge, int way, double metres) {
-    Ints found = new Ints();
-    double gone = 0;
-    for (int edge = firstEdge; edge != NONE && gone <= metres; ) {
-      found.add(edge);
-      gone += graph.length(edge);
-      int node = graph.end(edge, way);
-      edge =
-          graph.isPlain(node) && graph.first(node, way) != firstEdge
-              ? graph.first(node, way)
-              : NONE;
-    }
-    int[] edges = new int[found.size()];
-    for (int i = 0; i < edges.length; i++) {
-      edges[i] = found.get(way == FORWARD ? i : edges.length - 1 - i);
-    }
-    return new Chain(graph, edges);
-  }
-
-  /** In driving order. */
-  int[] edges() {
-    return edges;
-  }
-
-  /** Its last edge, going some way. */
-  int edge(int way) {
-    return edges[way == FORWARD ? edges.length - 1 : 0];
-  }
-
-  /** The node that it leads to. */
-  int node(int way) {
-    return way == FORWARD ? end : start;
+  int edges() {
+    return last - first;
   }
 
   double length() {
-    return length;
+    return lane.span(vertex, vertex + edges());
+  }
+
+  /** The node at the end that a way of 1 or -1 leads to. */
+  int end(int way) {
+    return way > 0 ? last : first;
+  }
+
+  /** Whether a pass on it ends, for a way of 1, or begins, for -1, by standing or turning round. */
+  boolean isParked(int way) {
+    return visits.stream()
+        .map(visit -> visit.pass.stretch())
+        .anyMatch(stretch -> way > 0 ? stretch.endsAbruptly() : stretch.startsAbruptly());
   }
 
   /** The mean number of passes on its edges. */
   double passes() {
-    return passes;
-  }
-
-  void remove(NodeGraph graph) {
-    for (int edge : edges) {
-      graph.remove(edge);
-    }
+    return visits.stream().mapToDouble(visit -> visit.size() - 1).sum() / edges();
   }
 }

@@ -1,136 +1,261 @@
 package org.emap.builder.fuse;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.emap.builder.fuse.Movements.Piece;
 
-/** What the passes agree on at each gate of {@link Sightings}: an offset and a height. */
+/**
+ * Where the passes of a movement agree that it is: their mode, by reweighted least squares, with
+ * their spread about it. Vertices are the movement's nodes in turn.
+ */
 final class Consensus {
-  /** Metres. A pass that is higher than the others by less is not worth correcting. */
-  private static final double MIN_BIAS = 0.1;
+  /** σ over the mean absolute deviation, which a stray moves less than it moves the variance. */
+  static final double SIGMA_PER_DEVIATION = Math.sqrt(Math.PI / 2);
 
-  /** Gates that a pass must share with others before its height is compared: about 50 m. */
-  private static final int MIN_SHARED_GATES = 20;
+  /** Metres, 1σ, by which a driver is off the centre of an ordinary lane. */
+  private static final double DRIVER = 0.3;
 
-  /** Bins a metre, and in all, of the histogram of the passes' offsets. */
-  private static final int BINS_PER_METRE = 1000;
+  /**
+   * The share of the variance of rough receivers that all have in common, and no number removes.
+   */
+  private static final double COMMON = 0.2;
 
-  private static final int BINS = 5 * BINS_PER_METRE;
+  /**
+   * Metres for which a driver's offset lasts, and how many more for a metre of positioning error.
+   */
+  private static final double LASTING = 10;
 
-  private final List<Sightings> sightings;
+  private static final double LASTING_PER_ERROR = 15;
 
-  /** The sightings of gate g are at {@code [start[g], start[g + 1])} of the sorted columns. */
-  private final int[] start;
+  /** Metres for which an error in height lasts. */
+  private static final double HEIGHT_LASTING = 100;
 
-  private final float[] offset;
-  private final float[] height;
+  /** The weight of a stopgap, and of a rough height: it counts only where there is nothing else. */
+  private static final double LAST_RESORT = 1e-3;
 
-  /** Also corrects the height bias of each pass, whose sightings are at the same place. */
-  Consensus(NodeGraph graph, List<Pass> passes, List<Sightings> sightings) {
-    this.sightings = sightings;
-    start = new int[2 * graph.edges() + 1];
-    for (Sightings each : sightings) {
-      for (int i = 0; i < each.size(); i++) {
-        start[each.gate(i) + 1]++;
+  /** Reweightings after which one stray among three passes has no say. */
+  private static final int ITERATIONS = 5;
+
+  /** Metres. Two lanes with a shorter link between them touch. */
+  private static final double TOUCH = 12;
+
+  /** The share of passes from which an exchange is more than a stray or a mismatch. */
+  private static final double EXCHANGE = 0.03;
+
+  /** Radians to a straight lane at which a pass has half its weight, since it is changing lanes. */
+  private static final double ASKEW = 0.03;
+
+  /** Metres that give the radians to add for a curvature: drivers take a bend on many lines. */
+  private static final double ASKEW_IN_BENDS = 4;
+
+  private final List<Piece> pieces;
+  private final double[] station;
+  private final int[] passes;
+  private final double[] error;
+  private final boolean[] levelled;
+  private final boolean[] exchange;
+  private final double[] spread;
+  private double[] offset;
+
+  /** The square of the metres from the estimate at which a pass has a quarter of its weight. */
+  private final double[] width;
+
+  Consensus(List<Piece> pieces) {
+    this.pieces = pieces;
+    int size = 1 + pieces.stream().mapToInt(piece -> piece.to() - piece.from()).sum();
+    station = new double[size];
+    passes = new int[size];
+    error = new double[size];
+    levelled = new boolean[size];
+    exchange = new boolean[size];
+    spread = new double[size];
+    offset = new double[size];
+    width = new double[size];
+    int at = 0;
+    for (Piece piece : pieces) {
+      for (int i = piece.chain().vertex + piece.from();
+          i < piece.chain().vertex + piece.to();
+          i++, at++) {
+        station[at + 1] = station[at] + piece.chain().lane.span(i, i + 1);
       }
     }
-    Arrays.setAll(start, g -> g == 0 ? 0 : start[g - 1] + start[g]);
-    offset = new float[start.length - 1];
-    height = new float[start.length - 1];
-    float[] weights = byGate(Sightings::weight);
-    average(Sightings::offset, weights, offset);
-    average(Sightings::height, weights, height);
-    long corrected =
-        IntStream.range(0, passes.size())
-            .parallel()
-            .filter(p -> removeBias(passes.get(p), sightings.get(p)))
-            .count();
-    if (corrected > 0) {
-      average(Sightings::height, weights, height);
+    count();
+    findExchanges();
+    Arrays.setAll(width, i -> Math.pow(LaneModel.MIN_SPACING + 2 * error[i], 2));
+    reweigh();
+    for (int left = ITERATIONS - 1; left > 0; ) {
+      left = reweigh() ? left - 1 : 0;
     }
+    int[] seen = new int[size];
+    forEach(
+        (visit, k, vertex, goesOn) -> {
+          seen[vertex]++;
+
+          double deviation = SIGMA_PER_DEVIATION * Math.abs(visit.offset(k) - offset[vertex]);
+          spread[vertex] += (deviation - spread[vertex]) / seen[vertex];
+        });
   }
 
-  private interface Column {
-    float at(Sightings of, int sighting);
+  private interface Sighting {
+    /** The k-th node of a visit is at a vertex, and the visit may go on to the next. */
+    void at(Visit visit, int k, int vertex, boolean goesOn);
   }
 
-  /** A column sorted by gate and then by pass, so that sums do not depend on threads. */
-  private float[] byGate(Column column) {
-    float[] sorted = new float[start[start.length - 1]];
-    int[] next = start.clone();
-    for (Sightings each : sightings) {
-      for (int i = 0; i < each.size(); i++) {
-        sorted[next[each.gate(i)]++] = column.at(each, i);
-      }
-    }
-    return sorted;
-  }
-
-  private void average(Column column, float[] weights, float[] means) {
-    float[] values = byGate(column);
-    IntStream.range(0, means.length)
-        .parallel()
-        .forEach(g -> means[g] = (float) RobustMean.of(values, weights, start[g], start[g + 1]));
-  }
-
-  /** Days differ in height by metres; uncorrected, that puts a ramp wherever a pass joins. */
-  private boolean removeBias(Pass pass, Sightings own) {
-    double[] excess =
-        IntStream.range(0, own.size())
-            .filter(i -> passes(own.gate(i)) > 1)
-            .mapToDouble(i -> own.height(i) - height[own.gate(i)])
-            .filter(Double::isFinite)
-            .toArray();
-    if (excess.length < MIN_SHARED_GATES
-        || Math.abs(Arrays.stream(excess).sum()) < MIN_BIAS * excess.length) {
-      return false;
-    }
-    Arrays.sort(excess);
-    double bias = excess[excess.length / 2];
-    pass.lower(bias);
-    own.lower(bias);
-    return true;
-  }
-
-  int passes(int gate) {
-    return start[gate + 1] - start[gate];
-  }
-
-  /** Metres to the left of the gate's node, or NaN if no pass crossed it. */
-  double offset(int gate) {
-    return offset[gate];
-  }
-
-  /** Metres up, or NaN. */
-  double height(int gate) {
-    return height[gate];
-  }
-
-  /** The spread of the passes, by length of lane. */
-  Scatter spread(NodeGraph graph) {
-    double[] histogram = new double[BINS];
-    double shared = 0;
-    double total = 0;
-    for (Sightings each : sightings) {
-      for (int i = 0; i < each.size(); i++) {
-        int gate = each.gate(i);
-        if (gate % 2 == NodeGraph.BACKWARD && passes(gate) > 1) {
-          double length = graph.length(gate / 2);
-          long bin = Math.round(Math.abs(each.offset(i) - offset[gate]) * (double) BINS_PER_METRE);
-          histogram[(int) Math.min(BINS - 1, bin)] += length;
-          shared += length / passes(gate);
-          total += length;
+  private void forEach(Sighting sighting) {
+    int start = 0;
+    for (Piece piece : pieces) {
+      for (Visit visit : piece.visits()) {
+        int last = Math.min(piece.to(), visit.start + visit.size() - 1);
+        for (int node = Math.max(piece.from(), visit.start); node <= last; node++) {
+          sighting.at(visit, node - visit.start, start + node - piece.from(), node < last);
         }
       }
+      start += piece.to() - piece.from();
     }
-    return new Scatter(quantile(histogram, 0.5 * total), quantile(histogram, 0.95 * total), shared);
   }
 
-  private static double quantile(double[] histogram, double amount) {
-    int bin = 0;
-    for (double sum = histogram[0]; sum < amount && bin + 1 < BINS; sum += histogram[bin]) {
-      bin++;
+  private void count() {
+    forEach((visit, k, vertex, goesOn) -> passes[vertex] += goesOn ? 1 : 0);
+    passes[passes.length - 1] = passes[passes.length - 2];
+    double[] weights = new double[passes.length];
+    forEach(
+        (visit, k, vertex, goesOn) -> {
+          Support own = visit.pass.trace().support(0);
+          double weight = precision(visit, k, vertex);
+          weights[vertex] += weight;
+          error[vertex] += (own.error() - error[vertex]) * weight / weights[vertex];
+          levelled[vertex] |= own.levelled();
+        });
+  }
+
+  /**
+   * Marks the joints at which some of the movement's passes come or go, either along a piece that
+   * it has in common with another movement or by a link so short that the two must touch.
+   */
+  private void findExchanges() {
+    for (int k = 0, vertex = 0; k + 1 < pieces.size(); k++) {
+      vertex += pieces.get(k).to() - pieces.get(k).from();
+      if (leaks(pieces.get(k), pieces.get(k + 1), 1)
+          || leaks(pieces.get(k + 1), pieces.get(k), -1)) {
+        Arrays.fill(exchange, Math.max(0, vertex - 1), Math.min(exchange.length, vertex + 2), true);
+      }
     }
-    return (double) bin / BINS_PER_METRE;
+  }
+
+  private static boolean leaks(Piece from, Piece to, int way) {
+    Set<Visit> own = new HashSet<>(to.visits());
+    int others = 0;
+    for (Visit visit : from.visits()) {
+      Visit next = visit.next(way);
+      if (next != null
+          && !own.contains(next)
+          && (from.borrowed() || to.borrowed() || next.chain.length() < TOUCH)) {
+        others++;
+      }
+    }
+    return others > EXCHANGE * from.visits().size();
+  }
+
+  private double precision(Visit visit, int k, int vertex) {
+    double own = visit.pass.trace().support(0).error();
+    return (visit.isStopgap(k) ? LAST_RESORT : 1)
+        / (DRIVER * DRIVER + own * own * (1 + COMMON * passes[vertex]));
+  }
+
+  private double weight(Visit visit, int k, int vertex) {
+    double residual = visit.offset(k) - offset[vertex];
+    double closeness = 1 / (1 + residual * residual / width[vertex]);
+    int step =
+        k + 1 < visit.size() && vertex + 1 < offset.length ? 1 : k > 0 && vertex > 0 ? -1 : 0;
+    double drift =
+        step == 0
+            ? 0
+            : (visit.offset(k + step) - offset[vertex + step] - residual)
+                / (station[vertex + step] - station[vertex])
+                / (ASKEW
+                    + ASKEW_IN_BENDS * visit.chain.lane.bend(visit.chain.vertex + visit.start + k));
+    return precision(visit, k, vertex) * closeness * closeness / (1 + drift * drift);
+  }
+
+  /** One step of the estimate; false if another would change nothing. */
+  private boolean reweigh() {
+    Profile profile = new Profile(offset.length);
+    double[][] moments = new double[3][offset.length];
+    forEach(
+        (visit, k, vertex, goesOn) -> {
+          double weight = weight(visit, k, vertex);
+          profile.value(vertex, visit.offset(k), weight);
+          if (goesOn) {
+            double both = Math.min(weight, weight(visit, k + 1, vertex + 1));
+            profile.change(vertex, visit.offset(k + 1) - visit.offset(k), both);
+          }
+          moments[0][vertex] += weight;
+          moments[1][vertex] += weight * visit.offset(k);
+          moments[2][vertex] += weight * visit.offset(k) * visit.offset(k);
+        });
+    double typical = Arrays.stream(error).average().orElse(0);
+    offset = profile.solve(station, LASTING + LASTING_PER_ERROR * typical);
+    boolean open = false;
+    for (int i = 0; i < offset.length; i++) {
+      double mean = moments[1][i] / moments[0][i];
+      double sigma = Math.sqrt(Math.max(0, moments[2][i] / moments[0][i] - mean * mean));
+      // Twice σ keeps one mode whole, and the upper limit keeps two lanes from being averaged.
+      double metres = Math.min(LaneModel.MIN_SPACING, 2 * Math.max(DRIVER, sigma)) + error[i];
+      width[i] = moments[0][i] > 0 ? metres * metres : Double.POSITIVE_INFINITY;
+      open |= sigma > DRIVER / 2;
+    }
+    return open;
+  }
+
+  int size() {
+    return station.length;
+  }
+
+  /** Metres along the movement. */
+  double station(int vertex) {
+    return station[vertex];
+  }
+
+  /** Metres to the left of a node at which the passes put it. */
+  double offset(int vertex) {
+    return offset[vertex];
+  }
+
+  Support support(int vertex) {
+    return new Support(
+        passes[vertex],
+        (float) spread[vertex],
+        (float) error[vertex],
+        levelled[vertex],
+        exchange[vertex]);
+  }
+
+  /** Metres of noise in the shape of the estimate at a vertex. Drivers add less than receivers. */
+  double noise(int vertex) {
+    return Math.max(error[vertex], spread[vertex] / 3) / Math.sqrt(Math.max(1, passes[vertex]));
+  }
+
+  /** The height of each vertex; all NaN if no pass has any. */
+  double[] heights() {
+    Profile profile = new Profile(offset.length);
+    forEach(
+        (visit, k, vertex, goesOn) -> {
+          double weight =
+              weight(visit, k, vertex)
+                  * (visit.pass.trace().support(0).levelled() ? 1 : LAST_RESORT);
+          if (!Double.isNaN(visit.height(k))) {
+            profile.value(vertex, visit.height(k), weight);
+            if (goesOn && !Double.isNaN(visit.height(k + 1))) {
+              profile.change(vertex, visit.height(k + 1) - visit.height(k), weight);
+            }
+          }
+        });
+    double[] heights = profile.solve(station, HEIGHT_LASTING);
+    double[] noise = new double[heights.length];
+    Arrays.setAll(noise, i -> levelled[i] ? 0 : noise(i));
+    Smoother.smooth(station, noise, heights);
+    return heights;
   }
 }

@@ -3,85 +3,134 @@ package org.emap.builder.fuse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.emap.builder.clean.Drive;
+import org.emap.format.internal.Levels;
 
 /**
- * Notices a drive whose heights are in another datum, such as above sea level among ellipsoidal
- * ones. It would otherwise be mapped as a second deck tens of metres above every road.
+ * Brings the heights of drives together. Days differ by metres, and datums by tens of metres, so
+ * each drive is compared with the lanes that it follows. What is left then tells levels apart, if
+ * the drive's heights are steady.
  */
 final class HeightDatums {
   /** Metres. No deck runs this far above another for long; most geoid heights are larger. */
-  private static final double MIN_SHIFT = 12;
+  private static final double DATUM = 12;
 
-  /** Metres of a pass that must lie along mapped lanes: more than any flyover does. */
-  private static final double MIN_OVERLAP = 150;
+  /** Metres between the places that are compared. */
+  private static final double SPACING = 20;
 
-  /** The share of that overlap which must agree on the shift, to the height of one level. */
-  private static final double AGREEMENT = 0.8;
+  /** The places needed for another day's heights, and for another datum: more than any flyover. */
+  private static final int DAY_PLACES = 2;
 
-  /** Metres sideways within which a sample lies along a lane. */
-  private static final double SAME_LANE = 1.5;
+  private static final int DATUM_PLACES = 8;
 
-  /** Metres between the samples that are looked at. */
-  private static final double SPACING = 25;
+  /** Metres by which half of a drive's heights are off, beyond which they drift. */
+  private static final double DRIFT = 0.4;
 
-  private final NodeGraph graph;
-  private final Candidates candidates;
-  private final Map<Drive, Double> shifts = new HashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Nearby nearby;
+  private final TraceGraph graph;
+  private final Map<Drive, Double> biases = new LinkedHashMap<>();
+  private final Map<Drive, Receiver> receivers = new HashMap<>();
 
-  HeightDatums(NodeGraph graph, EdgeGrid grid) {
+  HeightDatums(TraceGraph graph) {
     this.graph = graph;
-    candidates = new Candidates(graph, grid);
+    nearby = new Nearby(graph);
   }
 
-  /** Brings a pass into the datum of the graph, if it is plainly in another. */
-  void align(Pass pass) {
-    Drive drive = pass.stretch().drive();
-    if (!shifts.containsKey(drive)) {
-      double shift = shift(pass.trace());
-      if (Math.abs(shift) >= MIN_SHIFT) {
-        shifts.put(drive, shift);
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "%s: heights are %.1f m %s those of other drives in the same lanes;"
-                    + " taken to be another vertical datum, and shifted",
-                drive.name(),
-                Math.abs(shift),
-                shift > 0 ? "above" : "below"));
-      }
-    }
-    pass.lower(shifts.getOrDefault(drive, 0.0));
+  /**
+   * Compares the passes of one drive with the graph as it is now, and returns them in its datum.
+   */
+  List<Pass> align(List<Pass> passes) {
+    Drive drive = passes.get(0).drive();
+    double[] rises = passes.stream().flatMapToDouble(pass -> rises(pass.trace())).toArray();
+    double median = rises.length < DAY_PLACES ? 0 : median(rises);
+    boolean drifts =
+        rises.length >= DATUM_PLACES
+            && median(Arrays.stream(rises).map(rise -> Math.abs(rise - median)).toArray()) > DRIFT;
+    Receiver prior = Receiver.of(drive);
+    Receiver receiver = new Receiver(prior.error(), prior.steadyHeights() && !drifts);
+    boolean day = Math.abs(median) < Levels.GAP && receiver.support().levelled();
+    boolean datum = Math.abs(median) >= DATUM && rises.length >= DATUM_PLACES;
+    double bias = day || datum ? median : 0;
+    biases.put(drive, bias);
+    receivers.put(drive, receiver);
+    return passes.stream().map(pass -> pass.with(-bias, receiver)).toList();
   }
 
-  List<String> warnings() {
-    return warnings;
-  }
-
-  /** Metres by which a trace is above the lanes that it follows; 0 unless that is consistent. */
-  private double shift(Trace trace) {
-    double[] gaps = new double[(int) (trace.length() / SPACING) + 2];
-    int count = 0;
-    for (int sample = 0; sample < trace.last(); sample = trace.ahead(sample, SPACING)) {
+  /** Metres by which a line is above the nearest level of the lanes that it follows. */
+  private DoubleStream rises(Trace trace) {
+    DoubleStream.Builder rises = DoubleStream.builder();
+    for (int i = 0; i < trace.last(); i = trace.beyond(i, SPACING)) {
       double least = Double.POSITIVE_INFINITY;
-      for (int c = candidates.find(trace, sample, Double.NaN, SAME_LANE) - 1; c >= 0; c--) {
-        double gap = trace.z(sample) - graph.z(graph.from(candidates.edge(c)));
-        least = Math.abs(gap) < Math.abs(least) ? gap : least;
+      for (int c = nearby.find(trace, i, 0, false) - 1; c >= 0; c--) {
+        Trace lane = graph.lane(nearby.edge(c));
+        int vertex = graph.vertex(nearby.edge(c));
+        double rise =
+            trace.z(i)
+                - lane.heightAt(
+                    lane.station(vertex) + nearby.share(c) * lane.span(vertex, vertex + 1));
+        if (Math.abs(nearby.offset(c)) < LaneModel.reach(lane, vertex, trace.support(i))
+            && Math.abs(rise) < Math.abs(least)) {
+          least = rise;
+        }
       }
-      if (Double.isFinite(least)) {
-        gaps[count++] = least;
-      }
+      rises.add(least);
     }
-    Arrays.sort(gaps, 0, count);
-    double median = gaps[count / 2];
-    long agreeing =
-        Arrays.stream(gaps, 0, count)
-            .filter(gap -> Math.abs(gap - median) < Candidates.LEVEL)
-            .count();
-    return agreeing * SPACING >= MIN_OVERLAP && agreeing >= AGREEMENT * count ? median : 0;
+    return rises.build().filter(Double::isFinite);
+  }
+
+  private static double median(double[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
+  }
+
+  /** What is believed of each drive so far. */
+  Map<Drive, Receiver> receivers() {
+    return receivers;
+  }
+
+  /**
+   * Metres by which most drives are, on average, above the graph, which has the first one's datum.
+   */
+  double commonBias() {
+    double[] sorted =
+        biases.entrySet().stream()
+            .filter(entry -> entry.getKey().hasMeasuredHeight())
+            .mapToDouble(Map.Entry::getValue)
+            .sorted()
+            .toArray();
+    if (sorted.length == 0) {
+      return 0;
+    }
+    double low = sorted[(sorted.length - 1) / 2];
+    double high = sorted[sorted.length / 2];
+    double middle = Math.abs(low) < Math.abs(high) ? low : high;
+    return Arrays.stream(sorted)
+        .filter(bias -> Math.abs(bias - middle) < DATUM)
+        .average()
+        .orElse(0);
+  }
+
+  /** A line for each drive whose datum is not the one that is some metres above the graph. */
+  List<String> warnings(double common) {
+    List<String> warnings = new ArrayList<>();
+    biases.forEach(
+        (drive, bias) -> {
+          if (drive.hasMeasuredHeight() && Math.abs(bias - common) >= DATUM) {
+            warnings.add(
+                String.format(
+                    Locale.ROOT,
+                    "%s: heights are %.1f m %s those of other drives in the same lanes;"
+                        + " taken to be another vertical datum, and shifted",
+                    drive.name(),
+                    Math.abs(bias - common),
+                    bias > common ? "above" : "below"));
+          }
+        });
+    return warnings;
   }
 }

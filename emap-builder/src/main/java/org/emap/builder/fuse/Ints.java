@@ -26,10 +26,8 @@ final class Ints {
     values[size++] = value;
   }
 
-  void addAll(int[] more) {
-    for (int value : more) {
-      add(value);
-    }
+  void set(int index, int value) {
+    values[index] = value;
   }
 
   /** Keeps the first values only. */

@@ -1,127 +1,121 @@
 package org.emap.builder.fuse;
 
-import static org.emap.builder.fuse.NodeGraph.NONE;
+import static org.emap.builder.fuse.TraceGraph.NONE;
+
+import java.util.Arrays;
 
 /**
- * Matches a pass to the graph by the Viterbi algorithm, with "off the graph" as one more state.
- * Neighbouring samples that are both on the graph are joined by its edges. It is generous: {@link
- * SharedRuns} decides how much of a match is really one lane. For one thread.
+ * Finds the likeliest way of a line through the lanes by the Viterbi algorithm. The states at a
+ * vertex are the lanes abreast of it, and being on none. For one thread.
  */
 final class Matcher {
-  /** Metres from a lane at which being on it costs as much as being off: over half a lane. */
-  private static final double BREAK_EVEN = 2;
 
-  /** Metres within which edges are tried, so that a brief swerve need not leave its lane. */
-  private static final double RADIUS = 2.3;
+  private final TraceGraph graph;
+  private final Nearby nearby;
+  private final Ints path = new Ints();
 
-  /** Leaving or joining the graph costs as much as this many metres off it. */
-  private static final double SWITCH = 1.5;
+  /** The states of all vertices in turn; the first of each vertex is that of being on no lane. */
+  private int states;
 
-  /** Cost per metre of one minus the cosine to the lane: 30° costs as much as 1 m of offset. */
-  private static final double ANGLE_COST = 4;
+  private int[] edge = new int[256];
+  private int[] previous = new int[256];
+  private float[] share = new float[256];
+  private float[] offset = new float[256];
+  private double[] cost = new double[256];
 
-  private final NodeGraph graph;
-  private final Candidates candidates;
-  private final Ints scratch = new Ints();
-
-  /** Per state: its edge, its offset as float bits, and the best state before it or NONE. */
-  private final Ints stateEdge = new Ints();
-
-  private final Ints stateOffset = new Ints();
-  private final Ints stateBefore = new Ints();
-
-  /** Per sample: the best state before being off the graph there, or NONE for off. */
-  private final Ints offBefore = new Ints();
-
-  private double[] cost = new double[Candidates.CAPACITY];
-  private double[] nextCost = new double[Candidates.CAPACITY];
-  private double offCost;
-
-  /** The number of states of the latest sample, which are the last in the lists. */
-  private int live;
-
-  Matcher(NodeGraph graph, EdgeGrid grid) {
+  Matcher(TraceGraph graph) {
     this.graph = graph;
-    candidates = new Candidates(graph, grid);
+    nearby = new Nearby(graph);
   }
 
-  /** The cheapest match of the samples from first to last. */
-  Match match(Pass pass, int first, int last) {
-    stateEdge.truncate(0);
-    stateOffset.truncate(0);
-    stateBefore.truncate(0);
-    offBefore.truncate(0);
-    live = 0;
-    offCost = 0;
-    for (int sample = first; sample <= last; sample++) {
-      advance(pass, sample, sample == first ? 0 : SWITCH);
-    }
-    Match match = new Match(first, last);
-    int state = cheapestBelow(offCost);
-    for (int sample = last; sample >= first; sample--) {
-      if (state == NONE) {
-        state = offBefore.get(sample - first);
-      } else {
-        match.set(sample, stateEdge.get(state), Float.intBitsToFloat(stateOffset.get(state)));
-        state = stateBefore.get(state);
+  /** Metres of lane that a step can cover: on the inside of a bend, more than its own length. */
+  static double progress(double step) {
+    return 2 * step + LaneModel.MIN_SPACING;
+  }
+
+  /** The route of a line; one on trial is never taken for the tail of a lane's passes. */
+  Route match(Trace trace, Role role) {
+    states = 0;
+    int before = 0;
+    for (int i = 0; i < trace.size(); i++) {
+      int off = states;
+      double switching = LaneModel.switchCost(trace, i, role);
+      open(NONE, 0, 0);
+      for (int from = before; from < off; from++) {
+        boolean free = from == before || graph.deadEnd(edge[from], 1) != NONE;
+        relax(off, from, free ? 0 : switching);
       }
+      cost[off] = (i == 0 ? 0 : cost[off]) + trace.share(i);
+      for (int c = 0, found = nearby.find(trace, i); c < found; c++) {
+        int on = nearby.edge(c);
+        int state = open(on, nearby.share(c), nearby.offset(c));
+        if (i == 0) {
+          cost[state] = 0;
+        } else {
+          relax(state, before, graph.deadEnd(on, -1) != NONE ? 0 : switching);
+          follow(state, before + 1, off, progress(trace.span(i - 1, i)));
+        }
+        double reach = LaneModel.reach(graph.lane(on), graph.vertex(on), trace.support(i));
+        double perMetre = LaneModel.cost(nearby.offset(c), nearby.angle(c), reach);
+        if (perMetre > 1 && role != Role.TRIAL && nearby.isTail(c, trace.support(i))) {
+          perMetre = 0.9 + (perMetre - 1) / 10;
+        }
+        cost[state] += trace.share(i) * perMetre;
+      }
+      before = off;
     }
-    return match;
+    return traceBack(trace, before);
   }
 
-  /** Metres of graph that may lie between the edges of a sample and of the one before it. */
-  static double reach(Trace trace, int sample, double offset) {
-    // Inside a bend the foot of a point runs ahead of the point.
-    return 1.5 * (trace.span(Math.max(0, sample - 1), sample) + Math.abs(offset)) + 0.5;
-  }
+  private void follow(int state, int first, int end, double metres) {
+    // The same lane first: it is nearly always the cheapest, and spares the search from the others.
+    for (int k = first; k < 2 * end - first; k++) {
+      int from = k < end ? k : k - end + first;
+      if (cost[from] < cost[state]
+          && (k < end) == graph.lane(edge[from]).equals(graph.lane(edge[state]))) {
 
-  private void advance(Pass pass, int sample, double entryCost) {
-    Trace trace = pass.trace();
-    double step = trace.span(Math.max(0, sample - 1), Math.max(1, sample));
-    int base = stateEdge.size() - live;
-    int leaving = cheapestBelow(offCost - SWITCH);
-    int count = candidates.find(trace, sample, pass.height(sample), RADIUS);
-    for (int c = 0; c < count; c++) {
-      int edge = candidates.edge(c);
-      double offset = candidates.offset(c);
-      double best = offCost + entryCost;
-      int before = NONE;
-      for (int p = 0; p < live; p++) {
-        if (cost[p] < best
-            && leadsTo(stateEdge.get(base + p), edge, reach(trace, sample, offset))) {
-          best = cost[p];
-          before = base + p;
+        if (graph.follows(edge[from], edge[state], metres, path)) {
+          relax(state, from, 0);
         }
       }
-      nextCost[c] =
-          best + step * (Math.abs(offset) / BREAK_EVEN + ANGLE_COST * (1 - candidates.cosine(c)));
-      stateEdge.add(edge);
-      stateOffset.add(Float.floatToRawIntBits((float) offset));
-      stateBefore.add(before);
     }
-    offBefore.add(leaving);
-    offCost = step + (leaving == NONE ? offCost : cost[leaving - base] + SWITCH);
-    double[] spare = cost;
-    cost = nextCost;
-    nextCost = spare;
-    live = count;
   }
 
-  /** The cheapest state of the latest sample if it costs less than a bound, or NONE. */
-  private int cheapestBelow(double bound) {
-    int best = NONE;
-    double least = bound;
-    for (int p = 0; p < live; p++) {
-      if (cost[p] < least) {
-        least = cost[p];
-        best = stateEdge.size() - live + p;
-      }
+  private void relax(int state, int from, double extra) {
+    if (cost[from] + extra < cost[state]) {
+      cost[state] = cost[from] + extra;
+      previous[state] = from;
     }
-    return best;
   }
 
-  private boolean leadsTo(int edge, int next, double reach) {
-    scratch.truncate(0);
-    return edge == next || graph.findPath(graph.to(edge), graph.from(next), reach, scratch);
+  private int open(int onEdge, double along, double left) {
+    if (states == edge.length) {
+      edge = Arrays.copyOf(edge, 2 * states);
+      previous = Arrays.copyOf(previous, 2 * states);
+      share = Arrays.copyOf(share, 2 * states);
+      offset = Arrays.copyOf(offset, 2 * states);
+      cost = Arrays.copyOf(cost, 2 * states);
+    }
+    edge[states] = onEdge;
+    share[states] = (float) along;
+    offset[states] = (float) left;
+    cost[states] = Double.POSITIVE_INFINITY;
+    return states++;
+  }
+
+  private Route traceBack(Trace trace, int firstOfLast) {
+    int state = firstOfLast;
+    for (int other = firstOfLast; other < states; other++) {
+      state = cost[other] < cost[state] ? other : state;
+    }
+    int[] edges = new int[trace.size()];
+    float[] shares = new float[trace.size()];
+    float[] offsets = new float[trace.size()];
+    for (int i = trace.last(); i >= 0; i--, state = previous[state]) {
+      edges[i] = edge[state];
+      shares[i] = share[state];
+      offsets[i] = offset[state];
+    }
+    return new Route(graph, trace, edges, shares, offsets);
   }
 }

@@ -1,69 +1,44 @@
 package org.emap.builder.fuse;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.Omission;
 import org.emap.builder.clean.Stretch;
 import org.emap.builder.clean.Verdict;
 
-/** A stretch of a drive, resampled so that its rate of recording no longer matters. */
-final class Pass {
-  private final Stretch stretch;
-  private final Trace trace;
+/**
+ * A stretch of a drive, resampled.
+ *
+ * @param origin for each sample, the place in the stretch of the first point at or after it
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and nobody changes it
+record Pass(Stretch stretch, Trace trace, int[] origin) {
+  /** A log that is split into files loses a step, or in some loggers a little more. */
+  private static final double LOST_STEPS = 1.5;
 
-  /** For each sample, the place in the stretch of the first point at or after it. */
-  private final int[] origin;
-
-  /** The samples that come from stopgaps, in order. */
-  private final int[] stopgaps;
-
-  /** Metres by which its heights exceed those of the other passes of its lanes. */
-  private double heightBias;
-
-  Pass(Stretch stretch, Trace trace, int[] origin) {
-    this.stretch = stretch;
-    this.trace = trace;
-    this.origin = origin;
-    stopgaps =
-        IntStream.range(0, origin.length)
-            .filter(
-                i ->
-                    stretch
-                        .drive()
-                        .isStopgap(stretch.point(Math.min(origin[i], stretch.size() - 1))))
-            .toArray();
+  Drive drive() {
+    return stretch.drive();
   }
 
-  Stretch stretch() {
-    return stretch;
+  /** This pass some metres higher, and with the support that a receiver gives it. */
+  Pass with(double rise, Receiver receiver) {
+    return new Pass(stretch, trace.with(rise, receiver.support()), origin);
   }
 
-  Trace trace() {
-    return trace;
+  /** What this pass has to offer as a lane. */
+  Proposal proposal() {
+    double step = stretch.length() / (stretch.size() - 1);
+    return new Proposal(trace, true, LOST_STEPS * step, false, false);
   }
 
-  /** A sample's height in the datum that the passes agree on, or NaN. */
-  double height(int sample) {
-    return trace.z(sample) - heightBias;
+  /** Whether a sample is doubtful, and kept only so that its lane does not break. */
+  boolean isStopgap(int sample) {
+    return drive().isStopgap(stretch.point(Math.min(origin[sample], stretch.size() - 1)));
   }
 
-  /** Metres along the pass from a sample to the nearest stopgap; infinite if it has none. */
-  double metresToStopgap(int sample) {
-    int found = Arrays.binarySearch(stopgaps, sample);
-    int next = found < 0 ? -found - 1 : found;
-    return Math.min(
-        next > 0 ? trace.span(stopgaps[next - 1], sample) : Double.POSITIVE_INFINITY,
-        next < stopgaps.length ? trace.span(sample, stopgaps[next]) : Double.POSITIVE_INFINITY);
-  }
-
-  void lower(double metres) {
-    heightBias += metres;
-  }
-
-  /** The survey points strictly between two samples; -1 and the size are ends. */
-  Omission between(int before, int after, Verdict fate) {
+  /** The survey points strictly between two samples; -1 and the size stand for the ends. */
+  Omission between(int before, int after, Verdict verdict) {
     int from = before < 0 ? 0 : origin[before];
     int to = after > trace.last() ? stretch.size() : origin[after];
-    return new Omission(stretch, from, to, fate);
+    return new Omission(stretch, from, to, verdict);
   }
 }

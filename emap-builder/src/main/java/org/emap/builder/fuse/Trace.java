@@ -1,104 +1,144 @@
 package org.emap.builder.fuse;
 
-/** A directed polyline of two or more distinct vertices, with stations; a height may be NaN. */
-final class Trace {
-  private final double[] x;
-  private final double[] y;
-  private final float[] z;
-  private final double[] station;
+import java.util.function.IntFunction;
+import org.emap.format.internal.StationedLine;
 
-  /** Keeps the arrays. */
-  Trace(double[] x, double[] y, float[] z) {
-    this.x = x;
-    this.y = y;
-    this.z = z;
-    station = new double[x.length];
-    for (int i = 1; i < x.length; i++) {
-      station[i] = station[i - 1] + Scalars.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
+/**
+ * A pass, or a lane estimated from passes: a line with a direction and a support at each vertex.
+ */
+final class Trace extends StationedLine {
+  /** Metres either side of a vertex that give its direction, so that jitter does not turn it. */
+  private static final double TANGENT_BASE = 0.9;
+
+  /** Metres either side of a vertex over which a bend is felt. */
+  private static final double BEND_BASE = 10;
+
+  private final float[] east;
+  private final float[] north;
+  private final float[] bend;
+  private final Support[] support;
+
+  /** Keeps the arrays. The vertices are distinct; a single support holds for all of them. */
+  Trace(double[] x, double[] y, double[] z, Support... support) {
+    super(x, y, z);
+    this.support = support;
+    east = new float[x.length];
+    north = new float[x.length];
+    for (int i = 1; i < last(); i++) {
+      // The slope of the parabola through three vertices.
+      int before = beyond(i, -TANGENT_BASE);
+      int after = beyond(i, TANGENT_BASE);
+      double ratio = span(i, after) / span(before, i);
+      point(
+          i,
+          (x[i] - x[before]) * ratio + (x[after] - x[i]) / ratio,
+          (y[i] - y[before]) * ratio + (y[after] - y[i]) / ratio);
+    }
+    pointEnd(0, beyond(0, TANGENT_BASE));
+    pointEnd(last(), beyond(last(), -TANGENT_BASE));
+    bend = new float[x.length];
+    for (int i = 0, from = 0, to = 0; i < x.length; i++) {
+      while (span(from + 1, i) >= BEND_BASE) {
+        from++;
+      }
+      to = beyond(to, Math.max(0, BEND_BASE - span(i, to)));
+      bend[i] = (float) (turn(from, to) / span(from, to));
     }
   }
 
-  int size() {
-    return x.length;
+  /** On a circle, a chord halves the angle between the directions at its ends. */
+  private void pointEnd(int end, int inner) {
+    point(end, (x(inner) - x(end)) * (inner - end), (y(inner) - y(end)) * (inner - end));
+    if (inner > 0 && inner < last()) {
+      point(end, 2 * east[end] - east[inner], 2 * north[end] - north[inner]);
+    }
+  }
+
+  private void point(int vertex, double dx, double dy) {
+    double length = Math.sqrt(dx * dx + dy * dy);
+    east[vertex] = length > 0 ? (float) (dx / length) : 1;
+    north[vertex] = length > 0 ? (float) (dy / length) : 0;
   }
 
   int last() {
-    return x.length - 1;
+    return size() - 1;
   }
 
-  double x(int vertex) {
-    return x[vertex];
+  /** The east part of the unit direction at a vertex. */
+  double east(int vertex) {
+    return east[vertex];
   }
 
-  double y(int vertex) {
-    return y[vertex];
+  double north(int vertex) {
+    return north[vertex];
   }
 
-  double z(int vertex) {
-    return z[vertex];
+  Support support(int vertex) {
+    return support[Math.min(vertex, support.length - 1)];
   }
 
   /** Metres from one vertex on to another. */
   double span(int from, int to) {
-    return station[to] - station[from];
+    return station(to) - station(from);
   }
 
-  double length() {
-    return station[last()];
+  /** Metres of the line that a vertex stands for. */
+  double share(int vertex) {
+    return span(Math.max(0, vertex - 1), Math.min(last(), vertex + 1)) / 2;
   }
 
-  /** The east part of the chord around a vertex, which gives its direction. */
-  double dx(int vertex) {
-    return x[Math.min(vertex + 1, last())] - x[Math.max(vertex - 1, 0)];
+  /** Metres by which a point lies ahead of a vertex. */
+  double ahead(int vertex, double x, double y) {
+    return (x - x(vertex)) * east[vertex] + (y - y(vertex)) * north[vertex];
   }
 
-  /** The north part of the chord around a vertex. */
-  double dy(int vertex) {
-    return y[Math.min(vertex + 1, last())] - y[Math.max(vertex - 1, 0)];
+  /** Metres by which a point lies to the left of a vertex. */
+  double left(int vertex, double x, double y) {
+    return (y - y(vertex)) * east[vertex] - (x - x(vertex)) * north[vertex];
   }
 
-  /** The integral of squared curvature between two vertices, in 1/m. */
-  double bending(int from, int to) {
-    double sum = 0;
-    for (int i = from + 1; i < to; i++) {
-      double cross = (x[i] - x[i - 1]) * (y[i + 1] - y[i]) - (y[i] - y[i - 1]) * (x[i + 1] - x[i]);
-      double before = Scalars.norm(x[i] - x[i - 1], y[i] - y[i - 1]);
-      double after = Scalars.norm(x[i + 1] - x[i], y[i + 1] - y[i]);
-      double turn = cross / (before * after);
-      sum += 2 * turn * turn / (before + after);
-    }
-    return sum;
-  }
-
-  /** The first vertex of a range that no longer heads the way of its start, or the one after. */
-  int firstTurnedBack(int from, int to) {
-    int vertex = from;
-    while (vertex <= to && dx(vertex) * dx(from) + dy(vertex) * dy(from) > 0) {
-      vertex++;
-    }
-    return vertex;
-  }
-
-  /** Walks from a vertex towards a limit, either way, for as long as it gets nearer to a point. */
-  int nearest(double east, double north, int from, int limit) {
-    int step = limit > from ? 1 : -1;
-    int vertex = from;
-    while (vertex != limit && squared(east, north, vertex + step) <= squared(east, north, vertex)) {
-      vertex += step;
-    }
-    return vertex;
-  }
-
-  private double squared(double east, double north, int vertex) {
-    return (x[vertex] - east) * (x[vertex] - east) + (y[vertex] - north) * (y[vertex] - north);
-  }
-
-  /** The first vertex at least this many metres beyond another, or the last. */
-  int ahead(int vertex, double metres) {
+  /** The first vertex that is some metres on from another, or back if negative; or else the end. */
+  int beyond(int vertex, double metres) {
+    int step = metres < 0 ? -1 : 1;
+    int end = metres < 0 ? 0 : last();
     int found = vertex;
-    while (found < last() && span(vertex, found) < metres) {
-      found++;
+    while (found != end && step * span(vertex, found) < step * metres) {
+      found += step;
     }
     return found;
+  }
+
+  /** The distance between the unit directions at two vertices: about the radians between them. */
+  double turn(int from, int to) {
+    double dx = east[to] - east[from];
+    double dy = north[to] - north[from];
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** The size of the mean curvature around a vertex, in 1/m. */
+  double bend(int vertex) {
+    return bend[vertex];
+  }
+
+  /** The part from one vertex to a later one. */
+  Trace part(int from, int to) {
+    return from == 0 && to == last() ? this : copy(from, to, 0, this::support);
+  }
+
+  /** The same line some metres higher, with another support all along. */
+  Trace with(double rise, Support all) {
+    return rise == 0 && all.equals(support[0]) ? this : copy(0, last(), rise, vertex -> all);
+  }
+
+  private Trace copy(int from, int to, double rise, IntFunction<Support> of) {
+    double[][] xyz = new double[3][to - from + 1];
+    Support[] supports = new Support[to - from + 1];
+    for (int i = from; i <= to; i++) {
+      xyz[0][i - from] = x(i);
+      xyz[1][i - from] = y(i);
+      xyz[2][i - from] = z(i) + rise;
+      supports[i - from] = of.apply(i);
+    }
+    return new Trace(xyz[0], xyz[1], xyz[2], supports);
   }
 }

@@ -7,6 +7,7 @@ import static org.emap.builder.Finding.Severity.ERROR;
 import static org.emap.builder.Finding.Severity.INFO;
 import static org.emap.builder.Finding.Severity.WARNING;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.emap.builder.Finding;
@@ -136,6 +137,29 @@ class ValidatorsTest {
                 line(4, 30, 1, 60, 0, 5),
                 line(5, 60, 0, 99, 0)))
         .hasSize(2);
+  }
+
+  @Test
+  void aShortBraidAcrossSeveralJointsIsDoubledButAnAddedLaneIsNot() {
+    Segment[] straight = {
+      line(1, -50, 0, 0, 0, 2, 4), line(2, 0, 0, 10, 0, 3, 7), line(7, 10, 0, 30, -30)
+    };
+    List<Segment> braid = new ArrayList<>(List.of(straight));
+    braid.addAll(
+        List.of(
+            line(3, 10, 0, 24, 0, 6),
+            line(4, 0, 0, 12, 2.8, 5),
+            line(5, 12, 2.8, 24, 0, 6),
+            line(6, 24, 0, 60, 0)));
+    List<Segment> added = new ArrayList<>(List.of(straight));
+    added.addAll(
+        List.of(
+            line(3, 10, 0, 90, 0, 6),
+            line(4, 0, 0, 45, 3.5, 5),
+            line(5, 45, 3.5, 90, 0, 6),
+            line(6, 90, 0, 120, 0)));
+    assertOne(check("doubled", braid.toArray(Segment[]::new)), WARNING, 5);
+    assertThat(check("doubled", added.toArray(Segment[]::new))).isEmpty();
   }
 
   @Test
