@@ -16,15 +16,17 @@ final class FittedCurve {
     double[] heights = new double[stations.length];
     Arrays.setAll(stations, measured::station);
     Arrays.setAll(heights, i -> line.z(measured.vertex(i)));
+    int passes = (int) median(measured, line::passes);
     Segment segment =
         new Segment(
             0,
             measured.curve(),
-            HeightFitter.fit(stations, heights),
+            HeightFitter.fit(
+                stations, heights, passes == 0 ? HeightFitter.DRAWN : HeightFitter.SURVEYED),
             Segment.DEFAULT_WIDTH,
             1,
             1,
-            (int) median(measured, line::passes),
+            passes,
             measured.max(),
             List.of());
     return segment.withDetails(

@@ -10,7 +10,12 @@ import org.emap.format.HeightProfile;
  */
 final class HeightFitter {
   /** Metres: 10 cm, less what rounding the knots to the millimetre adds. */
-  private static final double TOLERANCE = 0.098;
+  static final double SURVEYED = 0.098;
+
+  /** Metres. Heights that were drawn or imported have no noise to leave out. */
+  static final double DRAWN = 0.018;
+
+  private final double tolerance;
 
   private final double[] knotStations;
   private final double[] knotHeights;
@@ -18,13 +23,14 @@ final class HeightFitter {
   private double lowSlope;
   private double highSlope;
 
-  private HeightFitter(int capacity) {
+  private HeightFitter(int capacity, double tolerance) {
+    this.tolerance = tolerance;
     knotStations = new double[capacity];
     knotHeights = new double[capacity];
   }
 
   /** The profile of heights at stations, in metres; a height that is NaN is left out. */
-  static HeightProfile fit(double[] stations, double[] heights) {
+  static HeightProfile fit(double[] stations, double[] heights, double tolerance) {
     double[] s = new double[stations.length];
     double[] z = new double[stations.length];
     int count = 0;
@@ -37,13 +43,15 @@ final class HeightFitter {
         z[count - 1] = heights[i];
       }
     }
-    return count == 0 ? HeightProfile.UNKNOWN : new HeightFitter(count).fit(s, z, count - 1);
+    return count == 0
+        ? HeightProfile.UNKNOWN
+        : new HeightFitter(count, tolerance).fit(s, z, count - 1);
   }
 
   private HeightProfile fit(double[] s, double[] z, int last) {
     addKnot(s[0], z[0]);
     for (int i = 1; i <= last; i++) {
-      double band = i == last ? 0 : TOLERANCE;
+      double band = i == last ? 0 : tolerance;
       if (slopeTo(s[i], z[i] - band) > highSlope || slopeTo(s[i], z[i] + band) < lowSlope) {
         double slope = Math.max(lowSlope, Math.min(highSlope, slopeTo(s[i - 1], z[i - 1])));
         addKnot(s[i - 1], knotHeights[knots - 1] + slope * (s[i - 1] - knotStations[knots - 1]));

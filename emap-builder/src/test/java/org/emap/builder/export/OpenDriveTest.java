@@ -50,7 +50,7 @@ class OpenDriveTest {
     assertThat(agreement.falseFronts).isEmpty();
     assertThat(agreement.missingFronts()).isEmpty();
     assertThat(agreement.falseSides).isEmpty();
-    assertThat(agreement.worstDistance).isLessThan(0.07);
+    assertThat(agreement.worstDistance).isLessThan(0.05);
     assertThat(agreement.worstHeight).isLessThan(0.15);
     assertThat(agreement.longestHole()).isLessThan(Agreement.SLACK);
     assertThat(file.worstRecordGap).isLessThan(0.002);

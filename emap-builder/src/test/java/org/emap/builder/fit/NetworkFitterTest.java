@@ -298,4 +298,13 @@ class NetworkFitterTest {
         .isThrownBy(() -> fit(List.of(here, here), TOLERANCE, false));
     assertThatIllegalArgumentException().isThrownBy(() -> fit(ROAD, 0, false));
   }
+
+  @Test
+  void aDrawnLineKeepsAHumpThatASurveysNoiseWouldHide() {
+    Centreline drawn =
+        new Centreline(
+            new double[] {0, 20, 40}, new double[3], new double[] {0, 0.08, 0}, new int[3]);
+    assertThat(NetworkFitter.fit(drawn, TOLERANCE).get(0).heights().at(20))
+        .isCloseTo(0.08, within(0.02));
+  }
 }

@@ -22,7 +22,7 @@ final class LaneStack {
   private static final double CRAMPED = 1.85;
 
   /** Metres by which a lane's middle may miss its centreline for the sake of steadier widths. */
-  private static final double GIVE = 0.035;
+  private static final double GIVE = 0.02;
 
   /** Metres of mean gap from which there is a median; twice that anywhere makes one too. */
   private static final double MEDIAN = 0.5;

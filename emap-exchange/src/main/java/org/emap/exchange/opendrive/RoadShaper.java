@@ -18,7 +18,7 @@ import org.emap.format.Segment;
 /** Turns measured lanes into the records of one road, or of several in a row. */
 final class RoadShaper {
   /** Metres between a border as written and where it should be. */
-  private static final double BORDER = 0.02;
+  private static final double BORDER = 0.01;
 
   /** Metres of height, and radians of superelevation, by which the records may miss. */
   private static final double HEIGHT = 0.01;

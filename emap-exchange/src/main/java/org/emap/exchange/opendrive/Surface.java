@@ -11,8 +11,8 @@ final class Surface {
   /** Rise a metre. Lanes that differ by more were surveyed in different height systems. */
   private static final double MAX_BANK = 0.5;
 
-  /** Metres: 15 cm, less what writing the surface as records adds. */
-  private static final double TOLERANCE = 0.13;
+  /** Metres: 15 cm, less what writing the surface as records, and fitting it again, adds. */
+  private static final double TOLERANCE = 0.12;
 
   private final double[] heights;
   private final double[] banks;
