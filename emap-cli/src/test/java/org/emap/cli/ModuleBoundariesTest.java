@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,19 +25,30 @@ class ModuleBoundariesTest {
           .importPackages("org.emap");
 
   @ParameterizedTest
-  @ValueSource(strings = {"emap-format", "emap-logs", "emap-builder", "navigator", "samples"})
-  void aLibraryExportsOnePackageAndKnowsOnlyTheFormat(String folder) throws IOException {
+  @ValueSource(
+      strings = {
+        "emap-format",
+        "emap-logs",
+        "emap-exchange",
+        "emap-builder",
+        "navigator",
+        "samples"
+      })
+  void aLibraryExportsOnePackageAtMostAndKnowsOnlyThoseBelowIt(String folder) throws IOException {
     try (InputStream in =
         Files.newInputStream(Path.of("..", folder, "target/classes/module-info.class"))) {
       ModuleDescriptor module = ModuleDescriptor.read(in);
       assertThat(module.exports())
           .filteredOn(exported -> !exported.isQualified())
           .extracting(ModuleDescriptor.Exports::source)
-          .containsExactly(module.name());
+          .isEqualTo(folder.equals("emap-exchange") ? List.of() : List.of(module.name()));
       assertThat(module.requires())
           .extracting(ModuleDescriptor.Requires::name)
           .filteredOn(name -> name.startsWith("org.emap."))
-          .isSubsetOf("org.emap.format", "org.emap.exchange");
+          .isSubsetOf(
+              folder.equals("emap-builder")
+                  ? List.of("org.emap.format", "org.emap.exchange")
+                  : List.of("org.emap.format"));
     }
   }
 
@@ -61,8 +73,27 @@ class ModuleBoundariesTest {
         .check(PRODUCT);
   }
 
+  /** Each package is a slice of its own, so that a module's root package is seen too. */
   @Test
-  void theStagesOfTheBuilderFormNoCycle() {
-    slices().matching("org.emap.builder.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  void noPackagesFormACycle() {
+    slices().matching("org.emap.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noStageOfTheBuilderKnowsALaterOne() {
+    List<String> order =
+        List.of("network", "carriageway", "clean", "fuse", "cut", "fit", "link", "check");
+    for (int i = 1; i < order.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage("org.emap.builder." + order.get(i - 1) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              order.subList(i, order.size()).stream()
+                  .map(stage -> "org.emap.builder." + stage + "..")
+                  .toArray(String[]::new))
+          .check(PRODUCT);
+    }
   }
 }

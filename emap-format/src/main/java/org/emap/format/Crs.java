@@ -2,7 +2,6 @@ package org.emap.format;
 
 import java.util.Locale;
 import java.util.Map;
-import org.emap.format.internal.Angles;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -96,9 +95,7 @@ public final class Crs {
   public LatLon toWgs84(double x, double y) {
     Point at = transform(toWgs84, x, y);
     boolean onEarth = Math.abs(at.y()) <= 90 && (!isGeographic() || Math.abs(y) <= 90);
-    return onEarth
-        ? new LatLon(at.y(), Angles.wrapDegrees(at.x()))
-        : new LatLon(Double.NaN, Double.NaN);
+    return onEarth ? new LatLon(at.y(), MapPlane.wrap(at.x())) : new LatLon(Double.NaN, Double.NaN);
   }
 
   /**
@@ -106,7 +103,7 @@ public final class Crs {
    * 90, and for a value that is not finite. A longitude beyond 180 is wrapped.
    */
   public Point fromWgs84(double lat, double lon) {
-    return transform(fromWgs84, Angles.wrapDegrees(lon), Math.abs(lat) <= 90 ? lat : Double.NaN);
+    return transform(fromWgs84, MapPlane.wrap(lon), Math.abs(lat) <= 90 ? lat : Double.NaN);
   }
 
   private static Point transform(CoordinateTransform transform, double x, double y) {
