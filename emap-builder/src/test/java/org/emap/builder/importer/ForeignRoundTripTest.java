@@ -25,12 +25,14 @@ import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.SegmentDetails;
 import org.emap.format.internal.Levels;
 import org.emap.samples.SampleRoads;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What is left of a map that is exported as OpenDRIVE or Lanelet2 and imported again. It runs on
@@ -127,6 +129,31 @@ class ForeignRoundTripTest {
     assertThat(height).as(figures).isLessThanOrEqualTo(HEIGHT);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"xodr", "osm"})
+  void attributesAreKept(String format) {
+    Emap town = SampleRoads.town();
+    SegmentDetails details =
+        SegmentDetails.NONE.withAttributes(
+            Map.of(
+                "speed_limit",
+                62.5,
+                "name",
+                "<Ring> & Co",
+                "source_id",
+                "a7",
+                "surface",
+                "gravel"));
+    Path file = folder.resolve("map." + format);
+    MapExport.of(
+            town.withSegments(
+                town.segments().stream().map(segment -> segment.withDetails(details)).toList()))
+        .write(file);
+    assertThat(MapImport.read(file).map().segments())
+        .allSatisfy(
+            segment -> assertThat(segment.attributes()).containsAllEntriesOf(details.attributes()));
+  }
+
   /** The places of the copy that are near a place of the map, on its level and in its direction. */
   private static List<Spot> counterparts(Emap map, Segment segment, double station, Emap copy) {
     Point here = segment.curve().point(station);
@@ -153,8 +180,13 @@ class ForeignRoundTripTest {
     List<Segment> exits = map.segments().stream().filter(isExit).toList();
     for (Segment entry : map.segments().stream().filter(isEntry).toList()) {
       double start = Math.min(NEAR, entry.length() / 2);
-      Map<Integer, Double> reached = reach(map, List.of(new Spot(entry, start, 0)));
-      Map<Integer, Double> reachedInCopy = reach(copy, counterparts(map, entry, start, copy));
+      Map<Integer, Double> reached = reach(map, List.of(new Spot(entry, 0, 0)));
+      Map<Integer, Double> reachedInCopy =
+          reach(
+              copy,
+              counterparts(map, entry, start, copy).stream()
+                  .map(spot -> new Spot(spot.segment, Math.max(0, spot.station - start), 0))
+                  .toList());
       for (Segment exit : exits) {
         double end = Math.max(exit.length() - NEAR, exit.length() / 2);
         if (reached.getOrDefault(exit.id(), Double.NaN) <= end) {

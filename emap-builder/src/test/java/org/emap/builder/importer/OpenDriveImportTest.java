@@ -307,4 +307,17 @@ class OpenDriveImportTest {
       }
     }
   }
+
+  /** By gdaltransform, 48 north, 9 east is at 500,000 and 5,316,300.224 in UTM zone 32. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-"})
+  void anOffsetIntoAUtmZoneMayHaveEitherSign(String sign) throws IOException {
+    String header =
+        "<header><geoReference>EPSG:32632</geoReference><offset x='%s500000' y='%s5316300.224'/></header>"
+            .formatted(sign, sign);
+    ForeignMaps read =
+        ForeignMaps.read(folder, file(road("1", 0, 0, 0, "", ONE_LANE)).replace(HEADER, header));
+    assertThat(read.near(50, -2)).hasSize(1);
+    assertThat(read.warnings().contains("subtracted")).isEqualTo(!sign.isEmpty());
+  }
 }

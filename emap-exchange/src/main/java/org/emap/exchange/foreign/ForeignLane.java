@@ -5,11 +5,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.emap.format.SegmentDetails;
 
 /**
  * One lane as its file has it, in driving direction and in metres, with the lanes that it names.
  */
 public final class ForeignLane {
+  /** Attributes of a lane, and characters in one: within what any segment can hold. */
+  private static final int MAX_ATTRIBUTES = 100;
+
+  private static final int MAX_CHARACTERS = 128;
+
   final int line;
   final String id;
   final List<CrossCut> cuts;
@@ -73,5 +79,22 @@ public final class ForeignLane {
       length += cuts.get(i - 1).distanceTo(cuts.get(i));
     }
     return length;
+  }
+
+  /**
+   * Adds a value of the file to a lane's attributes, unless its name or its size rules that out.
+   */
+  public static void keep(
+      Map<String, Object> attributes, String name, String value, Omissions omissions) {
+    if (name.isEmpty() || value.isEmpty()) {
+      return;
+    }
+    if (SegmentDetails.isReserved(name)
+        || attributes.size() >= MAX_ATTRIBUTES
+        || name.length() + value.length() > MAX_CHARACTERS) {
+      omissions.skip("attributes that are too long, too many or named like our own", name, 1);
+    } else {
+      attributes.put(name, value);
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.emap.exchange.foreign.ForeignLane;
 import org.emap.exchange.foreign.Omissions;
 import org.emap.exchange.foreign.SpeedLimit;
 import org.emap.exchange.lanelet.read.LaneletBound.WayUse;
@@ -20,6 +21,10 @@ final class LaneletTags {
 
   /** Germany's sign for a speed limit, which has the limit in its number. */
   private static final Pattern SIGN = Pattern.compile("de274(?:_1)?[-_](\\d\\d+)");
+
+  /** The tags that become the lanes and their rules, and so are not kept as they are. */
+  private static final Pattern UNDERSTOOD =
+      Pattern.compile("type|speed_limit|(one_way|participant)(:.*)?");
 
   private LaneletTags() {}
 
@@ -68,11 +73,17 @@ final class LaneletTags {
   static Map<String, Object> attributes(OsmRelation lanelet, OsmFile file, Omissions omissions) {
     Map<String, String> tags = lanelet.tags();
     Map<String, Object> attributes = new TreeMap<>(Map.of("source_id", lanelet.id()));
-    for (String key : List.of("road_name", "name", "location", "turn_direction", "subtype")) {
-      if (!tags.getOrDefault(key, "").isEmpty()) {
-        attributes.put(key.equals("road_name") ? "name" : key, tags.get(key));
-      }
-    }
+    new TreeMap<>(tags)
+        .forEach(
+            (key, value) -> {
+              if (!UNDERSTOOD.matcher(key).matches()) {
+                ForeignLane.keep(
+                    attributes,
+                    key.equals("road_name") && !tags.containsKey("name") ? "name" : key,
+                    value,
+                    omissions);
+              }
+            });
     // A sign goes before the tag.
     List<String> limits = new ArrayList<>();
     lanelet.members("regulatory_element").stream()

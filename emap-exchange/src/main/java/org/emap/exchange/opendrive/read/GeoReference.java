@@ -80,6 +80,30 @@ final class GeoReference {
     return system;
   }
 
+  /**
+   * Holds the offset against a point of the file. SUMO has written it with the other sign, which in
+   * UTM shows as an easting outside the zone.
+   */
+  void checkOffset(Crs system, Point sample, Omissions omissions) {
+    double easting = place(sample).x();
+    if (!system.projString().contains("proj=utm") || isInZone(easting)) {
+      return;
+    }
+    if (isInZone(easting - 2 * east)) {
+      east = -east;
+      north = -north;
+      omissions.note(
+          "its offset is subtracted, as SUMO means it, since adding it leads out of the UTM zone");
+    } else {
+      omissions.note(
+          "it lies outside its UTM zone, so its geoReference or its offset is likely wrong; see --crs");
+    }
+  }
+
+  private static boolean isInZone(double easting) {
+    return easting > 50_000 && easting < 950_000;
+  }
+
   private String mended(Omissions omissions) {
     Matcher code = CODE.matcher(text);
     if (code.matches()) {

@@ -12,6 +12,7 @@ import org.emap.exchange.foreign.Omissions;
 import org.emap.exchange.foreign.XmlInput;
 import org.emap.exchange.foreign.XmlNode;
 import org.emap.format.Crs;
+import org.emap.format.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenDRIVE file road by road, and keeps only the lanes. */
@@ -27,6 +28,7 @@ public final class OpenDriveReader {
   private final RoadContacts contacts;
   private final GeoReference reference = new GeoReference();
   private final List<ForeignLane> lanes = new ArrayList<>();
+  private @Nullable Point sample;
   private boolean hasHeights;
   private double length;
 
@@ -44,6 +46,9 @@ public final class OpenDriveReader {
     OpenDriveReader reader = new OpenDriveReader(file);
     XmlInput.read(file, SHALLOW, reader::take);
     Crs system = reader.reference.system(file, crs, reader.omissions);
+    if (reader.sample != null) {
+      reader.reference.checkOffset(system, reader.sample, reader.omissions);
+    }
     reader.contacts.resolve();
     // A road without a profile is at height 0, but a file without any knows no heights.
     double up = reader.hasHeights ? reader.reference.up() : Double.NaN;
@@ -76,6 +81,9 @@ public final class OpenDriveReader {
     SourceRoad road = new SourceRoad(element, contacts, omissions);
     lanes.addAll(road.read());
     hasHeights |= road.hasHeights();
+    for (XmlNode geometry : element.all("planView", "geometry")) {
+      sample = sample == null ? new Point(geometry.number("x"), geometry.number("y")) : sample;
+    }
     omissions.skip("what is not a lane", "object", element.all("objects", "object").size());
     omissions.skip("what is not a lane", "signal", element.all("signals", "signal").size());
     for (XmlNode surface : element.all("lateralProfile", "crossSectionSurface")) {

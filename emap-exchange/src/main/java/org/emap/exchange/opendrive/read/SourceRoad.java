@@ -184,6 +184,11 @@ final class SourceRoad {
     }
     XmlNode node = section.nodes.get(lane);
     String name = id + ":" + tip(section, lane, false).lane();
+    Map<String, Object> constant = new TreeMap<>(Map.of("source_id", name));
+    ForeignLane.keep(constant, "name", road.get("name"), omissions);
+    node.all("userData")
+        .forEach(
+            data -> ForeignLane.keep(constant, data.get("code"), data.get("value"), omissions));
     List<CrossCut> cuts = new ArrayList<>();
     Map<String, Object> attributes = Map.of();
     for (int i = 0; i < course.size(); i++) {
@@ -191,7 +196,7 @@ final class SourceRoad {
       if (i + 1 < course.size()) {
         Map<String, Object> here =
             attributes(section, lane, forward, runs, (at.along() + course.get(i + 1).along()) / 2);
-        here.put("source_id", name);
+        constant.forEach(here::putIfAbsent);
         attributes = here.equals(attributes) ? attributes : here;
       }
       if (!Double.isFinite(at.x() + at.y() + at.z() + at.width())) {
@@ -213,9 +218,7 @@ final class SourceRoad {
     if (limit != null && !limit.isNaN()) {
       attributes.put("speed_limit", limit);
     }
-    if (!road.get("name").isEmpty()) {
-      attributes.put("name", road.get("name"));
-    }
+
     boolean outwardsIsLeft = forward == (section.side > 0);
     if (runs.test(lane + 1) && !section.rules.get(lane).mayCross(station, section.side, true)) {
       attributes.put(outwardsIsLeft ? "lane_change_left" : "lane_change_right", false);
