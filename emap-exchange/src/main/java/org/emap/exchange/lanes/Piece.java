@@ -66,12 +66,6 @@ public final class Piece {
     return !end.outgoing.isEmpty();
   }
 
-  /** Takes this piece out of its two joints, so that nothing leads into it or on from it. */
-  public void detach() {
-    start.outgoing.remove(this);
-    end.incoming.remove(this);
-  }
-
   /** The adjacent piece that runs the same way, if either of the two links to the other. */
   public @Nullable Piece beside(Side side) {
     Neighbour other = across(side);

@@ -1,7 +1,6 @@
 package org.emap.exchange.lanes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,11 +67,11 @@ public final class Routes {
       List<Segment> batch = entries.subList(first, Math.min(entries.size(), first + Long.SIZE));
       IntToLongFunction wanted =
           inMap.from(batch.stream().map(s -> List.of(ways.first(s.id()))).toList());
-      IntToLongFunction kept = inFile.from(batch.stream().map(s -> holding(s, true)).toList());
+      IntToLongFunction kept = inFile.from(batch.stream().map(s -> holding(s)).toList());
       for (Segment exit : exits) {
         long missing = wanted.applyAsLong(ways.last(exit.id()));
         all += Long.bitCount(missing);
-        for (int lane : missing == 0 ? List.<Integer>of() : holding(exit, false)) {
+        for (int lane : missing == 0 ? List.<Integer>of() : holding(exit)) {
           missing &= ~kept.applyAsLong(lane);
         }
         lost += Long.bitCount(missing);
@@ -110,13 +109,7 @@ public final class Routes {
    * The lanes that hold an end segment; or its neighbour inwards, if it is a stub that was left
    * out.
    */
-  private List<Integer> holding(Segment end, boolean entry) {
-    List<Integer> lanes = holders.get(end.id());
-    return lanes != null
-        ? lanes
-        : Arrays.stream(entry ? end.neighbours(LinkKind.FRONT) : map.predecessors(end.id()))
-            .boxed()
-            .flatMap(id -> holders.getOrDefault(id, List.of()).stream())
-            .toList();
+  private List<Integer> holding(Segment segment) {
+    return holders.getOrDefault(segment.id(), List.of());
   }
 }

@@ -5,9 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.emap.exchange.lanes.Joint;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Range;
 import org.emap.format.internal.Side;
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Pieces that lie side by side: one slice of a carriageway, inside a junction or outside. */
 final class Bundle {
-  /** Metres. A dead end this short is not worth a road and a junction of its own. */
-  private static final double MAX_STUB = 3;
 
   /** Cross sections at which a slice is tried, and the most metres between them on a long one. */
   private static final int TRIAL_SECTIONS = 20;
@@ -119,34 +115,6 @@ final class Bundle {
       Collections.reverse(lanes);
     }
     return lanes;
-  }
-
-  /**
-   * Detaches and leaves out the few metres by which lanes outlast their neighbours and then end.
-   */
-  static List<Bundle> withoutStubs(List<Bundle> bundles) {
-    Map<Boolean, List<Bundle>> byStub =
-        bundles.stream().collect(Collectors.partitioningBy(Bundle::isStub));
-    byStub.getOrDefault(true, List.of()).forEach(stub -> stub.lanes.forEach(Piece::detach));
-    return byStub.getOrDefault(false, List.of());
-  }
-
-  private boolean isStub() {
-    return opposite == null && lanes.stream().allMatch(this::isStub);
-  }
-
-  private boolean isStub(Piece lane) {
-    if (lane.length() >= MAX_STUB || lane.hasPredecessor() == lane.hasSuccessor()) {
-      return false;
-    }
-    Joint joint = lane.hasPredecessor() ? lane.start() : lane.end();
-    Piece rest = (lane.hasPredecessor() ? joint.incoming() : joint.outgoing()).get(0);
-    return joint.incoming().size() + joint.outgoing().size() == 2
-        && (new Bundle(rest).lanes.size() > lanes.size()
-            || new Bundle(rest)
-                .lanes.stream()
-                    .anyMatch(
-                        p -> p.oncoming(Side.LEFT) != null || p.oncoming(Side.RIGHT) != null));
   }
 
   /** From left to right. */

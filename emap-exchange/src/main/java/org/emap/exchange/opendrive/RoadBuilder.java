@@ -1,8 +1,10 @@
 package org.emap.exchange.opendrive;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Range;
@@ -13,6 +15,11 @@ import org.emap.format.internal.Side;
 final class RoadBuilder {
   /** Metres that a road leaves to a junction, so that no connecting road is of zero length. */
   private static final double SETBACK = 1.5;
+
+  /**
+   * The same where a lane of the road goes no farther, and so loses what is left to the junction.
+   */
+  private static final double LEAST_SETBACK = 0.08;
 
   /** Metres of road that are left, whatever its junctions would like to take. */
   private static final double MIN_LEFT = 4;
@@ -59,8 +66,8 @@ final class RoadBuilder {
             against.stream().map(RoadLane::path).toList(),
             outwards);
     double shared = lanes.shared(0, 0).length();
-    double before = Math.max(setback(along, true), setback(against, false));
-    double after = Math.max(setback(along, false), setback(against, true));
+    double before = setback(along, against);
+    double after = setback(against, along);
     double spare = Math.max(shared / 2, shared - MIN_LEFT);
     double share = before + after > spare ? spare / (before + after) : 1;
     Range range = lanes.shared(share * before, share * after);
@@ -92,12 +99,19 @@ final class RoadBuilder {
     return ribbons;
   }
 
-  private static double setback(List<RoadLane> lanes, boolean atEntry) {
-    return lanes.stream()
-        .filter(lane -> atEntry ? lane.first().hasPredecessor() : lane.last().hasSuccessor())
-        .mapToDouble(lane -> SETBACK + (atEntry ? lane.setbacks().start() : lane.setbacks().end()))
-        .max()
-        .orElse(0);
+  /** At an end of a road where some lanes begin and the oncoming ones finish. */
+  private static double setback(List<RoadLane> beginning, List<RoadLane> finishing) {
+    DoubleSummaryStatistics wanted =
+        DoubleStream.concat(
+                beginning.stream()
+                    .mapToDouble(
+                        lane ->
+                            lane.first().hasPredecessor() ? SETBACK + lane.setbacks().start() : 0),
+                finishing.stream()
+                    .mapToDouble(
+                        lane -> lane.last().hasSuccessor() ? SETBACK + lane.setbacks().end() : 0))
+            .summaryStatistics();
+    return wanted.getMin() == 0 ? Math.min(wanted.getMax(), LEAST_SETBACK) : wanted.getMax();
   }
 
   /** One connecting road for passages that lie side by side, from the innermost; or several. */

@@ -62,7 +62,7 @@ final class RoadNetwork {
     Recut recut = new Recut(map, new ParallelLanes(trafficSide));
     List<Crossing> crossings = Crossing.among(recut.branches());
     ConflictZones zones = new ConflictZones(recut, crossings);
-    bundles = Bundle.withoutStubs(Bundle.gather(recut.finish(), trafficSide));
+    bundles = Bundle.gather(recut.finish(), trafficSide);
     for (Bundle bundle : bundles) {
       if (!bundle.hasOpenEnd() && bundle.lanes().stream().anyMatch(zones::cover)) {
         bundle.setInJunction(true);
@@ -70,7 +70,7 @@ final class RoadNetwork {
       bundle.lanes().forEach(lane -> bundleOf.put(lane, bundle));
     }
     List<Piece> pieces = bundles.stream().flatMap(bundle -> bundle.lanes().stream()).toList();
-    crossings.removeIf(crossing -> !bundleOf.keySet().containsAll(piecesOf(crossing)));
+
     crossings.forEach(crossing -> piecesOf(crossing).forEach(p -> bundle(p).crossed = true));
     absorb(RoadNetwork::isShort);
     Groups<Joint> provisional = groupJunctions(crossings);
