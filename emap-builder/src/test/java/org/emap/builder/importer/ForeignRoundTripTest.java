@@ -46,6 +46,9 @@ class ForeignRoundTripTest {
   /** Metres within which a lane of the copy may be the same lane. */
   private static final double NEAR = 1;
 
+  /** Metres that a lane may lose at an open end, because an OpenDRIVE road ends square. */
+  private static final double SQUARED_OFF = 2;
+
   @TempDir Path folder;
 
   private record Spot(Segment segment, double station, double distance) {}
@@ -78,7 +81,9 @@ class ForeignRoundTripTest {
     int off = 0;
     int metres = 0;
     for (Segment segment : map.segments()) {
-      for (double station = 0.5; station < segment.length(); station++) {
+      double first = map.predecessors(segment.id()).length == 0 ? SQUARED_OFF : 0.5;
+      double last = segment.length() - (segment.links(LinkKind.FRONT).isEmpty() ? SQUARED_OFF : 0);
+      for (double station = first; station < last; station++) {
         Optional<Spot> same =
             counterparts(map, segment, station, copy).stream()
                 .min(Comparator.comparingDouble(Spot::distance));
