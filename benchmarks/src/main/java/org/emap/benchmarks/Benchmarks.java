@@ -9,10 +9,11 @@ import java.util.Locale;
 public final class Benchmarks {
   private static final String USAGE =
       """
-      usage: benchmarks/run [peer] [step] [replay] [scaling] [region]     (default: all)
+      usage: benchmarks/run [peer] [step] [replay] [scaling] [region] [update]     (default: all)
              benchmarks/run peer MAP.emap FOLDER...   folders with drive.csv and truth.csv""";
 
-  private static final List<String> ALL = List.of("peer", "step", "replay", "scaling", "region");
+  private static final List<String> ALL =
+      List.of("peer", "step", "replay", "scaling", "region", "update");
 
   private Benchmarks() {}
 
@@ -42,6 +43,7 @@ public final class Benchmarks {
         case "step" -> StepCost.run();
         case "replay" -> Replays.run(commands);
         case "scaling" -> BuildScaling.run(commands);
+        case "update" -> RegionUpdate.run(commands);
         default -> Region.run(commands);
       }
     }

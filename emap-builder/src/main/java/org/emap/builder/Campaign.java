@@ -14,28 +14,46 @@ import org.emap.builder.clean.DriveCleaner;
 import org.emap.builder.clean.DriveCleaner.Cleaned;
 import org.emap.builder.clean.Omission;
 import org.emap.builder.clean.Stretch;
+import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.MapPlane;
 import org.emap.format.Trajectory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All surveys of a build, read, projected and cleaned.
  *
  * @param drives in the order of their names
  * @param stretches in an order that depends on their shapes alone
+ * @param known the names of the drives left out because the map that is updated holds them
  */
 record Campaign(
     MapPlane plane,
     String crs,
     List<Drive> drives,
     List<Stretch> stretches,
+    List<String> known,
     List<String> warnings) {
+  /** For a new map, or in the plane of one that is being updated. */
   static Campaign load(
-      List<? extends Supplier<Survey>> readers, BuildOptions options, BuildListener listener) {
+      List<? extends Supplier<Survey>> readers,
+      @Nullable Emap updated,
+      BuildOptions options,
+      BuildListener listener) {
     SurveyWarnings faults = new SurveyWarnings(options.tolerance(), options.asDriven());
     SortedSet<String> systems = new TreeSet<>();
     List<Trajectory> sources = read(readers, listener, systems, faults);
-    MapPlane plane = CampaignPlane.of(sources);
+    MapPlane plane =
+        updated == null ? CampaignPlane.of(sources) : CampaignPlane.near(updated.plane(), sources);
+    List<String> known = new ArrayList<>();
+    if (updated != null) {
+      sources.removeIf(
+          drive -> updated.drives().contains(Drive.fingerprint(drive)) && known.add(drive.name()));
+      known.sort(null);
+      if (!updated.drives().isEmpty()) {
+        systems.addAll(List.of(updated.surveyCrs().split(", ", -1)));
+      }
+    }
     // Each source is let go once projected, so that a campaign is never in memory twice.
     Trajectory none = Trajectory.builder("").build();
     List<Cleaned> cleaned =
@@ -61,6 +79,7 @@ record Campaign(
             .flatMap(each -> each.stretches().stream())
             .sorted(Stretch::compareShapes)
             .toList(),
+        known,
         warnings);
   }
 

@@ -46,7 +46,7 @@ public final class MapBuilder {
   public static BuildResult build(
       List<? extends Supplier<Survey>> readers, BuildOptions options, BuildListener listener) {
     List<List<LatLon>> cutLines = options.cuts().map(CutLines::read).orElse(List.of());
-    Campaign campaign = Campaign.load(readers, options, listener);
+    Campaign campaign = Campaign.load(readers, null, options, listener);
     List<List<Point>> cuts = project(cutLines, campaign.plane());
     Fused fused =
         options.asDriven()
@@ -85,12 +85,16 @@ public final class MapBuilder {
               + cuts.size()
               + " cut lines cross no lane");
     }
-    Scatter scatter = fused.spread();
-    Spread spread = new Spread(scatter.median(), scatter.percentile95(), scatter.sharedLength());
-    return new BuildResult(map, campaign.drivesWithout(fused.omissions()), spread, warnings);
+
+    return new BuildResult(
+        map, campaign.drivesWithout(fused.omissions()), spread(fused.spread()), warnings);
   }
 
-  private static List<List<Point>> project(List<List<LatLon>> lines, MapPlane plane) {
+  static Spread spread(Scatter scatter) {
+    return new Spread(scatter.median(), scatter.percentile95(), scatter.sharedLength());
+  }
+
+  static List<List<Point>> project(List<List<LatLon>> lines, MapPlane plane) {
     return lines.stream()
         .map(line -> line.stream().map(at -> plane.toPlane(at.lat(), at.lon())).toList())
         .toList();

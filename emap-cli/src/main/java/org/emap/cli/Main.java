@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       BuildCommand.class,
+      UpdateCommand.class,
       InfoCommand.class,
       CheckCommand.class,
       ViewCommand.class,

@@ -50,6 +50,12 @@ public final class CampaignPlane {
     return MapPlane.centredOn((south + north) / 2, (west + east) / 2);
   }
 
+  /** The plane of a map that these drives are added to; refuses a drive far from it. */
+  public static MapPlane near(MapPlane plane, List<Trajectory> drives) {
+    refuseStrays(drives.stream().map(CampaignPlane::extent).toList(), plane.origin());
+    return plane;
+  }
+
   private static Extent extent(Trajectory drive) {
     double[] lat = sortedProbes(drive, drive::lat);
     double[] plain = sortedProbes(drive, drive::lon);

@@ -3,9 +3,14 @@ package org.emap.builder.fuse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.emap.builder.clean.Omission;
 import org.emap.builder.clean.Verdict;
+import org.emap.format.internal.Strand;
 
 /** All passes matched to one graph: which lanes each drove, and what is left over. */
 final class Assignment {
@@ -65,6 +70,30 @@ final class Assignment {
   /** In the order of the passes. */
   List<Outcome> outcomes() {
     return outcomes;
+  }
+
+  /** The points that are on no lane. */
+  List<Omission> omissions() {
+    return outcomes.stream().flatMap(outcome -> outcome.omissions.stream()).toList();
+  }
+
+  /** The chains that count, strung together where nothing branches and a test allows it. */
+  List<List<Chain>> strands(Predicate<Chain> counts, BiPredicate<Chain, Chain> joinable) {
+    List<Chain> kept = chains.stream().filter(counts).toList();
+    Map<Chain, Integer> places = new HashMap<>();
+    kept.forEach(chain -> places.put(chain, places.size()));
+    int[] next = new int[kept.size()];
+    for (int i = 0; i < next.length; i++) {
+      List<Chain> onward = onward(kept.get(i), 1).stream().filter(counts).toList();
+      boolean plain =
+          onward.size() == 1
+              && onward(onward.get(0), -1).stream().filter(counts).count() == 1
+              && joinable.test(kept.get(i), onward.get(0));
+      next[i] = plain ? places.getOrDefault(onward.get(0), -1) : -1;
+    }
+    return Strand.chain(next, kept.stream().mapToDouble(Chain::length).toArray()).stream()
+        .map(strand -> strand.of(kept))
+        .toList();
   }
 
   Chain chainOf(int edge) {

@@ -2,6 +2,7 @@ package org.emap.builder.fuse;
 
 import static org.emap.builder.fuse.TraceGraph.NONE;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
@@ -37,7 +38,40 @@ final class Branch {
     if (merge != NONE) {
       branch.meet(line, graph.lane(merge), graph.vertex(merge), branch.x.length - 1);
     }
-    return Optional.of(new Trace(branch.x, branch.y, branch.z, branch.support));
+    return branch.unfolded(line);
+  }
+
+  /** Leaves out the vertices that easing has put behind others; empty if the ends are so. */
+  private Optional<Trace> unfolded(Trace line) {
+    Ints kept = new Ints();
+    kept.add(0);
+    int last = x.length - 1;
+    for (int i = 1; i < last; i++) {
+      if (advances(line, kept.last(), i)
+          && (station[last] - station[i] > TURN_LENGTH / 2 || advances(line, i, last))) {
+        kept.add(i);
+      }
+    }
+    if (!advances(line, kept.last(), last)) {
+      return Optional.empty();
+    }
+    kept.add(last);
+    int[] vertices = kept.toArray();
+    return Optional.of(
+        new Trace(
+            Arrays.stream(vertices).mapToDouble(i -> x[i]).toArray(),
+            Arrays.stream(vertices).mapToDouble(i -> y[i]).toArray(),
+            Arrays.stream(vertices).mapToDouble(i -> z[i]).toArray(),
+            Arrays.stream(vertices).mapToObj(i -> support[i]).toArray(Support[]::new)));
+  }
+
+  /** Whether the step between two vertices runs within about 60° of the line. */
+  private boolean advances(Trace line, int from, int to) {
+    int edge = line.edgeAt((station[from] + station[to]) / 2);
+    double dx = x[to] - x[from];
+    double dy = y[to] - y[from];
+    return dx * line.east(edge) + dy * line.north(edge)
+        > Math.abs(dy * line.east(edge) - dx * line.north(edge)) / 2;
   }
 
   /** The station of a line that is abreast of a node near one of its vertices. */

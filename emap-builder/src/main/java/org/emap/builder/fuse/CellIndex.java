@@ -7,7 +7,7 @@ package org.emap.builder.fuse;
 final class CellIndex {
   static final int END = -1;
 
-  private final double size;
+  private final double perMetre;
   private long[] keys = new long[64];
 
   /** For each slot of the hash table, its latest entry plus one. */
@@ -18,12 +18,12 @@ final class CellIndex {
 
   /** With cells of some metres. */
   CellIndex(double size) {
-    this.size = size;
+    perMetre = 1 / size;
   }
 
   /** The column or row of a coordinate. */
   int cell(double metres) {
-    return (int) Math.floor(metres / size);
+    return (int) Math.floor(metres * perMetre);
   }
 
   /** Adds an entry to a cell. Entries are numbered from 0. */

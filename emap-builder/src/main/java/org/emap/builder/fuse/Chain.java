@@ -54,6 +54,26 @@ final class Chain {
         .anyMatch(stretch -> way > 0 ? stretch.endsAbruptly() : stretch.startsAbruptly());
   }
 
+  /** What the passes on each edge amount to. An edge that none drove still rests on one. */
+  Support[] seen() {
+    int[] counts = new int[edges()];
+    double[] deviations = new double[edges()];
+    for (Visit visit : visits) {
+      for (int k = 0; k + 1 < visit.size(); k++) {
+        counts[visit.start + k]++;
+        deviations[visit.start + k] += Math.abs(visit.offset(k));
+      }
+    }
+    Support[] seen = new Support[edges()];
+    for (int k = 0; k < seen.length; k++) {
+      Support own = lane.support(vertex + k);
+      double spread = counts[k] < 2 ? 0 : Consensus.SIGMA_PER_DEVIATION * deviations[k] / counts[k];
+      seen[k] =
+          new Support(Math.max(1, counts[k]), (float) spread, own.error(), own.levelled(), false);
+    }
+    return seen;
+  }
+
   /** The mean number of passes on its edges. */
   double passes() {
     return visits.stream().mapToDouble(visit -> visit.size() - 1).sum() / edges();

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.emap.builder.fuse.Movements.Piece;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the passes of a movement agree that it is: their mode, by reweighted least squares, with
@@ -51,7 +53,12 @@ final class Consensus {
   private static final double ASKEW_IN_BENDS = 4;
 
   private final List<Piece> pieces;
+  private final IntFunction<@Nullable Support> prior;
   private final double[] station;
+
+  /** The height of the line as it is. */
+  private final double[] level;
+
   private final int[] passes;
   private final double[] error;
   private final boolean[] levelled;
@@ -59,13 +66,19 @@ final class Consensus {
   private final double[] spread;
   private double[] offset;
 
-  /** The square of the metres from the estimate at which a pass has a quarter of its weight. */
+  /**
+   * The square of the metres from the estimate at which a pass has a quarter of its weight; 0 at
+   * first.
+   */
   private final double[] width;
 
-  Consensus(List<Piece> pieces) {
+  /** The line as it is counts too, wherever a prior gives the support that it had. */
+  Consensus(List<Piece> pieces, IntFunction<@Nullable Support> prior) {
+    this.prior = prior;
     this.pieces = pieces;
     int size = 1 + pieces.stream().mapToInt(piece -> piece.to() - piece.from()).sum();
     station = new double[size];
+    level = new double[size];
     passes = new int[size];
     error = new double[size];
     levelled = new boolean[size];
@@ -78,12 +91,14 @@ final class Consensus {
       for (int i = piece.chain().vertex + piece.from();
           i < piece.chain().vertex + piece.to();
           i++, at++) {
+        level[at] = piece.chain().lane.z(i);
+        level[at + 1] = piece.chain().lane.z(i + 1);
         station[at + 1] = station[at] + piece.chain().lane.span(i, i + 1);
       }
     }
     count();
     findExchanges();
-    Arrays.setAll(width, i -> Math.pow(LaneModel.MIN_SPACING + 2 * error[i], 2));
+
     reweigh();
     for (int left = ITERATIONS - 1; left > 0; ) {
       left = reweigh() ? left - 1 : 0;
@@ -158,6 +173,17 @@ final class Consensus {
     return others > EXCHANGE * from.visits().size();
   }
 
+  /** The inverse variance, in 1/m², of the mean of some passes. */
+  static double precision(Support support) {
+    double error = support.error();
+    return support.passes() / (DRIVER * DRIVER + error * error * (1 + COMMON * support.passes()));
+  }
+
+  private double priorWeight(int vertex) {
+    Support known = prior.apply(vertex);
+    return known == null ? 0 : precision(known);
+  }
+
   private double precision(Visit visit, int k, int vertex) {
     double own = visit.pass.trace().support(0).error();
     return (visit.isStopgap(k) ? LAST_RESORT : 1)
@@ -166,6 +192,12 @@ final class Consensus {
 
   private double weight(Visit visit, int k, int vertex) {
     double residual = visit.offset(k) - offset[vertex];
+    if (width[vertex] == 0) {
+      // The first estimate favours no pass within the lane, not even the one that the lane came
+      // from.
+      return precision(visit, k, vertex)
+          * (Math.abs(residual) < LaneModel.MIN_SPACING + 3 * error[vertex] ? 1 : LAST_RESORT);
+    }
     double closeness = 1 / (1 + residual * residual / width[vertex]);
     int step =
         k + 1 < visit.size() && vertex + 1 < offset.length ? 1 : k > 0 && vertex > 0 ? -1 : 0;
@@ -195,6 +227,11 @@ final class Consensus {
           moments[1][vertex] += weight * visit.offset(k);
           moments[2][vertex] += weight * visit.offset(k) * visit.offset(k);
         });
+    for (int i = 0; i < offset.length; i++) {
+      profile.value(i, 0, priorWeight(i));
+      profile.change(i, 0, priorWeight(i));
+      moments[0][i] += priorWeight(i);
+    }
     double typical = Arrays.stream(error).average().orElse(0);
     offset = profile.solve(station, LASTING + LASTING_PER_ERROR * typical);
     boolean open = false;
@@ -252,6 +289,14 @@ final class Consensus {
             }
           }
         });
+    for (int i = 0; i < level.length; i++) {
+      double weight = priorWeight(i);
+      double rise = level[Math.min(i + 1, level.length - 1)] - level[i];
+      if (weight > 0 && !Double.isNaN(rise)) {
+        profile.value(i, level[i], weight);
+        profile.change(i, rise, weight);
+      }
+    }
     double[] heights = profile.solve(station, HEIGHT_LASTING);
     double[] noise = new double[heights.length];
     Arrays.setAll(noise, i -> levelled[i] ? 0 : noise(i));

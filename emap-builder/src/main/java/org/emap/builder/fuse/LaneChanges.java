@@ -1,6 +1,7 @@
 package org.emap.builder.fuse;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Recognises a line that runs between two neighbouring lanes: a lane change, a swerve or a driver
@@ -34,6 +35,19 @@ final class LaneChanges {
   /** Whether the gap of a route is one. */
   boolean explain(Route route, Route.Gap gap) {
     return explain(route.trace(), gap.before() + 1, gap.after() - 1, edge -> true);
+  }
+
+  /** Whether a whole line is one beyond doubt: somewhere it is well clear of every lane. */
+  boolean crosses(Trace trace, IntPredicate edges) {
+    return explain(trace, 0, trace.last(), edges)
+        && IntStream.range(0, trace.size())
+            .anyMatch(
+                i ->
+                    IntStream.range(0, nearby.find(trace, i))
+                        .noneMatch(
+                            c ->
+                                edges.test(nearby.edge(c))
+                                    && Math.abs(nearby.offset(c)) < OVERSHOOT));
   }
 
   /** Whether a line is one from a vertex to another, judged by the edges that a test accepts. */

@@ -11,7 +11,8 @@ import org.emap.builder.clean.Drive;
 /**
  * Estimates the lanes of one district. The passes themselves are the first guess. Each round then
  * assigns the passes to the lanes, estimates the mean line of each movement, and makes the lanes
- * anew from those lines, the busiest first. Passes that are left over go on trial for the next.
+ * anew from those lines, the busiest first. Passes that are left over go on trial for the next. The
+ * lanes of a prior stay as they are throughout.
  */
 final class LaneEstimator {
   /** Rounds after which passes no longer go on trial, and after which the estimate must do. */
@@ -31,8 +32,8 @@ final class LaneEstimator {
   private LaneEstimator() {}
 
   /** Estimates the lanes that have at least so many passes, telling of the share that is done. */
-  static Estimate estimate(List<Pass> given, int minPasses, DoubleConsumer progress) {
-    TraceGraph graph = new TraceGraph();
+  static Estimate estimate(Prior prior, List<Pass> given, int minPasses, DoubleConsumer progress) {
+    TraceGraph graph = prior.graph();
     HeightDatums datums = new HeightDatums(graph);
     Grower grower = new Grower(graph, 1);
     List<Pass> passes = new ArrayList<>();
@@ -42,18 +43,20 @@ final class LaneEstimator {
         passes.add(pass);
       }
     }
-    Outline before = new Outline(-1, 0);
+    Outline before = Outline.of(graph);
     for (int round = 1; ; round++) {
       progress.accept((double) round / (ROUNDS + 1));
       Assignment assignment = new Assignment(graph, passes);
-      List<List<Movements.Piece>> movements = Movements.of(assignment);
-      graph = regrow(assignment, movements, 1);
+      List<List<Movements.Piece>> movements = Movements.of(assignment, prior);
+      graph = regrow(prior, assignment, movements, 1);
       // Against the first guess, each pass is off by the error of another as well as its own.
       passes = round == 1 ? passes : PositionErrors.revise(assignment, datums.receivers());
       Outline now = Outline.of(graph);
-      if (round == ROUNDS || now.isLike(before)) {
-        graph = minPasses > 1 ? regrow(assignment, movements, minPasses) : graph;
-        double rise = datums.commonBias();
+      // One round averages two passes as well as any number of rounds would.
+      boolean settled = now.isLike(before) && (round > 1 || assignment.usualPasses() <= 2);
+      if (round == ROUNDS || settled) {
+        graph = minPasses > 1 ? regrow(prior, assignment, movements, minPasses) : graph;
+        double rise = prior.isEmpty() ? datums.commonBias() : 0;
         return new Estimate(new Assignment(graph, passes), rise, datums.warnings(rise));
       }
       before = now;
@@ -81,8 +84,8 @@ final class LaneEstimator {
   }
 
   private static TraceGraph regrow(
-      Assignment assignment, List<List<Movements.Piece>> movements, int minPasses) {
-    TraceGraph graph = new TraceGraph();
+      Prior prior, Assignment assignment, List<List<Movements.Piece>> movements, int minPasses) {
+    TraceGraph graph = prior.graph();
     Grower grower = new Grower(graph, assignment.usualPasses());
     movements.parallelStream()
         .map(movement -> MeanLine.of(movement, minPasses))
@@ -96,7 +99,8 @@ final class LaneEstimator {
     static Outline of(TraceGraph graph) {
       int junctions = 0;
       for (int node = 0; node < graph.nodes(); node++) {
-        if (graph.joint(node) == node) {
+        boolean plain = graph.twin(node) == node && graph.goesOn(node, 1) && graph.goesOn(node, -1);
+        if (!plain && graph.joint(node) == node) {
           junctions += Math.abs(graph.ways(node, 1) - 1) + Math.abs(graph.ways(node, -1) - 1);
         }
       }

@@ -20,7 +20,11 @@ public final class LaneFusion {
   public record Fused(
       LaneNetwork network, Scatter spread, List<Omission> omissions, List<String> warnings) {}
 
-  private record District(FusedLanes lanes, List<Omission> omissions, List<String> warnings) {}
+  private record District(
+      List<LaneNetwork.Lane> lanes,
+      Offsets offsets,
+      List<Omission> omissions,
+      List<String> warnings) {}
 
   private final int minPasses;
   private final boolean fillerHeights;
@@ -44,21 +48,19 @@ public final class LaneFusion {
     List<LaneNetwork.Lane> lanes = new ArrayList<>();
     List<Omission> omissions = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    Histogram offsets = new Histogram(FusedLanes.RESOLUTION);
-    double shared = 0;
+    Offsets offsets = new Offsets();
     for (District district : Districts.of(stretches).parallelStream().map(fusion::fuse).toList()) {
       int first = lanes.size();
-      for (LaneNetwork.Lane lane : district.lanes.lanes) {
+      for (LaneNetwork.Lane lane : district.lanes) {
         lanes.add(
             new LaneNetwork.Lane(lane.line(), lane.front().stream().map(i -> first + i).toList()));
       }
       omissions.addAll(district.omissions);
       warnings.addAll(district.warnings);
-      offsets.add(district.lanes.offsets);
-      shared += district.lanes.sharedLength;
+      offsets.add(district.offsets);
     }
-    Scatter spread = new Scatter(offsets.quantile(0.5), offsets.quantile(0.95), shared);
-    return new Fused(new LaneNetwork(lanes), spread, omissions, warnings);
+
+    return new Fused(new LaneNetwork(lanes), offsets.scatter(), omissions, warnings);
   }
 
   private District fuse(List<Stretch> stretches) {
@@ -73,13 +75,14 @@ public final class LaneFusion {
           advance((share - told[0]) * length(stretches));
           told[0] = share;
         };
-    LaneEstimator.Estimate estimate = LaneEstimator.estimate(passes, minPasses, own);
+    LaneEstimator.Estimate estimate = LaneEstimator.estimate(Prior.NONE, passes, minPasses, own);
     own.accept(1);
+    Offsets offsets = new Offsets();
+    offsets.add(estimate.assignment());
     return new District(
-        new FusedLanes(estimate.assignment(), estimate.rise()),
-        estimate.assignment().outcomes().stream()
-            .flatMap(each -> each.omissions().stream())
-            .toList(),
+        FusedLanes.of(estimate.assignment(), estimate.rise()),
+        offsets,
+        estimate.assignment().omissions(),
         estimate.warnings());
   }
 

@@ -42,7 +42,8 @@ final class Matcher {
       double switching = LaneModel.switchCost(trace, i, role);
       open(NONE, 0, 0);
       for (int from = before; from < off; from++) {
-        boolean free = from == before || graph.deadEnd(edge[from], 1) != NONE;
+        boolean free =
+            from == before || (cost[from] < cost[off] && graph.deadEnd(edge[from], 1) != NONE);
         relax(off, from, free ? 0 : switching);
       }
       cost[off] = (i == 0 ? 0 : cost[off]) + trace.share(i);
@@ -52,8 +53,10 @@ final class Matcher {
         if (i == 0) {
           cost[state] = 0;
         } else {
-          relax(state, before, graph.deadEnd(on, -1) != NONE ? 0 : switching);
-          follow(state, before + 1, off, progress(trace.span(i - 1, i)));
+          follow(state, before + 1, off, progress(trace.span(i - 1, i)), cost[before] + switching);
+          if (cost[before] < cost[state]) {
+            relax(state, before, graph.deadEnd(on, -1) != NONE ? 0 : switching);
+          }
         }
         double reach = LaneModel.reach(graph.lane(on), graph.vertex(on), trace.support(i));
         double perMetre = LaneModel.cost(nearby.offset(c), nearby.angle(c), reach);
@@ -67,11 +70,11 @@ final class Matcher {
     return traceBack(trace, before);
   }
 
-  private void follow(int state, int first, int end, double metres) {
+  private void follow(int state, int first, int end, double metres, double otherwise) {
     // The same lane first: it is nearly always the cheapest, and spares the search from the others.
     for (int k = first; k < 2 * end - first; k++) {
       int from = k < end ? k : k - end + first;
-      if (cost[from] < cost[state]
+      if (cost[from] < Math.min(cost[state], otherwise)
           && (k < end) == graph.lane(edge[from]).equals(graph.lane(edge[state]))) {
 
         if (graph.follows(edge[from], edge[state], metres, path)) {

@@ -26,7 +26,7 @@ final class MeanLine {
 
   private MeanLine(List<Piece> pieces) {
     this.pieces = pieces;
-    consensus = new Consensus(pieces);
+    consensus = new Consensus(pieces, vertex -> null);
     x = new double[consensus.size()];
     y = new double[x.length];
     east = new double[x.length];

@@ -44,9 +44,13 @@ final class Movements {
     this.assignment = assignment;
   }
 
-  /** Every chain that is driven is, whole, in one of the movements. */
-  static List<List<Piece>> of(Assignment assignment) {
-    return new Movements(assignment).all();
+  /** Every chain that is driven, and is not the prior's, is whole in one of the movements. */
+  static List<List<Piece>> of(Assignment assignment, Prior prior) {
+    Movements movements = new Movements(assignment);
+    assignment.chains().stream()
+        .filter(chain -> prior.holds(chain.first))
+        .forEach(movements.taken::add);
+    return movements.all();
   }
 
   private List<List<Piece>> all() {

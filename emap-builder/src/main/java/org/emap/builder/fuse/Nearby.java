@@ -70,7 +70,8 @@ final class Nearby {
     return find(trace, vertex, ahead, ownLevel, Math.min(WILD / 2, RADIUS + stray));
   }
 
-  private int find(Trace trace, int vertex, double ahead, boolean ownLevel, double metres) {
+  /** The same within some metres to either side. */
+  int find(Trace trace, int vertex, double ahead, boolean ownLevel, double metres) {
     east = trace.east(vertex);
     north = trace.north(vertex);
     x = trace.x(vertex) + ahead * east;

@@ -122,20 +122,25 @@ final class Trace extends StationedLine {
 
   /** The part from one vertex to a later one. */
   Trace part(int from, int to) {
-    return from == 0 && to == last() ? this : copy(from, to, 0, this::support);
+    return from == 0 && to == last() ? this : copy(from, to, this::support, 0, 0, 0);
   }
 
   /** The same line some metres higher, with another support all along. */
   Trace with(double rise, Support all) {
-    return rise == 0 && all.equals(support[0]) ? this : copy(0, last(), rise, vertex -> all);
+    return rise == 0 && all.equals(support[0]) ? this : copy(0, last(), vertex -> all, 0, 0, rise);
   }
 
-  private Trace copy(int from, int to, double rise, IntFunction<Support> of) {
+  /** The same line some metres further east and north. */
+  Trace moved(double dx, double dy) {
+    return copy(0, last(), this::support, dx, dy, 0);
+  }
+
+  private Trace copy(int from, int to, IntFunction<Support> of, double dx, double dy, double rise) {
     double[][] xyz = new double[3][to - from + 1];
     Support[] supports = new Support[to - from + 1];
     for (int i = from; i <= to; i++) {
-      xyz[0][i - from] = x(i);
-      xyz[1][i - from] = y(i);
+      xyz[0][i - from] = x(i) + dx;
+      xyz[1][i - from] = y(i) + dy;
       xyz[2][i - from] = z(i) + rise;
       supports[i - from] = of.apply(i);
     }

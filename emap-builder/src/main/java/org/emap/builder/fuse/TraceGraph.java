@@ -15,7 +15,7 @@ final class TraceGraph {
   static final int NONE = -1;
 
   /** Metres: a few edges, and about the width that is searched around a point. */
-  private static final double CELL = 16;
+  private static final double CELL = 24;
 
   /** Radians by which a run turns at most, so that its two ends tell what is abreast of it. */
   static final double RUN_TURN = 0.35;
@@ -241,8 +241,11 @@ final class TraceGraph {
   /** Visits all edges within some metres of a point, and others. */
   void visitNear(double x, double y, double metres, Consumer<Run> visitor) {
     double reach = metres + Resampled.MAX_SPACING / 2;
-    for (int column = cells.cell(x - reach); column <= cells.cell(x + reach); column++) {
-      for (int row = cells.cell(y - reach); row <= cells.cell(y + reach); row++) {
+    int east = cells.cell(x + reach);
+    int south = cells.cell(y - reach);
+    int north = cells.cell(y + reach);
+    for (int column = cells.cell(x - reach); column <= east; column++) {
+      for (int row = south; row <= north; row++) {
         for (int run = cells.first(column, row); run != CellIndex.END; run = cells.next(run)) {
           visitor.accept(runs.get(run));
         }

@@ -1,0 +1,130 @@
+package org.emap.builder.update;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.emap.builder.clean.Stretch;
+import org.emap.builder.fuse.KnownLane;
+import org.emap.builder.network.Centreline;
+import org.emap.format.Emap;
+import org.emap.format.LinkKind;
+import org.emap.format.Point;
+import org.emap.format.Segment;
+
+/** The segments of a map that new drives come near, as lanes to start an estimate from. */
+public final class Neighbourhood {
+  /** Metres around a drive: as far as a rough receiver strays. */
+  private static final double REACH = 45;
+
+  /** Metres by which a lane's polyline may leave its curve. */
+  private static final double CHORD = 0.004;
+
+  /** Metres within which the end of one segment is at the start of another. */
+  private static final double TOUCHING = 0.3;
+
+  private final Emap map;
+  private final List<Segment> segments;
+
+  /** Takes in, too, the segments just before and after those, which hold their ends in place. */
+  public Neighbourhood(Emap map, List<Stretch> stretches) {
+    this.map = map;
+    Set<Integer> ids = new TreeSet<>();
+    for (Stretch stretch : stretches) {
+      for (int i = 0, last = 0; i < stretch.size(); i++) {
+        double x = stretch.x(i);
+        double y = stretch.y(i);
+        if (i == 0 || Math.hypot(x - stretch.x(last), y - stretch.y(last)) > REACH / 3) {
+          map.candidates(x - REACH, y - REACH, x + REACH, y + REACH)
+              .forEach(near -> ids.add(near.id()));
+          last = i;
+        }
+      }
+    }
+    for (int id : List.copyOf(ids)) {
+      Arrays.stream(map.predecessors(id)).forEach(ids::add);
+      Arrays.stream(map.segment(id).neighbours(LinkKind.FRONT)).forEach(ids::add);
+    }
+    segments = ids.stream().map(map::segment).toList();
+  }
+
+  Emap map() {
+    return map;
+  }
+
+  /** In the order of the known lanes. */
+  List<Segment> segments() {
+    return segments;
+  }
+
+  /** The stations of a segment at the vertices of its known lane. */
+  static double[] stations(Segment segment) {
+    return segment.curve().stations(CHORD, KnownLane.MAX_STEP);
+  }
+
+  /** One lane for each segment. */
+  public List<KnownLane> lanes() {
+    Map<Integer, Integer> places = new HashMap<>();
+    segments.forEach(segment -> places.put(segment.id(), places.size()));
+    return segments.parallelStream()
+        .map(
+            segment ->
+                new KnownLane(
+                    line(segment),
+                    Arrays.stream(segment.neighbours(LinkKind.FRONT))
+                        .filter(places::containsKey)
+                        .mapToObj(places::get)
+                        .toList(),
+                    segment.details().isHandWork()))
+        .toList();
+  }
+
+  private static Centreline line(Segment segment) {
+    double[] stations = stations(segment);
+    double[][] xyz = new double[3][stations.length];
+    int[] passes = new int[stations.length];
+    float[] spread = new float[stations.length];
+    float[] error = new float[stations.length];
+    for (int i = 0; i < stations.length; i++) {
+      Point point = segment.curve().point(stations[i]);
+      xyz[0][i] = point.x();
+      xyz[1][i] = point.y();
+      xyz[2][i] = segment.heights().at(stations[i]);
+    }
+    Arrays.fill(passes, segment.passes());
+    Arrays.fill(spread, (float) segment.details().spread());
+    Arrays.fill(error, (float) segment.details().positionError());
+    return new Centreline(xyz[0], xyz[1], xyz[2], passes, spread, error);
+  }
+
+  /**
+   * The places where one segment ends on the start of another and is not linked to it. A build
+   * would have linked them, so somebody has taken the link away, whether or not the map says so.
+   */
+  public List<Point> barredJoints() {
+    List<Point> barred = new ArrayList<>();
+    for (Segment segment : segments) {
+      Point end = segment.curve().end();
+      int[] front = segment.neighbours(LinkKind.FRONT);
+      if (map.near(end.x(), end.y(), TOUCHING).stream()
+          .map(Emap.Match::segment)
+          .anyMatch(
+              other ->
+                  other.id() != segment.id()
+                      && other.curve().start().distanceTo(end) < TOUCHING
+                      && segment.length() > TOUCHING
+                      && Arrays.stream(front)
+                          .noneMatch(
+                              id -> id == other.id() || map.segment(id).length() < TOUCHING))) {
+        barred.add(end);
+      }
+    }
+    map.removedLinks().stream()
+        .filter(link -> link.kind() == LinkKind.FRONT)
+        .forEach(link -> barred.add(map.segment(link.source()).curve().end()));
+    return barred;
+  }
+}

@@ -1,0 +1,216 @@
+package org.emap.builder.update;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.emap.builder.link.LanePlaces;
+import org.emap.builder.link.SideLinker;
+import org.emap.format.Emap;
+import org.emap.format.Link;
+import org.emap.format.LinkKind;
+import org.emap.format.Point;
+import org.emap.format.RemovedLink;
+import org.emap.format.Segment;
+
+/**
+ * Puts heirs into a map and finds the side links of those whose curve has changed. A link between
+ * two other segments stays as it is, and so does one that was made or taken away by hand.
+ */
+final class Relinker {
+  /** Metres around a changed segment in which the linker must see the other lanes. */
+  private static final double CONTEXT = 30;
+
+  /** Lanes across a carriageway over which a new lane changes the numbering. */
+  private static final int ACROSS = 6;
+
+  private final Emap old;
+  private final Heirs heirs;
+  private final Map<Integer, Segment> segments = new TreeMap<>();
+  private final Set<Integer> changed = new HashSet<>();
+  private final Set<RemovedLink> removed;
+
+  private Relinker(Emap old, Heirs heirs) {
+    this.old = old;
+    this.heirs = heirs;
+    removed = new HashSet<>(old.removedLinks());
+    old.segments().stream()
+        .filter(each -> !heirs.replace(each.id()))
+        .forEach(each -> segments.put(each.id(), each));
+    segments.putAll(heirs.segments());
+    for (Segment heir : heirs.segments().values()) {
+      int origin = heirs.origin(heir.id());
+      if (origin == Heirs.NEW || !heir.curve().equals(old.segment(origin).curve())) {
+        changed.add(heir.id());
+      }
+    }
+  }
+
+  static Emap link(Emap old, Heirs heirs) {
+    Relinker relinker = new Relinker(old, heirs);
+    relinker.linkSides();
+    relinker.number();
+    relinker.inheritRemovals();
+    return old.withSegments(List.copyOf(relinker.segments.values()))
+        .withRemovedLinks(relinker.removed);
+  }
+
+  private Segment segment(int id) {
+    return Objects.requireNonNull(segments.get(id));
+  }
+
+  private void linkSides() {
+    Map<Integer, Segment> context = new TreeMap<>(heirs.segments());
+    for (int id : changed) {
+      for (double station : segment(id).curve().stations(CONTEXT, CONTEXT)) {
+        Point at = segment(id).curve().point(station);
+        old
+            .candidates(at.x() - CONTEXT, at.y() - CONTEXT, at.x() + CONTEXT, at.y() + CONTEXT)
+            .stream()
+            .filter(near -> !heirs.replace(near.id()))
+            .forEach(near -> context.put(near.id(), near));
+      }
+    }
+    for (Segment fresh : SideLinker.withSideLinks(List.copyOf(context.values()))) {
+      segments.put(fresh.id(), fresh.withLinks(links(fresh)));
+    }
+    // A hand-made link may come from anywhere.
+    segments.replaceAll(
+        (id, each) ->
+            each.links().stream().allMatch(link -> segments.containsKey(link.target()))
+                ? each
+                : each.withLinks(
+                    each.links().stream()
+                        .filter(link -> segments.containsKey(link.target()))
+                        .toList()));
+  }
+
+  private List<Link> links(Segment fresh) {
+    List<Link> links = new ArrayList<>();
+    for (Link link : fresh.links()) {
+      if (link.kind() == LinkKind.FRONT
+          || (involvesChange(fresh.id(), link) && !isBarred(fresh.id(), link))) {
+        links.add(link);
+      }
+    }
+    if (heirs.origin(fresh.id()) == fresh.id()) {
+      List<Link> before = old.segment(fresh.id()).links();
+      for (Link link : before) {
+        if (link.kind() != LinkKind.FRONT
+            && (!involvesChange(fresh.id(), link) || isHandMade(fresh, link))) {
+          double end = involvesChange(fresh.id(), link) ? fresh.length() : link.to();
+          links.add(
+              new Link(
+                  link.kind(),
+                  link.target(),
+                  Math.min(link.from(), end),
+                  Math.min(link.to(), end)));
+        }
+      }
+      if (links.size() == before.size() && links.containsAll(before)) {
+        return before;
+      }
+    }
+    links.sort(SideLinker.ORDER);
+    return links;
+  }
+
+  private boolean involvesChange(int id, Link link) {
+    return changed.contains(id) || changed.contains(link.target());
+  }
+
+  /** Whether the linker has no link between what has become of the two ends of an old link. */
+  private boolean isHandMade(Segment fresh, Link link) {
+    return heirs.of(fresh.id()).size() <= 1
+        && heirs.of(link.target()).size() <= 1
+        && fresh.links().stream()
+            .noneMatch(found -> found.kind() == link.kind() && found.target() == link.target());
+  }
+
+  /**
+   * A map that knows no drives was imported or written by an older release, and may not list the
+   * links that were taken away. There, each link that two old segments lack counts as one.
+   */
+  private boolean isBarred(int id, Link link) {
+    int source = heirs.origin(id);
+    int target = heirs.origin(link.target());
+    if (source == Heirs.NEW || target == Heirs.NEW) {
+      return false;
+    }
+    RemovedLink removal = new RemovedLink(source, link.kind(), target);
+    if (old.drives().isEmpty()
+        && old.segment(source).links(link.kind()).stream()
+            .noneMatch(was -> was.target() == target)) {
+      removed.add(removal);
+    }
+    return removed.contains(removal);
+  }
+
+  private void inheritRemovals() {
+    for (RemovedLink link : List.copyOf(removed)) {
+      for (int source : idsOf(link.source())) {
+        idsOf(link.target())
+            .forEach(target -> removed.add(new RemovedLink(source, link.kind(), target)));
+      }
+    }
+  }
+
+  private List<Integer> idsOf(int oldId) {
+    return heirs.replace(oldId)
+        ? heirs.of(oldId).stream().map(Segment::id).toList()
+        : List.of(oldId);
+  }
+
+  /**
+   * Numbers anew the carriageways of the segments that have new ids. Old lanes keep their width.
+   */
+  private void number() {
+    Set<Integer> born = new HashSet<>(changed);
+    born.removeIf(id -> heirs.origin(id) == id);
+    Set<Integer> affected = beside(born);
+    Set<Integer> seen = beside(affected);
+    List<Segment> carriageways =
+        seen.stream()
+            .map(this::segment)
+            .map(
+                each ->
+                    each.withLinks(
+                        each.links().stream()
+                            .filter(link -> seen.contains(link.target()))
+                            .toList()))
+            .toList();
+    Map<Integer, Segment> placed = new HashMap<>();
+    LanePlaces.assign(carriageways).forEach(each -> placed.put(each.id(), each));
+    for (int id : affected) {
+      Segment place = Objects.requireNonNull(placed.get(id));
+      boolean measured =
+          heirs.origin(id) == Heirs.NEW
+              || (segment(id).width() == Segment.DEFAULT_WIDTH
+                  && !segment(id).details().isHandWork());
+      segments.put(
+          id,
+          segment(id)
+              .withPlace(
+                  place.lane(), place.lanes(), measured ? place.width() : segment(id).width()));
+    }
+  }
+
+  /** Some segments, and those that side links lead to across a carriageway. */
+  private Set<Integer> beside(Set<Integer> ids) {
+    Set<Integer> found = new HashSet<>(ids);
+    for (LinkKind kind : List.of(LinkKind.LEFT, LinkKind.RIGHT, LinkKind.ONCOMING)) {
+      Set<Integer> rim = ids;
+      for (int step = 0; step < (kind == LinkKind.ONCOMING ? 1 : ACROSS); step++) {
+        Set<Integer> next = new HashSet<>();
+        rim.forEach(id -> segment(id).links(kind).forEach(link -> next.add(link.target())));
+        found.addAll(next);
+        rim = next;
+      }
+    }
+    return found;
+  }
+}

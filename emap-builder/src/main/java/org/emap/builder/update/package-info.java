@@ -1,0 +1,5 @@
+/** Brings revised lanes into an existing map, keeping its ids, hand work and attributes. */
+@NullMarked
+package org.emap.builder.update;
+
+import org.jspecify.annotations.NullMarked;
