@@ -19,6 +19,9 @@ final class DriveFiles {
   /** The share of the truth that a track may miss, as before its first fix, without a warning. */
   private static final double MISSING_ALLOWED = 0.01;
 
+  /** Seconds by which GPS time has been ahead of UTC since 2017. */
+  private static final double GPS_LEAD = 18;
+
   private final InputOptions input;
   private final Terminal terminal;
 
@@ -50,6 +53,7 @@ final class DriveFiles {
         map == null
             ? Evaluation.of(track, log.trajectory())
             : Evaluation.of(track, log.trajectory(), map);
+    evaluation.clockOffset().ifPresent(offset -> terminal.warn(truthFile + ": " + clock(offset)));
     if (evaluation.missingShare() > MISSING_ALLOWED) {
       terminal.warn(
           Terminal.format(
@@ -61,6 +65,16 @@ final class DriveFiles {
       terminal.warn(truthFile + ": never in a lane of the map, so lanes and alarms are not scored");
     }
     return evaluation;
+  }
+
+  private static String clock(double offset) {
+    boolean leapSeconds = Math.abs(Math.abs(offset) - GPS_LEAD) < 1.5;
+    return Terminal.format(
+        "it fits the track far better if its clock is %.1f s %s the track's%s; the figures are"
+            + " those of the times as they stand",
+        Math.abs(offset),
+        offset > 0 ? "ahead of" : "behind",
+        leapSeconds ? " (GPS time is ahead of UTC by that much)" : "");
   }
 
   List<SensorSample> fixes(List<Path> logs) {

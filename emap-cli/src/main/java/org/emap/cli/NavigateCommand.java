@@ -1,7 +1,6 @@
 package org.emap.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -66,7 +65,7 @@ final class NavigateCommand implements Runnable {
   @Override
   public void run() {
     NavigatorOptions options = flags.options();
-    if (logs.stream().noneMatch(Files::isDirectory)) {
+    if (logs.stream().noneMatch(LogFiles::isFolderOfLogs)) {
       navigateDrive(options);
     } else if (logs.size() > 1 || InputOptions.isStandardStream(output)) {
       throw terminal.usage("a folder of drives must be the only input, and needs -o FOLDER");

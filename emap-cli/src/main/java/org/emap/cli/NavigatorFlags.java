@@ -105,7 +105,7 @@ final class NavigatorFlags {
       names = "--gnss-delay",
       order = 19,
       paramLabel = "SECONDS",
-      description = "How much later than true the fixes are stamped, up to 5 (default: 0).")
+      description = "How much later than true the fixes are stamped, up to 5 (default: estimated).")
   void gnssDelay(double seconds) {
     set("--gnss-delay", o -> o.withGnssDelay(seconds));
   }

@@ -1,10 +1,12 @@
 package org.emap.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.emap.format.Emap;
 import org.emap.format.EmapFile;
+import org.emap.samples.LogFault;
 import org.emap.samples.Receiver;
 import org.emap.samples.SampleRoads;
 import org.emap.samples.Simulator;
@@ -71,6 +73,14 @@ final class SimulateCommand implements Runnable {
   private Receiver receiver = Receiver.SBAS;
 
   @Option(
+      names = "--fault",
+      paramLabel = "KIND",
+      converter = FaultName.class,
+      description =
+          "Spoils the drive's log: late-fixes, datum, wheels or polled-speed. Repeatable.")
+  private List<LogFault> faults = new ArrayList<>();
+
+  @Option(
       names = "--seed",
       paramLabel = "N",
       description = "The same seed gives the same files (default: ${DEFAULT-VALUE}).")
@@ -94,6 +104,9 @@ final class SimulateCommand implements Runnable {
       EmapFile.write(map, output.resolve("lanes.emap"));
     }
     Simulator.Drive drive = simulator.drive(duration, receiver);
+    for (LogFault fault : faults) {
+      drive = drive.with(fault);
+    }
     folder.writeDrive(drive);
 
     String[] present = folder.survey().toFile().list();
@@ -115,11 +128,22 @@ final class SimulateCommand implements Runnable {
   static final class ReceiverName implements ITypeConverter<Receiver> {
     @Override
     public Receiver convert(String name) {
-      try {
-        return Receiver.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
-      } catch (IllegalArgumentException unknown) {
-        throw new TypeConversionException("expected sbas, low-cost or urban");
-      }
+      return named(Receiver.class, name, "sbas, low-cost or urban");
+    }
+  }
+
+  static final class FaultName implements ITypeConverter<LogFault> {
+    @Override
+    public LogFault convert(String name) {
+      return named(LogFault.class, name, "late-fixes, datum, wheels or polled-speed");
+    }
+  }
+
+  private static <E extends Enum<E>> E named(Class<E> kind, String name, String choices) {
+    try {
+      return Enum.valueOf(kind, name.toUpperCase(Locale.ROOT).replace('-', '_'));
+    } catch (IllegalArgumentException unknown) {
+      throw new TypeConversionException("expected " + choices);
     }
   }
 }

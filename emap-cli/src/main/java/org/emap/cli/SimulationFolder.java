@@ -2,14 +2,16 @@ package org.emap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.emap.format.AtomicFile;
-import org.emap.format.Decimals;
 import org.emap.format.SensorSample;
 import org.emap.format.Trajectory;
+import org.emap.format.internal.CsvRows;
 import org.emap.samples.Simulator;
 
 /** A folder of simulated data, in the tables that the other commands read. */
@@ -65,16 +67,16 @@ record SimulationFolder(Path root) {
     AtomicFile.write(
         file,
         out -> {
-          out.write((header + "\n").getBytes(UTF_8));
+          Writer text = new OutputStreamWriter(out, UTF_8);
+          CsvRows table = new CsvRows(text, header);
           for (int i = 0; i < rows; i++) {
             double[] values = row.apply(i);
-            StringBuilder text = new StringBuilder();
             for (int column = 0; column < values.length; column++) {
-              Decimals.append(text, values[column], decimals[column]);
-              text.append(column + 1 < values.length ? ',' : '\n');
+              table.number(values[column], decimals[column]);
             }
-            out.write(text.toString().getBytes(UTF_8));
+            table.end();
           }
+          text.flush();
         });
   }
 }

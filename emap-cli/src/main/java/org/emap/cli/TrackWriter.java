@@ -1,14 +1,14 @@
 package org.emap.cli;
 
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.emap.format.AtomicFile;
-import org.emap.format.Decimals;
+import org.emap.format.internal.CsvRows;
 import org.emap.navigator.Estimate;
 import org.emap.navigator.LaneHypothesis;
 
@@ -16,15 +16,13 @@ import org.emap.navigator.LaneHypothesis;
 final class TrackWriter {
   private static final String HEADER =
       "time,lat,lon,heading,segment,station,offset,lane,lanes,"
-          + "mu_lo,lppl,lateral_pl,along_pl,case,alarm,gnss\n";
+          + "mu_lo,lppl,lateral_pl,along_pl,case,alarm,gnss";
 
-  private final Writer out;
-  private final StringBuilder row = new StringBuilder();
+  private final CsvRows rows;
 
   /** Starts the table with its header. The caller flushes and closes {@code out}. */
   TrackWriter(Writer out) {
-    this.out = out;
-    emit(HEADER);
+    rows = new CsvRows(out, HEADER);
   }
 
   /** Replaces a file by a whole track. */
@@ -39,43 +37,33 @@ final class TrackWriter {
   }
 
   void write(Estimate estimate) {
-    row.setLength(0);
-    cell(estimate.time(), 3);
-    cell(estimate.position().lat(), 9);
-    cell(estimate.position().lon(), 9);
-    cell(Math.rint(estimate.heading() * 100) / 100 % 360, 2);
-    estimate.lane().ifPresentOrElse(this::laneCells, () -> row.append(",,,,,"));
-    cell(estimate.muLo(), 4);
-    cell(estimate.levels().lppl(), 3);
-    cell(estimate.levels().lateral(), 3);
-    cell(estimate.levels().along(), 3);
-    row.append(Character.toLowerCase(estimate.integrityCase().name().charAt(0)));
-    row.append(estimate.alarm() ? ",1," : ",0,");
-    row.append(
-        switch (estimate.gnss()) {
-          case NONE -> "\n";
-          case USED -> "used\n";
-          case REJECTED -> "rejected\n";
-        });
-    emit(row);
+    rows.number(estimate.time(), 3)
+        .number(estimate.position().lat(), 9)
+        .number(estimate.position().lon(), 9)
+        .number(Math.rint(estimate.heading() * 100) / 100 % 360, 2);
+    estimate
+        .lane()
+        .ifPresentOrElse(this::laneCells, () -> rows.empty().empty().empty().empty().empty());
+    rows.number(estimate.muLo(), 4)
+        .number(estimate.levels().lppl(), 3)
+        .number(estimate.levels().lateral(), 3)
+        .number(estimate.levels().along(), 3)
+        .text(estimate.integrityCase().name().toLowerCase(Locale.ROOT))
+        .whole(estimate.alarm() ? 1 : 0)
+        .text(
+            switch (estimate.gnss()) {
+              case NONE -> "";
+              case USED -> "used";
+              case REJECTED -> "rejected";
+            })
+        .end();
   }
 
   private void laneCells(LaneHypothesis lane) {
-    row.append(lane.segment()).append(',');
-    cell(lane.station(), 3);
-    cell(lane.offset(), 3);
-    row.append(lane.lane()).append(',').append(lane.lanes()).append(',');
-  }
-
-  private void cell(double value, int decimals) {
-    Decimals.append(row, value, decimals).append(',');
-  }
-
-  private void emit(CharSequence text) {
-    try {
-      out.append(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    rows.whole(lane.segment())
+        .number(lane.station(), 3)
+        .number(lane.offset(), 3)
+        .whole(lane.lane())
+        .whole(lane.lanes());
   }
 }

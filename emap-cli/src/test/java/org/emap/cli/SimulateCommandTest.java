@@ -36,6 +36,15 @@ class SimulateCommandTest {
   }
 
   @Test
+  void lateFixesAreFoundByNavigate() {
+    Run.emap("simulate", "-o", folder, "--passes", 1, "--fault", "late-fixes", "--fault", "wheels");
+    Run run =
+        Run.emap("navigate", "--map", folder.resolve("lanes.emap"), folder.resolve("drive.csv"));
+
+    assertThat(run.err()).containsPattern("about 0\\.[23]\\d s").contains("the speed drops out");
+  }
+
+  @Test
   void noPassesIsWrongUsage() {
     Run run = Run.emap("simulate", "-o", folder, "--passes", 0);
     assertThat(run.exit()).isEqualTo(2);

@@ -3,6 +3,7 @@ package org.emap.navigator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.emap.format.Decimals;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
@@ -11,6 +12,7 @@ import org.emap.format.Point;
 import org.emap.format.Trajectory;
 import org.emap.navigator.Evaluation.Epoch;
 import org.emap.navigator.Evaluation.Verdict;
+import org.emap.navigator.evaluation.ClockOffset;
 import org.emap.navigator.evaluation.PlanePath;
 import org.emap.navigator.evaluation.Timeline;
 import org.emap.navigator.evaluation.TrueLane;
@@ -73,6 +75,10 @@ final class EpochScorer {
               .formatted(Decimals.format(ANOTHER_DRIVE, 0)));
     }
     return epochs;
+  }
+
+  OptionalDouble clockOffset() {
+    return ClockOffset.between(path, truth);
   }
 
   private EmapException refusal(String cause) {

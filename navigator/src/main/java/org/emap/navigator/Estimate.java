@@ -17,6 +17,8 @@ import org.emap.format.LatLon;
  * @param integrityCase which of the two thresholds hold
  * @param alarm whether the estimate should not be used
  * @param gnss what became of the latest fix since the estimate before
+ * @param speed metres a second, negative when reversing; NaN in a row that was read from a file
+ * @param covariance of {@code position}; NaN in a row that was read from a file
  */
 public record Estimate(
     double time,
@@ -27,10 +29,37 @@ public record Estimate(
     ProtectionLevels levels,
     IntegrityCase integrityCase,
     boolean alarm,
-    FixUse gnss) {
+    FixUse gnss,
+    double speed,
+    PositionCovariance covariance) {
   /** Copies the list. */
   public Estimate {
     hypotheses = List.copyOf(hypotheses);
+  }
+
+  /** A row whose speed and covariance are not known. */
+  public Estimate(
+      double time,
+      LatLon position,
+      double heading,
+      Optional<LaneHypothesis> lane,
+      List<LaneHypothesis> hypotheses,
+      ProtectionLevels levels,
+      IntegrityCase integrityCase,
+      boolean alarm,
+      FixUse gnss) {
+    this(
+        time,
+        position,
+        heading,
+        lane,
+        hypotheses,
+        levels,
+        integrityCase,
+        alarm,
+        gnss,
+        Double.NaN,
+        PositionCovariance.UNKNOWN);
   }
 
   /** The paper's μLO: the probability of being in {@link #lane}, and 0 off the map. */

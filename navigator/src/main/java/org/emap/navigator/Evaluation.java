@@ -2,6 +2,7 @@ package org.emap.navigator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.Trajectory;
@@ -22,6 +23,7 @@ public final class Evaluation {
   private final Accuracy accuracy;
   private final Optional<Matching> matching;
   private final double blockageTime;
+  private final OptionalDouble clockOffset;
 
   /** What the map says of the lane that an epoch's estimate names. */
   public enum Verdict {
@@ -63,7 +65,9 @@ public final class Evaluation {
 
   private Evaluation(List<Estimate> track, Trajectory truth, @Nullable Emap map) {
     this.truth = truth;
-    epochs = new EpochScorer(track, truth, map).score();
+    EpochScorer scorer = new EpochScorer(track, truth, map);
+    epochs = scorer.score();
+    clockOffset = scorer.clockOffset();
     accuracy = Accuracy.of(epochs);
     matching = Matching.of(epochs);
     blockageTime = Tracks.outages(track).stream().mapToDouble(gap -> gap.to() - gap.from()).sum();
@@ -106,6 +110,14 @@ public final class Evaluation {
   /** Seconds of the whole track in {@linkplain Tracks#outages outages} (Table IV). */
   public double blockageTime() {
     return blockageTime;
+  }
+
+  /**
+   * Seconds by which the truth seems to be stamped later than the track, if a shift of up to a
+   * minute would cut the errors to under a third. The figures are those without the shift.
+   */
+  public OptionalDouble clockOffset() {
+    return clockOffset;
   }
 
   /** Errors and protection levels. */

@@ -5,6 +5,7 @@ import org.emap.format.Emap;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Point;
+import org.emap.format.internal.Angles;
 import org.jspecify.annotations.Nullable;
 
 /** The plane that a drive is computed in, with its scale and convergence near the vehicle. */
@@ -33,7 +34,7 @@ final class Ground {
 
   /** A position in the plane, or null if the plane cannot hold it. */
   @Nullable Point place(double lat, double lon) {
-    if (Math.abs(Math.IEEEremainder(lon - plane.origin().lon(), 360)) >= 80) {
+    if (Math.abs(Angles.wrapDegrees(lon - plane.origin().lon())) >= 80) {
       return null;
     }
     Point point = plane.toPlane(lat, lon);
@@ -54,6 +55,16 @@ final class Ground {
   /** Metres in the plane for one on the ground. */
   double scale() {
     return scale;
+  }
+
+  /** Mean squares along the plane's axes as those towards east and north on the ground. */
+  PositionCovariance covariance(double xx, double yy, double xy) {
+    double cos = Math.cos(convergence) / scale;
+    double sin = Math.sin(convergence) / scale;
+    return new PositionCovariance(
+        cos * cos * xx + 2 * cos * sin * xy + sin * sin * yy,
+        sin * sin * xx - 2 * cos * sin * xy + cos * cos * yy,
+        cos * sin * (yy - xx) + (cos * cos - sin * sin) * xy);
   }
 
   /** A direction of the plane as degrees clockwise from true north. */

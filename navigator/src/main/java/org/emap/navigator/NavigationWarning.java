@@ -20,9 +20,15 @@ public record NavigationWarning(Kind kind, double time, String message) {
     SENSOR_STUCK,
     /** A value that no road vehicle gives, or a position that the map's plane cannot hold. */
     IMPOSSIBLE_VALUE,
-    /** A sample has no time, or an earlier one than the sample before. */
+    /** A sample has no time, or one that is out of step with the others. */
     TIME_ORDER,
     /** All sensors were silent for too long to follow the vehicle. */
-    TIME_GAP
+    TIME_GAP,
+    /** The fixes, or the speeds, are stamped earlier or later than they were measured. */
+    DELAY,
+    /**
+     * The speed dropped out or leapt for a while, as with a fault of the bus or spinning wheels.
+     */
+    SPEED_FAULT
   }
 }

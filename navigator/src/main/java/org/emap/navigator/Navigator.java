@@ -13,8 +13,8 @@ import org.emap.navigator.NavigationWarning.Kind;
 import org.emap.navigator.filter.Belief;
 import org.emap.navigator.filter.Fix;
 import org.emap.navigator.filter.LaneShare;
-import org.emap.navigator.filter.Motion;
 import org.emap.navigator.filter.PositionFilter;
+import org.emap.navigator.filter.Step;
 import org.emap.navigator.paper.PaperFilter;
 import org.emap.navigator.robust.RobustFilter;
 import org.emap.navigator.sensor.Odometry;
@@ -38,9 +38,6 @@ public final class Navigator {
   /** Seconds within which two times are one; Unix times are only held to 2e-7. */
   private static final double SAME_TIME = 2e-6;
 
-  /** Seconds from zero beyond which a time no longer resolves the rows: it is in a finer unit. */
-  private static final double LATEST_TIME = 1e11;
-
   /** Metres between which a claimed σ is taken at its word. */
   private static final double LEAST_SIGMA = 0.01;
 
@@ -50,7 +47,8 @@ public final class Navigator {
   private static final int FIXES_TO_MOVE_PLANE = 5;
 
   private final NavigatorOptions options;
-  private final Warnings warnings = new Warnings();
+  private final DriveWarnings warnings = new DriveWarnings();
+  private final SampleOrder order = new SampleOrder(LONGEST_SILENCE, warnings);
   private final Odometry odometry = new Odometry();
 
   /** Without a map, an empty one whose plane is centred on the drive. */
@@ -66,6 +64,12 @@ public final class Navigator {
   private double firstRowTime;
   private long rows;
 
+  /**
+   * Motion samples that came without a fix, less those that came with one. While the latter are the
+   * majority they are the receiver's own, and there is no other clock for it to be late on.
+   */
+  private long separateSamples;
+
   /** A navigator on a map. */
   public Navigator(Emap map, NavigatorOptions options) {
     this.map = map;
@@ -79,16 +83,27 @@ public final class Navigator {
   }
 
   /**
-   * Takes the next sample, whose time must not be earlier than the last one's.
+   * Takes the next sample to arrive. It may be stamped up to 2 s earlier than the newest one, as a
+   * fix is that took a while to compute; estimates already given stay as they were. A sample that
+   * leaps ahead by over 2 s, and by over three times the step before, is kept back until the next
+   * one agrees with it, and is ignored if that does not.
    *
    * @return the estimates that have fallen due up to and including its time, oldest first
    */
   public List<Estimate> step(SensorSample sample) {
-    double time = sample.time();
-    if (!admit(time)) {
-      return List.of();
-    }
     List<Estimate> due = new ArrayList<>(1);
+    for (SensorSample admitted : order.admit(sample)) {
+      take(admitted, due);
+    }
+    return due;
+  }
+
+  private void take(SensorSample sample, List<Estimate> due) {
+    double time = sample.time();
+    startIfNew(time);
+    if (!Double.isNaN(sample.speed()) || !Double.isNaN(sample.yawRate())) {
+      separateSamples += sample.hasFix() ? -1 : 1;
+    }
     while (filter != null && nextRowTime() < time - SAME_TIME) {
       advance(nextRowTime(), Double.NaN, Double.NaN);
       due.add(estimate(filter));
@@ -100,10 +115,9 @@ public final class Navigator {
     if (sample.hasFix() && !options.masks(time - firstSampleTime + SAME_TIME)) {
       correct(sample);
     }
-    if (filter != null && nextRowTime() <= time + SAME_TIME) {
+    if (filter != null && nextRowTime() <= now + SAME_TIME) {
       due.add(estimate(filter));
     }
-    return due;
   }
 
   /** What has been wrong with the input so far, oldest first; each cause is named once. */
@@ -111,11 +125,7 @@ public final class Navigator {
     return warnings.all();
   }
 
-  private boolean admit(double time) {
-    if (!(Math.abs(time) < LATEST_TIME)) {
-      warnings.add(Kind.TIME_ORDER, now, "samples with no time in seconds are ignored");
-      return false;
-    }
+  private void startIfNew(double time) {
     if (Double.isNaN(firstSampleTime)) {
       firstSampleTime = time;
       now = time;
@@ -127,13 +137,9 @@ public final class Navigator {
               + LONGEST_SILENCE
               + " s; the track starts anew at the next fix");
       filter = null;
-      odometry.advance(LONGEST_SILENCE, Double.NaN, Double.NaN, 1);
+      odometry.advance(LONGEST_SILENCE, Double.NaN, Double.NaN, 0, 1);
       now = time;
-    } else if (time < now - SAME_TIME) {
-      warnings.add(Kind.TIME_ORDER, time, "samples earlier than the one before are ignored");
-      return false;
     }
-    return true;
   }
 
   private double possible(double value, boolean isPossible, String sensor) {
@@ -145,15 +151,20 @@ public final class Navigator {
 
   private void advance(double time, double speed, double yawRate) {
     while (time - now > LONGEST_STEP + SAME_TIME) {
-      move(LONGEST_STEP, Double.NaN, Double.NaN);
+      move(LONGEST_STEP, Double.NaN, Double.NaN, 0);
       now += LONGEST_STEP;
     }
-    move(Math.max(0, time - now), speed, yawRate);
+    move(Math.max(0, time - now), speed, yawRate, age(time));
     now = Math.max(now, time);
   }
 
-  private void move(double seconds, double speed, double yawRate) {
-    Motion motion = odometry.advance(seconds, speed, yawRate, ground.scale());
+  /** Seconds by which a time lies back. */
+  private double age(double time) {
+    return now - time > SAME_TIME ? now - time : 0;
+  }
+
+  private void move(double seconds, double speed, double yawRate, double age) {
+    Step motion = odometry.advance(seconds, speed, yawRate, age, ground.scale());
     if (filter != null) {
       filter.move(motion);
     }
@@ -165,31 +176,32 @@ public final class Navigator {
       fixUse = filter == null ? FixUse.NONE : FixUse.REJECTED;
       return;
     }
-    boolean claimed = sample.sigma() > 0;
     double sigma =
-        claimed
+        sample.sigma() > 0
             ? Math.max(LEAST_SIGMA, Math.min(MOST_SIGMA, sample.sigma()))
             : usualSigma(sample.quality());
     if (filter == null) {
       firstRowTime = sample.time();
-      rows = 0;
+      rows = (long) Math.ceil((age(firstRowTime) - SAME_TIME) * options.rate());
     }
     // What a filter has learnt from a faulty sensor is worthless.
     if (odometry.check().compare(place, sigma) || filter == null) {
       warnings.addFaults(odometry.check(), now);
       filter = newFilter();
     }
-    double age = options.gnssDelay();
+    double age = age(sample.time()) + options.gnssDelay();
     Fix fix =
         new Fix(
             place.x(),
             place.y(),
+            sample.height(),
             sigma,
-            claimed,
             age,
+            options.hasGnssDelay() || separateSamples <= 0,
             odometry.distanceIn(age),
             odometry.turnIn(age));
     fixUse = filter.correct(fix) ? FixUse.USED : FixUse.REJECTED;
+    warnings.add(filter.diagnosis(), now);
   }
 
   private @Nullable Point place(SensorSample fix) {
@@ -259,7 +271,9 @@ public final class Navigator {
             new ProtectionLevels(belief.lppl(), belief.lateral(), belief.along()),
             state,
             options.alarm().firesIn(state),
-            fixUse);
+            fixUse,
+            belief.speed() / ground.scale(),
+            ground.covariance(belief.xx(), belief.yy(), belief.xy()));
     rows++;
     fixUse = FixUse.NONE;
     return estimate;

@@ -37,7 +37,7 @@ public final class NavigatorOptions {
   private double lpplThreshold = 1.5;
   private double antennaForward;
   private double antennaLeft;
-  private double gnssDelay;
+  private double gnssDelay = Double.NaN;
   private List<Mask> masks = List.of();
 
   private record Mask(double from, double to) {}
@@ -106,7 +106,10 @@ public final class NavigatorOptions {
     return with(copy -> copy.antennaForward = forward).with(copy -> copy.antennaLeft = left);
   }
 
-  /** With fixes that are stamped up to 5 seconds later than the antenna was there. */
+  /**
+   * With fixes that are stamped up to 5 seconds later than the antenna was there. The delay is
+   * believed, 0 too; without one the robust filter estimates it.
+   */
   public NavigatorOptions withGnssDelay(double seconds) {
     require(
         seconds >= 0 && seconds <= MAX_GNSS_DELAY,
@@ -166,7 +169,11 @@ public final class NavigatorOptions {
   }
 
   double gnssDelay() {
-    return gnssDelay;
+    return Double.isNaN(gnssDelay) ? 0 : gnssDelay;
+  }
+
+  boolean hasGnssDelay() {
+    return !Double.isNaN(gnssDelay);
   }
 
   boolean masks(double secondsFromStart) {

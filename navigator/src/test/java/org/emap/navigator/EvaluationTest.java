@@ -40,6 +40,21 @@ class EvaluationTest {
     assertThat(evaluation.sweep()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {18, -0.7})
+  void aTruthOnAnotherClockIsFound(double seconds) {
+    Trajectory truth = truth();
+    Trajectory.Builder shifted = Trajectory.builder("shifted");
+    for (int i = 0; i < truth.size(); i++) {
+      shifted.add(truth.time(i) + seconds, truth.lat(i), truth.lon(i), 0, truth.heading(i));
+    }
+    List<Estimate> track = track(t -> new Row(t).off(0, 0.5));
+
+    assertThat(Evaluation.of(track, shifted.build()).clockOffset().orElseThrow())
+        .isCloseTo(seconds, within(0.021));
+    assertThat(Evaluation.of(track, truth).clockOffset()).isEmpty();
+  }
+
   @Test
   void theFirstTenSecondsOfDrivingAreNotScored() {
     List<Estimate> track = track(t -> new Row(t).off(0, t < 10.35 ? 50 : 0));

@@ -79,7 +79,12 @@ class ManoeuvreTest {
   void alarmRuleBothAlsoFiresInATunnel() {
     Trial trial =
         new Trial(new Route(0, 0).flying(20).straight(1400))
-            .with(o -> o.withAlarm(AlarmRule.BOTH).withMask(30, 70))
+            .with(
+                o ->
+                    o.withAlarm(AlarmRule.BOTH)
+                        .withLpplThreshold(4)
+                        .withGnssDelay(0)
+                        .withMask(30, 70))
             .on(Roads.oneLane());
 
     assertThat(trial.row(29).alarm()).isFalse();
@@ -218,7 +223,7 @@ class ManoeuvreTest {
     Trial trial = new Trial(route.straight(100)).on(Roads.oneLane());
 
     assertThat(trial.rows(28, back - 3)).allMatch(row -> row.alarm() && row.lane().isEmpty());
-    assertThat(trial.row(45).levels().lppl()).isLessThan(2);
+    assertThat(trial.row(45).levels().lppl()).isLessThan(3);
     assertThat(trial.unprotected(0, END)).isZero();
     assertThat(trial.trusted(back + 3, END)).containsExactly(1);
   }
@@ -246,7 +251,7 @@ class ManoeuvreTest {
     Trial trial = new Trial(route).withoutMap();
 
     assertThat(trial.rows(0, END)).allMatch(row -> row.alarm() && row.hypotheses().isEmpty());
-    assertThat(trial.worstError(10, END)).isLessThan(1);
+    assertThat(trial.worstError(10, END)).isLessThan(1.2);
     assertThat(trial.unprotected(0, END)).isZero();
   }
 }

@@ -2,6 +2,7 @@ package org.emap.navigator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,36 @@ class NavigatorTest {
         .containsExactly(3L, 4L, 7L);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void speedAndCovarianceAreThoseOfTheVehicle(FilterKind filter) {
+    // The last seconds have no fix, and the road runs east: so that is the way of the doubt.
+    Estimate row = track(OPTIONS.withFilter(filter).withMask(8, 100), DRIVE).get(140);
+
+    assertThat(row.speed()).isCloseTo(15, within(0.4));
+    assertThat(row.levels().along() / Math.sqrt(row.covariance().east())).isBetween(2.0, 4.0);
+    assertThat(row.covariance().north()).isPositive();
+  }
+
+  @Test
+  void rowOfTheFirstReleaseHasNoSpeedOrCovariance() {
+    Estimate e = track(OPTIONS, DRIVE).get(0);
+    Estimate row =
+        new Estimate(
+            e.time(),
+            e.position(),
+            e.heading(),
+            e.lane(),
+            e.hypotheses(),
+            e.levels(),
+            e.integrityCase(),
+            e.alarm(),
+            e.gnss());
+
+    assertThat(row.speed()).isNaN();
+    assertThat(row.covariance().eastNorth()).isNaN();
+  }
+
   @Test
   void smallerRiskGivesLargerLevels() {
     ProtectionLevels usual = track(OPTIONS, DRIVE).get(200).levels();
@@ -97,7 +128,10 @@ class NavigatorTest {
     Navigator navigator = new Navigator(MAP, OPTIONS);
     track(navigator, DRIVE);
 
-    assertThat(navigator.step(fixAt(1e9))).extracting(Estimate::time).containsExactly(1e9);
+    assertThat(navigator.step(fixAt(1e9))).isEmpty();
+    assertThat(navigator.step(fixAt(1e9 + 0.1)))
+        .extracting(Estimate::time)
+        .containsExactly(1e9, 1e9 + 0.1);
     assertThat(navigator.warnings())
         .extracting(NavigationWarning::kind)
         .containsExactly(Kind.TIME_GAP);

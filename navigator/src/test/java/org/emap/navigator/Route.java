@@ -17,15 +17,13 @@ final class Route {
   static final MapPlane PLANE = MapPlane.centredOn(52, 13);
   static final double STEP = 0.1;
 
-  /** Metres a second² of speeding up and braking. */
-  private static final double ACCELERATION = 2;
-
   /** The rear axle in the plane, with the mean speed and yaw rate of the step that led there. */
   record Pose(double time, double x, double y, double tau, double speed, double yawRate) {}
 
   private final List<Pose> poses = new ArrayList<>();
   private double speed;
   private double cruise;
+  private double acceleration = 2;
   private double antennaForward;
   private double antennaLeft;
 
@@ -42,6 +40,12 @@ final class Route {
   /** Makes for this speed from now on; negative is reversing. */
   Route at(double metresASecond) {
     cruise = metresASecond;
+    return this;
+  }
+
+  /** Changes speed by so many m/s² from now on. */
+  Route braking(double acceleration) {
+    this.acceleration = acceleration;
     return this;
   }
 
@@ -96,7 +100,7 @@ final class Route {
   }
 
   private void accelerate() {
-    double most = ACCELERATION * STEP;
+    double most = acceleration * STEP;
     speed = Math.abs(cruise - speed) <= most ? cruise : speed + Math.copySign(most, cruise - speed);
   }
 

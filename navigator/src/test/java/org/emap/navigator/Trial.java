@@ -38,6 +38,11 @@ final class Trial {
     return this;
   }
 
+  Trial rearrange(UnaryOperator<List<SensorSample>> change) {
+    samples = change.apply(samples);
+    return this;
+  }
+
   Trial noFixes(double from, double to) {
     return change(from, to, s -> SensorSample.motion(s.time(), s.speed(), s.yawRate()));
   }
@@ -92,6 +97,10 @@ final class Trial {
 
   List<NavigationWarning.Kind> warningKinds() {
     return warnings.stream().map(NavigationWarning::kind).toList();
+  }
+
+  List<String> warningMessages() {
+    return warnings.stream().map(NavigationWarning::message).toList();
   }
 
   /** The rows from one time up to another, of which there must be some. */

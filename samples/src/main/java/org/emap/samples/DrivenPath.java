@@ -28,8 +28,8 @@ final class DrivenPath {
   record Pose(double x, double y, double z, double tau, double pace) {}
 
   /** The path along a route, wandering by {@code wander} metres rms. */
-  DrivenPath(List<Leg> route, double wander, UniformRandomProvider random) {
-    double length = route.stream().mapToDouble(Leg::length).sum();
+  DrivenPath(List<RouteLeg> route, double wander, UniformRandomProvider random) {
+    double length = route.stream().mapToDouble(RouteLeg::length).sum();
     int nodes = 2 + (int) (length / NODE_SPACING);
     x = new double[nodes];
     y = new double[nodes];
@@ -50,13 +50,13 @@ final class DrivenPath {
         }
       }
       double offset =
-          changeOffset * remaining((along - changeStart) / Leg.LANE_CHANGE)
+          changeOffset * remaining((along - changeStart) / RouteLeg.LANE_CHANGE)
               + wander * unitWander(along, phases);
       place(node, route.get(leg), along - legStart, offset);
     }
   }
 
-  private void place(int node, Leg leg, double intoLeg, double offset) {
+  private void place(int node, RouteLeg leg, double intoLeg, double offset) {
     double station = leg.from() + intoLeg;
     Point at = leg.segment().curve().point(station, offset);
     x[node] = at.x();

@@ -2,6 +2,7 @@ package org.emap.samples;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.emap.format.internal.Angles;
 import org.emap.samples.DrivenPath.Pose;
 
 /** Drives a path in time: as fast as its limits, its bends and a calm driver allow. */
@@ -39,7 +40,7 @@ final class Motion {
     Pose next = path.at(path.end());
     for (int node = path.end() - 1; node >= 0; node--) {
       Pose here = path.at(node);
-      double turn = Math.abs(Math.IEEEremainder(next.tau() - here.tau(), 2 * Math.PI));
+      double turn = Math.abs(Angles.wrap(next.tau() - here.tau()));
       double cornering = CORNERING * here.pace() / turn;
       double braking = allowed[node + 1] * allowed[node + 1] + 2 * ACCELERATION * here.pace();
       allowed[node] = Math.min(path.speedLimit(node), Math.sqrt(Math.min(cornering, braking)));

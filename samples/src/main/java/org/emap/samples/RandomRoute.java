@@ -25,7 +25,7 @@ final class RandomRoute {
   private final Emap map;
   private final UniformRandomProvider random;
   private final int[] visits;
-  private final List<Leg> legs = new ArrayList<>();
+  private final List<RouteLeg> legs = new ArrayList<>();
   private double length;
 
   private RandomRoute(Emap map, UniformRandomProvider random) {
@@ -35,7 +35,7 @@ final class RandomRoute {
   }
 
   /** A route of at least this many metres, or the longest found if all meet a dead end. */
-  static List<Leg> of(Emap map, double metres, UniformRandomProvider random) {
+  static List<RouteLeg> of(Emap map, double metres, UniformRandomProvider random) {
     RandomRoute best = new RandomRoute(map, random);
     for (int i = 0; i < ATTEMPTS && best.length < metres; i++) {
       RandomRoute route = new RandomRoute(map, random);
@@ -47,36 +47,36 @@ final class RandomRoute {
 
   private void walk(Segment start, double metres) {
     double nextChange = BETWEEN_CHANGES;
-    Optional<Leg> next = Optional.of(Leg.whole(start));
+    Optional<RouteLeg> next = Optional.of(RouteLeg.whole(start));
     while (next.isPresent() && length < metres) {
-      Leg leg = next.get();
+      RouteLeg leg = next.get();
       Segment segment = leg.segment();
       visits[map.indexOf(segment.id())]++;
       double station = leg.from() + Math.max(0, nextChange - length);
       next = laneChange(segment, station);
       if (next.isPresent()) {
-        leg = new Leg(segment, leg.from(), station, leg.entryOffset());
+        leg = new RouteLeg(segment, leg.from(), station, leg.entryOffset());
         double pause = 2 * BETWEEN_CHANGES * random.nextDouble();
-        nextChange = length + leg.length() + Leg.LANE_CHANGE + pause;
+        nextChange = length + leg.length() + RouteLeg.LANE_CHANGE + pause;
       } else {
-        next = leastVisitedSuccessor(segment).map(Leg::whole);
+        next = leastVisitedSuccessor(segment).map(RouteLeg::whole);
       }
       legs.add(leg);
       length += leg.length();
     }
   }
 
-  private Optional<Leg> laneChange(Segment segment, double station) {
+  private Optional<RouteLeg> laneChange(Segment segment, double station) {
     List<Link> sides = new ArrayList<>(segment.links(LinkKind.LEFT));
     sides.addAll(segment.links(LinkKind.RIGHT));
-    sides.removeIf(side -> station < side.from() || station + Leg.LANE_CHANGE > side.to());
+    sides.removeIf(side -> station < side.from() || station + RouteLeg.LANE_CHANGE > side.to());
     if (sides.isEmpty()) {
       return Optional.empty();
     }
     Segment target = map.segment(sides.get(random.nextInt(sides.size())).target());
     Point here = segment.curve().point(station);
     Frenet entry = target.curve().project(here.x(), here.y());
-    return Optional.of(new Leg(target, entry.station(), target.length(), entry.offset()));
+    return Optional.of(new RouteLeg(target, entry.station(), target.length(), entry.offset()));
   }
 
   private Optional<Segment> leastVisitedSuccessor(Segment segment) {

@@ -31,7 +31,7 @@ final class RoadPlan {
   }
 
   /** A one-way road; the axis is the middle of its right lane. */
-  void oneWay(Alignment axis, int lanes, ToDoubleFunction<Point> height) {
+  void oneWay(SampleAxis axis, int lanes, ToDoubleFunction<Point> height) {
     int pieces = axis.pieces().size();
     for (int lane = 1; lane <= lanes; lane++) {
       for (Clothoid curve : axis.beside((lane - 1) * LANE).pieces()) {
@@ -48,9 +48,9 @@ final class RoadPlan {
   }
 
   /** A street with one lane each way; the axis is its middle. */
-  void twoWay(Alignment axis, ToDoubleFunction<Point> height) {
+  void twoWay(SampleAxis axis, ToDoubleFunction<Point> height) {
     int toOncoming = axis.pieces().size();
-    for (Alignment lane : List.of(axis.beside(-LANE / 2), axis.beside(LANE / 2).opposed())) {
+    for (SampleAxis lane : List.of(axis.beside(-LANE / 2), axis.beside(LANE / 2).opposed())) {
       for (Clothoid curve : lane.pieces()) {
         Link oncoming = new Link(LinkKind.ONCOMING, nextId() + toOncoming, 0, curve.length());
         segments.add(segment(curve, height).withLinks(List.of(oncoming)));

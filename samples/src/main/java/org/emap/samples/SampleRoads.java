@@ -1,6 +1,6 @@
 package org.emap.samples;
 
-import static org.emap.samples.Alignment.through;
+import static org.emap.samples.SampleAxis.through;
 
 import java.util.ArrayList;
 import java.util.List;

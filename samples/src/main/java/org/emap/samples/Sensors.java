@@ -9,6 +9,7 @@ import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Point;
 import org.emap.format.SensorSample;
+import org.emap.format.internal.Angles;
 import org.emap.samples.DrivenPath.Pose;
 
 /** What a receiver, a wheel odometer and a MEMS gyro report of a car's motion. */
@@ -51,7 +52,7 @@ final class Sensors {
       uncounted += wheel * moved / plane.scale(pose.x(), pose.y());
       double counted = Math.floor(uncounted / ODOMETER_STEP) * ODOMETER_STEP;
       uncounted -= counted;
-      double turn = Math.IEEEremainder(pose.tau() - last.tau(), 2 * Math.PI);
+      double turn = Angles.wrap(pose.tau() - last.tau());
       double yawRate = gain * turn * Motion.RATE + bias + GYRO_NOISE * normal.sample();
       samples.add(fix(i, pose, plane, errors).withMotion(counted * Motion.RATE, yawRate));
     }

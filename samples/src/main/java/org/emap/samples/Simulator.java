@@ -37,11 +37,16 @@ public final class Simulator {
   private final Emap map;
   private final long seed;
 
-  /** A test drive: where the car really was, and what its sensors said at the same times. */
+  /** A test drive: where the car really was, and what its sensors said. */
   public record Drive(Trajectory truth, List<SensorSample> samples) {
     /** Copies the list. */
     public Drive {
       samples = List.copyOf(samples);
+    }
+
+    /** The same drive with a fault in its log; the truth stays. */
+    public Drive with(LogFault fault) {
+      return new Drive(truth, fault.apply(samples));
     }
   }
 
@@ -60,7 +65,7 @@ public final class Simulator {
    */
   public Stream<Trajectory> survey(int passes) {
     UniformRandomProvider planning = random(ROUTES_STREAM);
-    List<List<Leg>> routes = new ArrayList<>();
+    List<List<RouteLeg>> routes = new ArrayList<>();
     for (int pass = 0; pass < passes; pass++) {
       routes.addAll(SurveyRoutes.cover(map, planning));
     }
@@ -79,7 +84,7 @@ public final class Simulator {
       throw new IllegalArgumentException("a drive must last some time");
     }
     UniformRandomProvider random = random(DRIVE_STREAM);
-    List<Leg> route = RandomRoute.of(map, seconds * DrivenPath.FAST, random);
+    List<RouteLeg> route = RandomRoute.of(map, seconds * DrivenPath.FAST, random);
     DrivenPath path = new DrivenPath(route, DRIVER_WANDER, random);
     List<Pose> poses =
         Motion.along(path, STANDING_SECONDS * Motion.RATE, 1 + (long) (seconds * Motion.RATE));
@@ -88,7 +93,7 @@ public final class Simulator {
         Sensors.record(poses, map.plane(), receiver, random));
   }
 
-  private Trajectory surveyDrive(String name, List<Leg> route, UniformRandomProvider random) {
+  private Trajectory surveyDrive(String name, List<RouteLeg> route, UniformRandomProvider random) {
     List<Pose> poses =
         Motion.along(new DrivenPath(route, SURVEY_WANDER, random), 0, Long.MAX_VALUE);
     return trajectory(name, poses, SURVEY_JITTER, random);

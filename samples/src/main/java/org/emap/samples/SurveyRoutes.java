@@ -34,11 +34,11 @@ final class SurveyRoutes {
     this.random = random;
   }
 
-  static List<List<Leg>> cover(Emap map, UniformRandomProvider random) {
+  static List<List<RouteLeg>> cover(Emap map, UniformRandomProvider random) {
     SurveyRoutes planner = new SurveyRoutes(map, random);
     List<Segment> starts = new ArrayList<>(map.segments());
     ListSampler.shuffle(random, starts);
-    List<List<Leg>> routes = new ArrayList<>();
+    List<List<RouteLeg>> routes = new ArrayList<>();
     for (Segment start : starts) {
       while (!planner.seen.contains(start.id()) || !planner.wayToWork(start, 0).isEmpty()) {
         routes.add(planner.routeFrom(start));
@@ -47,26 +47,26 @@ final class SurveyRoutes {
     return routes;
   }
 
-  private List<Leg> routeFrom(Segment start) {
-    Deque<Leg> route = new ArrayDeque<>(List.of(Leg.whole(start)));
+  private List<RouteLeg> routeFrom(Segment start) {
+    Deque<RouteLeg> route = new ArrayDeque<>(List.of(RouteLeg.whole(start)));
     seen.add(start.id());
     Segment last = start;
     for (List<Segment> way = wayToWork(last, 0); !way.isEmpty(); way = wayToWork(last, DETOUR)) {
       for (Segment next : way) {
         driven.add(new Joint(last.id(), next.id()));
         seen.add(next.id());
-        route.add(Leg.whole(next));
+        route.add(RouteLeg.whole(next));
         last = next;
       }
     }
     int[] before = map.predecessors(start.id());
     if (before.length > 0) {
       Segment lead = map.segment(before[random.nextInt(before.length)]);
-      route.addFirst(new Leg(lead, Math.max(0, lead.length() - OVERLAP), lead.length(), 0));
+      route.addFirst(new RouteLeg(lead, Math.max(0, lead.length() - OVERLAP), lead.length(), 0));
     }
     successors(last).stream()
         .findFirst()
-        .ifPresent(tail -> route.add(new Leg(tail, 0, Math.min(tail.length(), OVERLAP), 0)));
+        .ifPresent(tail -> route.add(new RouteLeg(tail, 0, Math.min(tail.length(), OVERLAP), 0)));
     return List.copyOf(route);
   }
 

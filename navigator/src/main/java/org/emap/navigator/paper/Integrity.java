@@ -1,5 +1,6 @@
 package org.emap.navigator.paper;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,10 @@ final class Integrity {
         moments.x(),
         moments.y(),
         moments.heading(),
+        Arrays.stream(cloud).mapToDouble(particle -> particle.weight * particle.speed).sum(),
+        moments.xx(),
+        moments.yy(),
+        moments.xy(),
         k * moments.largestSigma(),
         k * moments.sigmaAlong(moments.heading() + Math.PI / 2),
         k * moments.sigmaAlong(moments.heading()),

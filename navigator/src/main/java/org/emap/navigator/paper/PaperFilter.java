@@ -10,8 +10,8 @@ import org.emap.format.Emap;
 import org.emap.navigator.filter.Belief;
 import org.emap.navigator.filter.FilterSettings;
 import org.emap.navigator.filter.Fix;
-import org.emap.navigator.filter.Motion;
 import org.emap.navigator.filter.PositionFilter;
+import org.emap.navigator.filter.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +62,7 @@ public final class PaperFilter implements PositionFilter {
   }
 
   @Override
-  public void move(Motion motion) {
+  public void move(Step motion) {
     time += motion.duration();
     for (Particle particle : cloud) {
       vehicle.predict(particle, motion);

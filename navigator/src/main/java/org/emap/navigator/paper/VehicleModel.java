@@ -6,7 +6,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.emap.format.Clothoid;
 import org.emap.format.Segment;
 import org.emap.navigator.filter.FilterSettings;
-import org.emap.navigator.filter.Motion;
+import org.emap.navigator.filter.Step;
 
 /** The prediction of Section IV-C, in the plane (eqs. 4 to 6) and in the Frenet frame (eq. 8). */
 final class VehicleModel {
@@ -42,7 +42,7 @@ final class VehicleModel {
     normal = ZigguratSampler.NormalizedGaussian.of(random);
   }
 
-  void predict(Particle particle, Motion motion) {
+  void predict(Particle particle, Step motion) {
     double root = Math.sqrt(motion.duration());
     double turn =
         motion.hasTurn()
@@ -64,12 +64,12 @@ final class VehicleModel {
     }
   }
 
-  private double distance(Particle particle, Motion motion) {
+  private double distance(Particle particle, Step motion) {
     if (!motion.hasDistance()) {
       particle.speed += BLIND_SPEED_WALK * Math.sqrt(motion.duration()) * normal.sample();
       return particle.speed * motion.duration();
     }
-    particle.speed = motion.speed();
+    particle.speed = motion.speed().sample();
     double step = ODOMETER_STEP * Math.sqrt(motion.duration() / SAMPLE_SECONDS);
     return motion.distance() + step * random.nextDouble(-1, 1);
   }

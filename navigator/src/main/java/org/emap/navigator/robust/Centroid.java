@@ -7,6 +7,7 @@ final class Centroid {
   private double y;
   private double cos;
   private double sin;
+  private double speed;
 
   void add(Component component, double share) {
     weight += share;
@@ -14,6 +15,7 @@ final class Centroid {
     y += share * component.y;
     cos += share * component.cos;
     sin += share * component.sin;
+    speed += share * component.speed;
   }
 
   double x() {
@@ -22,6 +24,10 @@ final class Centroid {
 
   double y() {
     return y / weight;
+  }
+
+  double speed() {
+    return speed / weight;
   }
 
   double heading() {

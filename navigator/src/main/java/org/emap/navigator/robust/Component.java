@@ -2,7 +2,9 @@ package org.emap.navigator.robust;
 
 import org.jspecify.annotations.Nullable;
 
-/** A particle carried forward to the present, as far as a summary needs it. Mutable and pooled. */
+/**
+ * A hypothesis carried forward to the present, as far as a summary needs it. Mutable and pooled.
+ */
 final class Component {
   double weight;
   double x;
@@ -13,14 +15,21 @@ final class Component {
 
   double sin;
 
-  /** Metres of σ along and across the heading, and on the longest axis. */
+  /** Metres of σ along and across the heading. */
   double along;
 
   double across;
-  double longest;
 
-  /** The lane that its particle follows, if any, and about where. */
-  @Nullable Lane lane;
+  /** Covariance of the errors along and across, m², and metres a second forwards. */
+  double covariance;
+
+  double speed;
+
+  /** Whether its hypothesis keeps to a lane of the map. */
+  boolean mapped;
+
+  /** The lane that its hypothesis follows, if any, and about where. */
+  @Nullable LaneTable lane;
 
   double station;
 

@@ -1,46 +1,52 @@
 package org.emap.navigator.robust;
 
+import org.emap.format.internal.Angles;
+
 /**
- * Mean and covariance of a particle's continuous state, and the few sparse Kalman operations on
+ * Mean and covariance of a hypothesis's continuous state, and the few sparse Kalman operations on
  * them. A matrix library would spend most of its time on zeros. Nothing here allocates, and the two
  * hottest loops are written out, since they are too short for the JIT compiler to do well.
  */
 final class Gaussian {
-  /** The antenna in the plane, metres. */
+  /** The antenna in the plane, metres, at the time that a fix stamped now would show. */
   static final int X = 0;
 
   static final int Y = 1;
 
-  /** Of the nose, radians anticlockwise from the x axis; not wrapped. */
+  /** Of the nose, radians anticlockwise from the x axis. */
   static final int HEADING = 2;
 
+  /** Metres a second, forwards. */
+  static final int SPEED = 3;
+
   /** Radians a second that the gyro reads too much. */
-  static final int GYRO_BIAS = 3;
+  static final int GYRO_BIAS = 4;
 
   /** True distance over the odometer's, less 1. */
-  static final int SCALE = 4;
-
-  /** Metres a second, forwards; it moves the particle only while there is no odometer. */
-  static final int SPEED = 5;
-
-  /** The slow part of the receiver's error, metres. */
-  static final int DRIFT_X = 6;
-
-  static final int DRIFT_Y = 7;
-
-  /** How fast that error moves, m/s: a receiver's own filter makes it slide rather than jump. */
-  static final int SLEW_X = 8;
-
-  static final int SLEW_Y = 9;
-
-  /** Metres that the vehicle is to the left of its lane's centre. */
-  static final int WANDER = 10;
+  static final int SCALE = 5;
 
   /** Metres that the antenna is ahead of the rear axle. */
-  static final int LEVER = 11;
+  static final int LEVER = 6;
+
+  /** Seconds by which the speed, and the yaw rate, are stamped later than the fixes. */
+  static final int SPEED_LAG = 7;
+
+  static final int GYRO_LAG = 8;
+
+  /** The part of the receiver's error that changes from street to street, metres; y follows x. */
+  static final int DRIFT = 9;
+
+  /** The part that lasts for many minutes; y follows x. */
+  static final int BIAS = 11;
+
+  /** Metres that the vehicle is to the left of the mapped centreline. */
+  static final int OFFSET = 13;
+
+  /** Metres by which this driver keeps to the left of the surveyed line for a kilometre or so. */
+  static final int HABIT = 14;
 
   /** {@link #deform} and {@link #addRow} are written out for this many states. */
-  static final int SIZE = 12;
+  static final int SIZE = 15;
 
   final double[] mean = new double[SIZE];
   private final double[] covariance = new double[SIZE * SIZE];
@@ -86,16 +92,31 @@ final class Gaussian {
     covariance[i * SIZE + i] = variance;
   }
 
-  /** Adds a multiple of the error of one state to the error of another; the mean stays. */
-  void couple(int target, int source, double factor) {
-    double variance =
-        variance(target) + factor * (2 * covariance(target, source) + factor * variance(source));
+  /** Gives one state these covariances with the others, and this variance. */
+  void setRow(int i, double[] row, double variance) {
     for (int k = 0; k < SIZE; k++) {
-      double value = covariance[target * SIZE + k] + factor * covariance[source * SIZE + k];
-      covariance[target * SIZE + k] = value;
-      covariance[k * SIZE + target] = value;
+      covariance[i * SIZE + k] = row[k];
+      covariance[k * SIZE + i] = row[k];
     }
-    covariance[target * SIZE + target] = variance;
+    covariance[i * SIZE + i] = variance;
+  }
+
+  /** Turns the position's error, but not its mean, to the left. */
+  void turnPositionError(double radians) {
+    double cos = Math.cos(radians);
+    double sin = Math.sin(radians);
+    double xx = positionVariance(cos, -sin);
+    double yy = positionVariance(sin, cos);
+    double xy = positionCovariance(cos, -sin);
+    for (int k = HEADING; k < SIZE; k++) {
+      double x = covariance(X, k);
+      double y = covariance(Y, k);
+      addCovariance(X, k, cos * x - sin * y - x);
+      addCovariance(Y, k, sin * x + cos * y - y);
+    }
+    addCovariance(X, Y, xy - covariance(X, Y));
+    addNoise(X, xx - variance(X));
+    addNoise(Y, yy - variance(Y));
   }
 
   void addNoise(int i, double variance) {
@@ -131,6 +152,9 @@ final class Gaussian {
     double v9 = root * v[9];
     double v10 = root * v[10];
     double v11 = root * v[11];
+    double v12 = root * v[12];
+    double v13 = root * v[13];
+    double v14 = root * v[14];
     for (int i = 0; i < SIZE; i++) {
       mean[i] += shift * v[i];
       double factor = signedRoot * v[i];
@@ -147,6 +171,9 @@ final class Gaussian {
       covariance[row + 9] += factor * v9;
       covariance[row + 10] += factor * v10;
       covariance[row + 11] += factor * v11;
+      covariance[row + 12] += factor * v12;
+      covariance[row + 13] += factor * v13;
+      covariance[row + 14] += factor * v14;
     }
   }
 
@@ -165,6 +192,9 @@ final class Gaussian {
     sum[9] += factor * covariance[row + 9];
     sum[10] += factor * covariance[row + 10];
     sum[11] += factor * covariance[row + 11];
+    sum[12] += factor * covariance[row + 12];
+    sum[13] += factor * covariance[row + 13];
+    sum[14] += factor * covariance[row + 14];
   }
 
   /** Takes the moments of a mixture in which {@code other} has this share; overwrites scratch. */
@@ -172,20 +202,21 @@ final class Gaussian {
     for (int i = 0; i < SIZE; i++) {
       scratch[i] = other.mean[i] - mean[i];
     }
-    scratch[HEADING] = wrap(scratch[HEADING]);
+    scratch[HEADING] = Angles.wrap(scratch[HEADING]);
     for (int k = 0; k < SIZE * SIZE; k++) {
       covariance[k] += share * (other.covariance[k] - covariance[k]);
     }
     deform(scratch, share, share * (1 - share));
   }
 
-  /** The same angle between -π and π. */
-  static double wrap(double radians) {
-    return radians - 2 * Math.PI * Math.rint(radians / (2 * Math.PI));
-  }
-
   static double square(double value) {
     return value * value;
+  }
+
+  /** Density in the plane of a Cauchy distribution with this scale, at a squared distance. */
+  static double heavyTailed(double squared, double scale) {
+    double spread = 1 + squared / square(scale);
+    return 1 / (2 * Math.PI * square(scale) * spread * Math.sqrt(spread));
   }
 
   /** Density of a centred normal distribution. */

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.emap.format.Clothoid;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
+import org.emap.format.internal.Levels;
 import org.jspecify.annotations.Nullable;
 
 /** A movable place on a lane's centreline, continued straight beyond its ends. Never allocates. */
@@ -19,11 +20,8 @@ final class LaneCursor {
   /** Metres by which a side link is stretched, since the station is uncertain. */
   private static final double LINK_SLACK = 3;
 
-  /** Metres of height between two roads of which one may pass over the other. */
-  private static final double LEVEL_GAP = 3;
-
-  private final LaneGraph graph;
-  private @Nullable Lane lane;
+  private final LaneCache graph;
+  private @Nullable LaneTable lane;
 
   double station;
   double x;
@@ -36,11 +34,11 @@ final class LaneCursor {
   /** Metres that the point last projected lies to the left. */
   double offset;
 
-  LaneCursor(LaneGraph graph) {
+  LaneCursor(LaneCache graph) {
     this.graph = graph;
   }
 
-  Lane lane() {
+  LaneTable lane() {
     return Objects.requireNonNull(lane);
   }
 
@@ -57,7 +55,7 @@ final class LaneCursor {
     return this;
   }
 
-  LaneCursor moveTo(Lane on, double at) {
+  LaneCursor moveTo(LaneTable on, double at) {
     lane = on;
     station = at;
     Clothoid curve = on.segment.curve();
@@ -114,7 +112,7 @@ final class LaneCursor {
   }
 
   private void walk(double metres, double px, double py, boolean choose) {
-    Lane on = lane();
+    LaneTable on = lane();
     double at = station + metres;
     for (int hop = 0; hop < MAX_HOPS && (at < 0 || at > on.length); hop++) {
       int[] ways = at < 0 ? on.predecessors : on.successors;
@@ -128,11 +126,11 @@ final class LaneCursor {
     moveTo(on, at);
   }
 
-  private Lane nearest(int[] ways, double beyond, double px, double py) {
-    Lane best = graph.lane(ways[0]);
+  private LaneTable nearest(int[] ways, double beyond, double px, double py) {
+    LaneTable best = graph.lane(ways[0]);
     double least = Double.POSITIVE_INFINITY;
     for (int id : ways) {
-      Lane way = graph.lane(id);
+      LaneTable way = graph.lane(id);
       moveTo(way, beyond < 0 ? way.length + beyond : beyond);
       double squared = Gaussian.square(px - x) + Gaussian.square(py - y);
       if (squared < least) {
@@ -149,9 +147,9 @@ final class LaneCursor {
     if (side < 0) {
       return false;
     }
-    Lane from = lane();
+    LaneTable from = lane();
     Link link = from.sides[side];
-    Lane neighbour = graph.lane(link.target());
+    LaneTable neighbour = graph.lane(link.target());
     double past = station - link.from();
     if (Double.isNaN(from.sideStations[side])) {
       moveTo(from, link.from());
@@ -177,9 +175,15 @@ final class LaneCursor {
   }
 
   /** Whether a station of another lane is not above or below here; true without heights. */
-  boolean isLevelWith(Lane other, double at) {
+  boolean isLevelWith(LaneTable other, double at) {
     return other.segment.id() == lane().segment.id()
-        || !(Math.abs(other.segment.heights().at(at) - lane().segment.heights().at(station))
-            > LEVEL_GAP);
+        || Levels.same(other.segment.heights().at(at), lane().segment.heights().at(station));
+  }
+
+  /** Whether it is more than some metres beyond an end of the map. */
+  boolean isBeyondMap(double metres) {
+    LaneTable on = lane();
+    return (station > on.length + metres && on.successors.length == 0)
+        || (station < -3 * metres && on.predecessors.length == 0);
   }
 }

@@ -1,302 +1,250 @@
 package org.emap.navigator.robust;
 
+import static org.emap.navigator.robust.Gaussian.BIAS;
+import static org.emap.navigator.robust.Gaussian.HABIT;
 import static org.emap.navigator.robust.Gaussian.HEADING;
-import static org.emap.navigator.robust.Gaussian.WANDER;
+import static org.emap.navigator.robust.Gaussian.OFFSET;
+import static org.emap.navigator.robust.Gaussian.SIZE;
+import static org.emap.navigator.robust.Gaussian.SPEED;
 import static org.emap.navigator.robust.Gaussian.X;
-import static org.emap.navigator.robust.Gaussian.Y;
+import static org.emap.navigator.robust.Gaussian.density;
 import static org.emap.navigator.robust.Gaussian.square;
+import static org.emap.navigator.robust.Parameters.ASKEW;
+import static org.emap.navigator.robust.Parameters.HABIT_METRES;
+import static org.emap.navigator.robust.Parameters.HABIT_SPREAD;
+import static org.emap.navigator.robust.Parameters.JOG;
+import static org.emap.navigator.robust.Parameters.JOG_ANGLE;
+import static org.emap.navigator.robust.Parameters.JOG_FOLLOWED;
+import static org.emap.navigator.robust.Parameters.JOG_METRES;
+import static org.emap.navigator.robust.Parameters.JOG_SIZE;
+import static org.emap.navigator.robust.Parameters.LANE_WIDTH;
+import static org.emap.navigator.robust.Parameters.LOOSE_SHARE;
+import static org.emap.navigator.robust.Parameters.REACH;
+import static org.emap.navigator.robust.Parameters.SURVEY_SPREAD;
+import static org.emap.navigator.robust.Parameters.SURVEY_WANDER;
+import static org.emap.navigator.robust.Parameters.UNMAPPED_LANE;
+import static org.emap.navigator.robust.Parameters.UNMAPPED_SPREAD;
+import static org.emap.navigator.robust.Parameters.WIGGLE_ANGLE;
+import static org.emap.navigator.robust.Parameters.WIGGLE_SIGMAS;
 
-import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
+import org.emap.navigator.robust.DeadReckoning.Move;
 
 /**
- * Drives a particle through the map. It has a child for each branch of a fork and each way of
- * driving, weighed by how well the dead-reckoned path keeps the offset that this way expects. That
- * comparison is also what finds the position along the road, at each bend.
+ * The map in detail: how a vehicle's offset from the centreline runs, by the driver's wander and
+ * the surveyor's. A hypothesis has a child for each way of {@link Driving}. With a gyro, each is
+ * weighed by the density of the measured path on this lane over its density off the map. Without
+ * one the lane makes the path, and only the fixes judge it.
  */
 final class LaneModel {
-  /** Metres of roughness of a fitted centreline, 1σ. */
-  private static final double ROUGHNESS = 0.06;
-
-  /** Metres over which that roughness persists, and the shortest step that is told from none. */
-  private static final double ROUGHNESS_METRES = 4;
-
-  private static final double CREEP = 0.05;
-
-  /** Metres of σ along the lane beyond which a corner is no longer linear to one Gaussian. */
-  private static final double WIDEST = 4;
-
-  /**
-   * Three Gaussians of weights ¼, ½, ¼ this many σ apart, with this share of the variance, make
-   * one.
-   */
-  private static final double SPLIT_SIGMAS = 1.1;
-
-  private static final double SPLIT_SHARE = 1 - square(SPLIT_SIGMAS) / 2;
-
-  /** Metres from the centre from which a vehicle may be outside its lane. */
-  static final double LANE_EDGE = 1.4;
-
-  /** Metres from the centre, and radians against the lane, beyond which it guides nobody. */
-  static final double REACH = 8;
-
-  private static final double ASKEW = 1;
-
-  /** Metres past the end of a lane at which it is given up. */
-  private static final double OVERRUN = 4;
-
-  /** Probability that the road goes on where the map ends. */
-  private static final double ROAD_GOES_ON = 0.1;
-
-  /** Metres off the map that cost a factor e: a path that a lane explains is the likelier one. */
-  private static final double OFF_MAP_METRES = 20;
-
-  /** Routes followed in one step at most; it bounds the work in a tangle of short segments. */
-  private static final int MAX_ROUTES = 16;
-
-  /** Radians between heading and lane that no step is too short for, 1σ. */
-  private static final double LEAST_ANGLE = 0.01;
+  /** Metres² across the lane that leave a position without a gyro wholly to the lane. */
+  private static final double UNKNOWN = 1e4;
 
   private static final Driving[] WAYS = Driving.values();
 
-  private final LaneGraph graph;
   private final Leg leg;
-  private final MotionModel motion;
-  private final Population population;
+  private final Mixture mixture;
   private final double antennaLeft;
-  private final LaneCursor from;
-  private final LaneCursor to;
-  private final LaneCursor neighbour;
-  private final Observation observation = new Observation();
-  private final Particle part = new Particle();
-  private final Particle moved = new Particle();
-  private final Particle child = new Particle();
-  private int routes;
+  private final Observation form = new Observation();
+  private final Hypothesis child = new Hypothesis();
+  private final Hypothesis settled = new Hypothesis();
 
-  /** Of the step in hand: metres driven, radians that the lane turned, m² of the map's noise. */
-  private double metres;
+  /** The miss of the first, and so the heaviest, hypothesis of this leg; NaN before it. */
+  private double leading = Double.NaN;
 
-  private double bend;
-  private double noise;
-
-  /** The lane's direction over the particle's spread. */
-  private double chordCos;
-
-  private double chordSin;
-
-  /** Factor that gives back what the widened noise costs, which is no fault of the lane's. */
-  private double refund;
-
-  LaneModel(
-      LaneGraph graph, Leg leg, MotionModel motion, Population population, double antennaLeft) {
-    this.graph = graph;
+  LaneModel(Leg leg, Mixture mixture, double antennaLeft) {
     this.leg = leg;
-    this.motion = motion;
-    this.population = population;
+    this.mixture = mixture;
     this.antennaLeft = antennaLeft;
-    from = new LaneCursor(graph);
-    to = new LaneCursor(graph);
-    neighbour = new LaneCursor(graph);
   }
 
-  /** Offers the children of a particle that is on a lane. */
-  void drive(Particle particle, Lane lane) {
-    from.moveTo(lane, particle.station);
-    if (particle.state.positionVariance(from.cos, from.sin) < square(WIDEST)) {
-      setOff(particle, lane);
-      return;
-    }
-    double cos = from.cos;
-    double sin = from.sin;
-    for (int side = -1; side <= 1; side++) {
-      part.set(particle).weight *= side == 0 ? 0.5 : 0.25;
-      observation.ofPosition(cos, sin).narrow(part.state, side * SPLIT_SIGMAS, SPLIT_SHARE);
-      setOff(part, lane);
-    }
-  }
-
-  private void setOff(Particle particle, Lane lane) {
-    from.moveTo(lane, particle.station).project(particle.x(), particle.y());
-    routes = 0;
-    route(particle, from.lane(), from.station + motion.distance(particle), 1, 0);
-  }
-
-  private void route(Particle particle, Lane lane, double station, double share, int hops) {
-    boolean backwards = motion.distance(particle) < 0;
-    boolean beyond = backwards ? station < 0 : station > lane.length;
-    int[] ways = backwards ? lane.predecessors : lane.successors;
-    if (!beyond || ways.length == 0 || hops == LaneCursor.MAX_HOPS) {
-      routes++;
-      arrive(particle, to.moveTo(lane, station), share);
-      return;
-    }
-    for (int i = 0; i < ways.length && routes < MAX_ROUTES; i++) {
-      Lane way = graph.lane(ways[i]);
-      double there = backwards ? station + way.length : station - lane.length;
-      route(particle, way, there, share / ways.length, hops + 1);
-    }
-  }
-
-  private void arrive(Particle particle, LaneCursor end, double share) {
-    moved.set(particle).weight *= share;
-    metres = Math.abs(motion.distance(particle));
-    bend = Gaussian.wrap(end.heading - from.heading);
-    motion.plan(moved, from, end);
-    double offMap = offMapLikelihood(moved);
-    motion.apply(moved);
-    end.project(moved.x(), moved.y());
-    if (!moved.driving.keepsLane()) {
-      takeNearerLane();
-    }
-    moved.lane = end.lane();
-    moved.station = end.station;
-    boolean ended =
-        (end.station > end.lane().length + OVERRUN && end.lane().successors.length == 0)
-            || (end.station < -OVERRUN && end.lane().predecessors.length == 0);
-    if (ended) {
-      leave(ROAD_GOES_ON * offMap);
-    } else if (leg.isStill()) {
-      population.offer(moved);
-    } else {
-      branch(offMap);
-    }
-  }
-
-  /** The density that stands in for the lane's, for the step just planned. */
-  double offMapLikelihood(Particle particle) {
-    double run = Math.abs(motion.distance(particle));
-    // Most driving is straight, on the map or off it; a turn is what a lane must explain.
-    double variance =
-        square(ROUGHNESS)
-            + Driving.OFF_MAP.wander(run, motion.turn, leg.duration)
-            + square(run * motion.turn)
-            + blindness(particle);
-    return leg.isStill()
-        ? 1
-        : Gaussian.density(0, variance) * yardstick(particle) * Math.exp(-run / OFF_MAP_METRES);
-  }
-
-  /** Metres that every density is measured in; otherwise a slower particle would fit better. */
-  private double yardstick(Particle particle) {
-    double wander = Driving.CENTRED.wander(Math.abs(motion.distance(particle)), 0, leg.duration);
-    return Math.sqrt(square(ROUGHNESS) + wander + blindness(particle));
-  }
-
-  /** Variance in m² across the lane that comes of having no gyro. */
-  private double blindness(Particle particle) {
-    return leg.hasTurn ? 0 : motion.acrossNoise(particle);
-  }
-
-  private void takeNearerLane() {
-    if (Math.abs(to.offset - antennaLeft) > LANE_EDGE
-        && neighbour.set(to).crossTowards(moved.x(), moved.y())
-        && Math.abs(neighbour.offset - antennaLeft) < Math.abs(to.offset - antennaLeft)) {
-      moved.state.mean[WANDER] += neighbour.offset - to.offset;
-      to.set(neighbour);
-    }
-  }
-
-  private void branch(double offMap) {
-    linearise();
-    Driving now = moved.driving;
-    double leaving = 0;
-    for (Driving next : WAYS) {
-      leaving += now.rateTo(next);
-    }
-    double stays = Math.exp(-leaving * metres);
-    double perRate = (1 - stays) / leaving;
-    double offset = Math.abs(to.offset - antennaLeft);
-    if (offset < REACH && Math.abs(Gaussian.wrap(moved.heading() - to.heading)) < ASKEW) {
-      keep(now, stays);
-      for (Driving next : WAYS) {
-        boolean possible =
-            next != Driving.OFF_MAP && (next != Driving.BESIDE || offset > LANE_EDGE);
-        if (possible && now.rateTo(next) > 0) {
-          keep(next, now.rateTo(next) * perRate);
-        }
-      }
-      leave(now.rateTo(Driving.OFF_MAP) * perRate * offMap);
-    } else {
-      leave(
-          now.keepsLane() ? now.rateTo(Driving.OFF_MAP) * perRate * offMap : ROAD_GOES_ON * offMap);
-    }
+  /** Prepares for the hypotheses of another leg, which come heaviest first. */
+  void startLeg() {
+    leading = Double.NaN;
   }
 
   /**
-   * Sets the lane's direction and the noise as the particle's spread along it sees them, by three
-   * sigma points: a kink of the fit that is shorter than the spread says nothing about the station.
+   * The weight of passing from one lane to another, each given by how many lanes it is beside the
+   * mapped one. An unmapped lane is less likely to be entered, but costs nothing to stay in.
    */
-  private void linearise() {
-    double reach =
-        Math.max(ROUGHNESS_METRES / 2, Math.sqrt(3 * moved.state.positionVariance(to.cos, to.sin)));
-    neighbour.set(to).advance(-reach, to.x - reach * to.cos, to.y - reach * to.sin);
-    double x = neighbour.x;
-    double y = neighbour.y;
-    neighbour.set(to).advance(reach, to.x + reach * to.cos, to.y + reach * to.sin);
-    double chord = Math.sqrt(square(neighbour.x - x) + square(neighbour.y - y));
-    chordCos = chord > reach ? (neighbour.x - x) / chord : to.cos;
-    chordSin = chord > reach ? (neighbour.y - y) / chord : to.sin;
-    double sag = (to.leftOf(x, y) + to.leftOf(neighbour.x, neighbour.y)) / 6;
-    // Both errors persist over some metres, so a shorter step must not count them anew.
-    noise = (square(ROUGHNESS) + 3 * square(sag)) * Math.max(1, reach / Math.max(metres, CREEP));
-    double least = Driving.CENTRED.wander(metres, bend, leg.duration) + blindness(moved);
-    refund = Math.sqrt((least + noise) / (least + square(ROUGHNESS))) * yardstick(moved);
+  static double entering(int from, int to) {
+    double weight = 1;
+    for (int lane = Math.abs(from); lane < Math.abs(to); lane++) {
+      weight *= UNMAPPED_LANE;
+    }
+    return weight;
   }
 
-  private void leave(double likelihood) {
-    moved.weight *= likelihood;
-    moved.leaveMap();
-    population.offer(moved);
+  /**
+   * The road's turn since the hypothesis's course was set. A turn no larger than the surveyor's
+   * wiggles is mostly theirs: taken for the road's, it would pin the vehicle to a place along it.
+   */
+  static double bend(Hypothesis h, LaneCursor foot) {
+    double turn = Angles.wrap(foot.heading - h.course);
+    return turn * square(turn) / (square(turn) + square(WIGGLE_ANGLE));
   }
 
-  private void keep(Driving way, double probability) {
-    double wander = way.wander(metres, bend, leg.duration);
-    if (!population.wants(
-        moved.weight * probability * refund / Math.sqrt(2 * Math.PI * (wander + noise)))) {
+  /** The mean square in m² by which a move changes the offset from the lane. */
+  static double wander(Hypothesis h, Move move) {
+    double metres = Math.abs(move.metres());
+    double speed = Math.abs(h.state.mean[SPEED]);
+    return h.driving.wander(metres, move.turn(), speed)
+        + square(h.driving.shift(metres, speed))
+        + SURVEY_WANDER * metres;
+  }
+
+  /**
+   * Offers the children of a hypothesis that has been moved and stays with its lane.
+   *
+   * @param sag metres by which the lane curves away within the doubt about the foot, 1σ
+   */
+  void branch(Hypothesis h, LaneCursor foot, double sag) {
+    double bend = bend(h, foot);
+    h.course = Angles.wrap(h.course + bend);
+    LaneStretch stretch = LaneStretch.of(h, foot, foot.offset - antennaLeft, bend, sag);
+    if (Math.abs(stretch.offset()) > REACH || Angles.between(h.heading(), foot.heading) > ASKEW) {
       return;
     }
-    child.set(moved).weight *= probability * refund;
-    child.driving = way;
-    Gaussian state = child.state;
-    if (way == Driving.SHIFTING) {
-      state.addNoise(WANDER, wander);
-    } else {
-      double centre = way.centre(state.mean[WANDER]);
-      state.mean[WANDER] -= centre;
-      if (way != moved.driving && !moved.driving.keepsLane()) {
-        // Of all the offsets at which a lane change could end, those near a centre are likely.
-        double fit =
-            observation.of(WANDER, 1).update(state, -state.mean[WANDER], square(way.spread));
-        child.weight *= Segment.DEFAULT_WIDTH * fit;
+    if (h.driving.isShifting()) {
+      shift(h, h.driving, stretch, 1);
+      return;
+    }
+    double total = 1;
+    for (Driving way : WAYS) {
+      total += h.run * h.driving.rateTo(way);
+    }
+    double jog = leg.hasTurn && stretch.zigzag() > JOG_ANGLE ? JOG : 0;
+    keep(h, h.driving, stretch, (1 - jog) / total, false);
+    keep(h, h.driving, stretch, jog / total, true);
+    for (Driving way : WAYS) {
+      double probability = h.run * h.driving.rateTo(way) / total;
+      if (way.isShifting()) {
+        shift(h, way, stretch, probability);
+      } else {
+        keep(h, way, stretch, probability, false);
       }
-      double kept = 1 / (1 + wander / (2 * square(way.spread)));
-      state.decay(WANDER, kept, square(way.spread) * (1 - kept * kept));
-      state.mean[WANDER] += centre;
     }
-    child.weight *= observeOffset(state, to, chordCos, chordSin, noise);
-    if (!leg.hasTurn) {
-      steer(state, wander);
-    }
-    population.offer(child);
   }
 
-  /** Makes position and wander agree at a place on a lane; returns how well they did. */
-  double observeOffset(Gaussian state, LaneCursor place, double cos, double sin, double variance) {
-    double offset = place.leftOf(state.mean[X], state.mean[Y]) - antennaLeft;
-    return observation
-        .ofPosition(-sin, cos)
-        .plus(WANDER, -1)
-        .update(state, state.mean[WANDER] - offset, variance);
+  /** The offset is drawn to the lane's centre and the driver's habit: a Gauss-Markov process. */
+  private void keep(Hypothesis h, Driving way, LaneStretch stretch, double weight, boolean jogs) {
+    double wander = way.wander(h.run, stretch.bend(), 0) + stretch.wiggle() / stretch.passes();
+    if (!begin(h, way, stretch, weight, wander)) {
+      return;
+    }
+    Gaussian state = child.state;
+    double habitKept = 1 / (1 + h.run / HABIT_METRES);
+    double habit = square(HABIT_SPREAD) + (h.beside == 0 ? 0 : square(UNMAPPED_SPREAD));
+    state.decay(HABIT, habitKept, habit * (1 - square(habitKept)));
+    double variance = square(way.spread()) + square(SURVEY_SPREAD) / stretch.passes();
+    double kept = 1 / (1 + wander / (2 * variance));
+    double centre = h.beside * LANE_WIDTH + state.mean[HABIT];
+    state.mean[OFFSET] = centre + kept * (state.mean[OFFSET] - centre);
+    form.of(OFFSET, kept).plus(HABIT, 1 - kept);
+    form.propagate(state, OFFSET, variance * (1 - square(kept)));
+    if (jogs) {
+      jog(state, stretch);
+    }
+    observe(stretch);
+    mixture.offer(child);
   }
 
-  /** With no gyro the lane is all that gives the heading; that is no evidence for the lane. */
-  private void steer(Gaussian state, double wander) {
-    double lane = to.heading + to.curvature * to.ahead(state.mean[X], state.mean[Y]);
-    observation
-        .ofPosition(-to.curvature * to.cos, -to.curvature * to.sin)
-        .plus(HEADING, 1)
-        .update(
-            state,
-            Gaussian.wrap(lane - state.mean[HEADING]),
-            square(LEAST_ANGLE) + wander / Math.max(1, square(metres)));
+  /**
+   * The line steps aside where the survey's position jumped. The vehicle's place on the map then
+   * jumps too, without its driving there, and mostly without the fixes following.
+   */
+  private static void jog(Gaussian state, LaneStretch stretch) {
+    double metres = Math.min(JOG_METRES, JOG_SIZE * stretch.run() * stretch.zigzag());
+    double[] jump = new double[SIZE];
+    jump[BIAS] = stretch.sin() * metres;
+    jump[BIAS + 1] = -stretch.cos() * metres;
+    state.deform(jump, 0, JOG_FOLLOWED * (1 - JOG_FOLLOWED));
+    for (int axis = 0; axis < 2; axis++) {
+      jump[X + axis] = -jump[BIAS + axis];
+      jump[BIAS + axis] *= 1 - JOG_FOLLOWED;
+    }
+    state.deform(jump, 0, 1);
+  }
+
+  private void shift(Hypothesis h, Driving way, LaneStretch stretch, double weight) {
+    double speed = Math.abs(h.state.mean[SPEED]);
+    double wander = way.wander(h.run, stretch.bend(), speed) + stretch.wiggle() / stretch.passes();
+    if (!begin(h, way, stretch, weight, wander)) {
+      return;
+    }
+    double shift = way.shift(h.run, speed);
+    child.beside = Math.abs(h.beside);
+    child.state.mean[OFFSET] += shift;
+    child.state.addNoise(OFFSET, wander);
+    observe(stretch);
+    double ends = h.driving.isShifting() ? -Math.expm1(-Math.abs(shift) / LANE_WIDTH) : 0;
+    double shifted = child.weight;
+    child.weight = shifted * (1 - ends);
+    mixture.offer(child);
+    child.weight = shifted * ends;
+    settle(child, (int) Math.rint(child.state.mean[OFFSET] / LANE_WIDTH));
+  }
+
+  /** Offers the children that keep to a lane, for one whose offset might have been anything. */
+  void settle(Hypothesis h, int beside) {
+    settle(h, beside, Driving.CENTRED, 1 - LOOSE_SHARE);
+    settle(h, beside, Driving.LOOSE, LOOSE_SHARE);
+  }
+
+  private void settle(Hypothesis h, int beside, Driving way, double share) {
+    double variance = square(way.spread()) + square(SURVEY_SPREAD);
+    double unsure = beside == 0 ? 0 : square(UNMAPPED_SPREAD);
+    double miss = beside * LANE_WIDTH + h.state.mean[HABIT] - h.state.mean[OFFSET];
+    double total = form.of(OFFSET, 1).plus(HABIT, -1).variance(h.state) + variance + unsure;
+    double weight =
+        h.weight * share * entering(h.beside, beside) * LANE_WIDTH * density(miss, total);
+    if (Math.abs(beside * LANE_WIDTH) < REACH && mixture.wants(weight)) {
+      settled.set(h).weight = weight;
+      settled.driving = way;
+      settled.beside = beside;
+      settled.state.addNoise(HABIT, unsure);
+      form.update(settled.state, miss, variance);
+      mixture.offer(settled);
+    }
+  }
+
+  /** Copies a hypothesis to the child, unless that would be too light even with a perfect fit. */
+  private boolean begin(
+      Hypothesis h, Driving way, LaneStretch stretch, double weight, double wander) {
+    double best = leg.hasTurn ? 1 / Math.sqrt(2 * Math.PI * wander) / stretch.offMap() : 1;
+    if (!mixture.wants(h.weight * weight * best)) {
+      return false;
+    }
+    child.set(h).weight *= weight;
+    child.driving = way;
+    child.startStretch();
+    return true;
+  }
+
+  /** Makes the child's position agree with its offset. */
+  private void observe(LaneStretch stretch) {
+    Gaussian state = child.state;
+    double miss = state.mean[OFFSET] - stretch.offset();
+    form.ofPosition(-stretch.sin(), stretch.cos()).plus(OFFSET, -1);
+    if (leg.hasTurn) {
+      child.weight *= likelihood(miss, form.variance(state), stretch) / stretch.offMap();
+    } else {
+      state.addPositionNoise(-stretch.sin(), stretch.cos(), UNKNOWN);
+      state.reset(HEADING, state.mean[HEADING], square(WIGGLE_ANGLE));
+    }
+    form.update(state, miss, stretch.noise());
+  }
+
+  /**
+   * The density of a miss. Lanes side by side show the same road, each with its own surveyor's
+   * wiggles, so neither a smoother line nor more passes speak for a lane. A miss that differs from
+   * the leading one by no more than wiggles can therefore counts as that, and as of one pass.
+   */
+  private double likelihood(double miss, double variance, LaneStretch stretch) {
+    leading = Double.isNaN(leading) ? miss : leading;
+    double shared = WIGGLE_SIGMAS * Math.sqrt(stretch.wiggle());
+    double judged = miss - Math.max(-shared, Math.min(shared, miss - leading));
+    double others = Math.max(0, variance - stretch.wiggle() / stretch.passes());
+    return density(judged, others + stretch.noise() + stretch.wiggle());
   }
 }

@@ -11,8 +11,8 @@ import org.emap.navigator.filter.LaneShare;
 
 /**
  * Shares the components out among lanes. A component counts for a lane by the probability that it
- * lies within its edges, on its level and heading its way, whichever segment its particle follows.
- * So μLO does not dip at a joint, nor at a fork before the branches part.
+ * lies within its edges, on its level and heading its way, whichever segment its hypothesis
+ * follows. So μLO does not dip at a joint, nor at a fork before the branches part.
  */
 final class LaneVote {
   private static final int MAX_LANES = 5;
@@ -49,7 +49,7 @@ final class LaneVote {
   private final LaneCursor[] anchors = new LaneCursor[MAX_LANES];
   private final LaneCursor foot;
 
-  LaneVote(LaneGraph graph, double antennaLeft) {
+  LaneVote(LaneCache graph, double antennaLeft) {
     this.antennaLeft = antennaLeft;
     Arrays.setAll(anchors, i -> new LaneCursor(graph));
     foot = new LaneCursor(graph);

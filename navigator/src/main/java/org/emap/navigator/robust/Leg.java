@@ -1,129 +1,131 @@
 package org.emap.navigator.robust;
 
-import org.emap.navigator.filter.Motion;
+import static org.emap.navigator.robust.Parameters.CRAWL;
+import static org.emap.navigator.robust.Parameters.RESTING;
+import static org.emap.navigator.robust.Parameters.SETTLED;
+import static org.emap.navigator.robust.Parameters.UNSEEN_ACCELERATION;
+import static org.emap.navigator.robust.Parameters.WIDEST_DEAD_BAND;
 
-/**
- * The motion since the particles were last moved, integrated once for all of them in the frame that
- * the vehicle had then. Without an odometer it is the path at 1 m/s; without a gyro it is straight.
- */
+import org.emap.navigator.filter.Step;
+
+/** What the sensors have read since the hypotheses were last moved, summed once for all of them. */
 final class Leg {
-  /** Metres a second below which a vehicle may change gear. */
-  private static final double CRAWL = 0.6;
-
-  /** Seconds without distance after which even a coarse odometer means standstill. */
-  private static final double SETTLED = 1.5;
-
-  /** Metres a second backwards that noise around zero does not reach. */
-  private static final double CLEARLY_BACKWARDS = 0.3;
-
-  /** Metres a second that a speed sensor may read at rest. */
-  private static final double RESTING = 0.02;
-
   boolean hasDistance;
   boolean hasTurn;
   double duration;
   double distance;
   double turn;
-  double forward;
-  double left;
 
-  /** Seconds that the slowest samples of this leg spanned. */
-  double speedInterval;
+  /** The speed sensor at the end of the leg, and its smoothed reading at the start. */
+  Step.Speed speed = new Step.Speed(0, 0, 0, 0, 0);
+
+  double startSpeed;
+
+  /** The sum of its samples' {@linkplain Step.Speed#abruptness abruptness}. */
+  double abruptness;
+
+  /** Seconds for which the speed read zero, and those that the gyro's slowest sample spanned. */
+  double zeroTime;
 
   double turnInterval;
 
-  /** Mean speed and yaw rate of the leg before. */
-  double previousSpeed;
+  /** The slowest speed other than zero that the sensor has ever read, up to a limit; 0 before. */
+  double deadBand;
 
-  double previousYawRate;
+  /** Whether the sensor has ever shown a sign. */
+  boolean signed;
 
-  /** The pose at the leg's start in a frame that is never corrected. */
-  private double startX;
+  /** The path at 1 m/s in the frame that the vehicle had at the start. */
+  private double forward;
 
-  private double startY;
-  private double startHeading;
-
+  private double left;
+  private double slowest;
   private double stillFor;
-  private boolean signed;
-  private boolean crawled = true;
 
   /** Whether a step has the same sensors as the leg. */
-  boolean accepts(Motion motion) {
-    return motion.hasDistance() == hasDistance && motion.hasTurn() == hasTurn;
+  boolean accepts(Step step) {
+    return step.hasDistance() == hasDistance && step.hasTurn() == hasTurn;
   }
 
   /** Extends the leg, which must be empty or accept the step. */
-  void add(Motion motion) {
-    hasDistance = motion.hasDistance();
-    hasTurn = motion.hasTurn();
-    double run = hasDistance ? motion.distance() : motion.duration();
-    double swing = hasTurn ? motion.turn() : 0;
-    forward += run * Math.cos(turn + swing / 2);
-    left += run * Math.sin(turn + swing / 2);
-    distance += run;
+  void add(Step step) {
+    double swing = step.hasTurn() ? step.turn() : 0;
+    forward += step.duration() * Math.cos(turn + swing / 2);
+    left += step.duration() * Math.sin(turn + swing / 2);
     turn += swing;
-    duration += motion.duration();
-    speedInterval = Math.max(speedInterval, motion.speedInterval());
-    turnInterval = Math.max(turnInterval, motion.turnInterval());
-    boolean still = hasDistance && Math.abs(motion.speed()) < RESTING;
-    stillFor = still ? stillFor + motion.duration() : 0;
-    signed |= hasDistance && motion.speed() < -CLEARLY_BACKWARDS;
+    duration += step.duration();
+    hasTurn = step.hasTurn();
+    turnInterval = Math.max(turnInterval, step.turnInterval());
+    if (step.hasDistance()) {
+      addSpeed(step);
+    } else {
+      stillFor = 0;
+    }
+    hasDistance = step.hasDistance();
+  }
+
+  private void addSpeed(Step step) {
+    speed = step.speed();
+    startSpeed = hasDistance ? startSpeed : speed.smoothed();
+    distance += step.distance();
+    abruptness += speed.abruptness();
+    double size = Math.abs(speed.sample());
+    slowest = Math.min(slowest, size);
+    signed |= speed.sample() < -CRAWL / 2;
+    if (size < RESTING) {
+      stillFor += step.duration();
+      zeroTime += step.duration();
+    } else {
+      stillFor = 0;
+      deadBand = Math.min(deadBand > 0 ? deadBand : WIDEST_DEAD_BAND, size);
+    }
   }
 
   /** Starts the next leg where this one ends. */
   void restart() {
-    double x = freeX(forward, left);
-    startY = freeY(forward, left);
-    startX = x;
-    startHeading += turn;
-    if (duration > 0) {
-      previousSpeed = distance / duration;
-      previousYawRate = turn / duration;
-      crawled = !hasDistance || Math.abs(previousSpeed) < CRAWL;
-    }
+    startSpeed = speed.smoothed();
+    slowest = Math.abs(speed.sample());
     duration = 0;
     distance = 0;
     turn = 0;
     forward = 0;
     left = 0;
-    speedInterval = 0;
+    abruptness = 0;
+    zeroTime = 0;
     turnInterval = 0;
   }
 
-  /** Metres a second by which the velocity differs from that of the leg before; 0 if unknown. */
-  double velocityChange() {
-    if (!hasDistance || duration == 0) {
-      return 0;
-    }
-    double speed = distance / duration;
-    return Math.hypot(speed - previousSpeed, speed * turn);
-  }
-
   boolean isEmpty() {
-    return duration == 0 && distance == 0 && turn == 0;
+    return duration == 0 && distance == 0 && turn == 0 && abruptness == 0;
   }
 
-  /** Whether the vehicle stood for all of the leg and a while before. */
+  /** The chord of the path ahead and to the left, for each metre of its length. */
+  double ahead() {
+    return duration > 0 ? forward / duration : 1;
+  }
+
+  double aside() {
+    return duration > 0 ? left / duration : 0;
+  }
+
+  /** Whether the speed read zero for all of the leg and a while before. */
   boolean isStill() {
     return stillFor >= duration + SETTLED;
   }
 
-  /** Whether it moves off from a halt with a speed that does not tell which way. */
+  /** Whether the vehicle moves, and was slow enough to change gear unseen. */
   boolean mayChangeGear() {
-    return hasDistance && !signed && crawled && distance > RESTING * duration;
+    return hasDistance
+        && !signed
+        && distance > 0
+        && slowest < CRAWL
+        && Math.min(startSpeed, speed.smoothed()) < 2 * CRAWL;
   }
 
-  /** Whether the speed sensor has shown a sign. */
-  boolean isSigned() {
-    return signed;
-  }
-
-  /** A point of this leg's frame in the frame that is never corrected. */
-  double freeX(double ahead, double aside) {
-    return startX + ahead * Math.cos(startHeading) - aside * Math.sin(startHeading);
-  }
-
-  double freeY(double ahead, double aside) {
-    return startY + ahead * Math.sin(startHeading) + aside * Math.cos(startHeading);
+  /** Variance in m² of the distance so far that the next samples will take back. */
+  double distanceDoubt() {
+    double interval = hasDistance && !isStill() ? speed.interval() : 0;
+    return Gaussian.square(UNSEEN_ACCELERATION * interval * interval)
+        + Gaussian.square(speed.resolution() * interval) / 12;
   }
 }

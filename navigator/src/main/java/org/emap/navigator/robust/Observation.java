@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A linear function of a state, built term by term, and the Kalman update by it. Reusable. */
 final class Observation {
-  private static final int MAX_TERMS = 8;
+  private static final int MAX_TERMS = 10;
 
   private final int[] states = new int[MAX_TERMS];
   private final double[] factors = new double[MAX_TERMS];
@@ -74,6 +74,20 @@ final class Observation {
     double total = spread(state) + noise;
     state.deform(gain, innovation / total, -1 / total);
     return Gaussian.density(innovation, total);
+  }
+
+  /** Makes the error of one state this function of the errors, plus noise; the mean stays. */
+  void propagate(Gaussian state, int target, double noise) {
+    state.setRow(target, gain, spread(state) + noise);
+  }
+
+  /** The covariance of the function with one state. */
+  double covariance(Gaussian state, int other) {
+    double sum = 0;
+    for (int t = 0; t < terms; t++) {
+      sum += factors[t] * state.covariance(states[t], other);
+    }
+    return sum;
   }
 
   /** Moves the function's mean by some σ and keeps a share of its variance; the rest follows. */

@@ -1,288 +1,196 @@
 package org.emap.navigator.robust;
 
-import static org.emap.navigator.robust.Gaussian.DRIFT_X;
-import static org.emap.navigator.robust.Gaussian.DRIFT_Y;
-import static org.emap.navigator.robust.Gaussian.HEADING;
-import static org.emap.navigator.robust.Gaussian.LEVER;
-import static org.emap.navigator.robust.Gaussian.SPEED;
+import static java.util.Objects.requireNonNull;
+import static org.emap.navigator.robust.Gaussian.BIAS;
+import static org.emap.navigator.robust.Gaussian.DRIFT;
+import static org.emap.navigator.robust.Gaussian.density;
+import static org.emap.navigator.robust.Gaussian.heavyTailed;
 import static org.emap.navigator.robust.Gaussian.square;
+import static org.emap.navigator.robust.Parameters.DRIFT_TIME;
+import static org.emap.navigator.robust.Parameters.JOLT_RATE;
+import static org.emap.navigator.robust.Parameters.LEAP_RATE;
+import static org.emap.navigator.robust.Parameters.LURCH;
+import static org.emap.navigator.robust.Parameters.LURCH_FACTOR;
+import static org.emap.navigator.robust.Parameters.OUTLIER;
+import static org.emap.navigator.robust.Parameters.OUTLIER_METRES;
+import static org.emap.navigator.robust.Parameters.WORSENING_RATE;
 
-import org.emap.format.Point;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.emap.navigator.filter.Fix;
 
 /**
- * Corrects a particle by a fix, which is the position plus a slow drift plus white scatter. The
- * particle has a child for each reception, and one that takes the fix for an outlier.
+ * A fix is the position plus bias, drift and white scatter. A hypothesis has a child that takes the
+ * fix, one for which it is an outlier, and one for each reception into which the bias may have
+ * leapt.
  */
 final class ReceiverModel {
-  /** Share of a truthful σ that is at least scatter. A smoother receiver hides its error. */
-  private static final double LEAST_SCATTER = 0.3;
-
-  /** Variances per axis of an innovation beyond which the drift is taken to have leapt. */
-  private static final double LEAP = 4;
-
-  /** Least probability of such a leap, however far. */
-  private static final double LEAST_LEAP = 2e-3;
-
-  /** Probabilities that a fix is an outlier: the first, the next, and off as the one before. */
-  private static final double FIRST_OUTLIER = 0.01;
-
-  private static final double NEXT_OUTLIER = 0.7;
-  private static final double SAME_OUTLIER = 0.8;
-
-  /** Probability at each fix that such an outlier is there to stay. */
-  private static final double OUTLIER_STAYS = 0.08;
-
-  /** Seconds of outliers in a row after which they are a drift: nobody is locked out. */
-  private static final double LONGEST_REJECTION = 12;
-
-  /** Metres by which reflections typically move a fix. */
-  private static final double OUTLIER_METRES = 6;
-
-  /** Variances per axis below which an innovation is never called an outlier. */
-  private static final double ORDINARY = 3;
-
-  /** Largest probability that the reception changes at one fix. */
-  private static final double MOST_CHANGE = 0.3;
-
-  /** Seconds between changes of reception that no fix calls for: they cost more than all else. */
-  private static final double REVIEW = 3.5;
-
-  /** Metres a second² of unmeasured acceleration since a late fix, 1σ. */
-  private static final double UNSEEN_ACCELERATION = 1.5;
-
-  /** Seconds that two corrections are apart at least, even with one time stamp. */
-  private static final double LEAST_INTERVAL = 0.01;
-
   private static final Reception[] RECEPTIONS = Reception.values();
 
+  /** The σ within which a fix is too ordinary for the children that reject it to count. */
+  private static final double ORDINARY = 2.5;
+
   private final Leg leg;
-  private final FixPool fixes;
-  private final DriftModel drift;
-  private final MotionModel motion;
-  private final Population population;
-  private final double antennaLeft;
-  private final FixScatter scatter = new FixScatter();
-  private final Observation observation = new Observation();
-  private final Particle child = new Particle();
+  private final DeadReckoning reckoning;
+  private final ReceiverNoise noise;
+  private final Mixture mixture;
+  private final Observation form = new Observation();
+  private final Hypothesis child = new Hypothesis();
 
-  /** Of the fix in hand: seconds since the last, and where the vehicle was relative to now. */
-  private double seconds;
+  /** The weight of the children so far that did not take the fix as it came. */
+  private double rejecting;
 
-  private double ahead;
-  private double aside;
-  private double sinceReview;
-
-  /** The variance in m² that the best particle expects of this fix. */
-  private double usualOfBest;
-
-  /** Of the particle in hand: its heading, and metres from it to where it was at the fix. */
-  private double cos;
-
-  private double sin;
-  private double backX;
-  private double backY;
-
-  ReceiverModel(
-      Leg leg,
-      FixPool fixes,
-      DriftModel drift,
-      MotionModel motion,
-      Population population,
-      double antennaLeft) {
+  ReceiverModel(Leg leg, DeadReckoning reckoning, ReceiverNoise noise, Mixture mixture) {
     this.leg = leg;
-    this.fixes = fixes;
-    this.drift = drift;
-    this.motion = motion;
-    this.population = population;
-    this.antennaLeft = antennaLeft;
+    this.reckoning = reckoning;
+    this.noise = noise;
+    this.mixture = mixture;
   }
 
-  /** Takes the claim of the first fix. */
-  void start(Fix fix) {
-    drift.start(fix.sigma());
-    scatter.guess(fix.sigma());
-  }
-
-  /** Variance of the white error on its worse axis, m². */
-  double scatter() {
-    return Math.max(scatter.along(), scatter.across());
-  }
-
-  /** Prepares for the pooled fix, some seconds after the one before. */
-  void begin(double secondsSinceLast) {
-    seconds = Math.max(secondsSinceLast, LEAST_INTERVAL);
-    sinceReview = (isReview() ? 0 : sinceReview) + seconds;
-    ahead = fixes.ahead();
-    aside = fixes.aside();
-    scatter.add(new Point(fixes.x, fixes.y), fixes.reckoned(), leg.hasTurn);
-    boolean claimed = fixes.latest().claimed();
-    // Scatter alone can prove a claim too small.
-    double sigma = Math.max(fixes.sigma, Math.sqrt(scatter.across()));
-    drift.begin(sigma, claimed, claimed && scatter.across() < leastScatter() / 2, seconds);
-  }
-
-  /** Offers the children of a particle, which is changed in the course. */
-  void correct(Particle particle) {
-    lookBack(particle);
-    drift.predict(particle);
-    Gaussian state = particle.state;
-    double missX = missX(state);
-    double missY = missY(state);
-    double alongSquared = square(missX * cos + missY * sin);
-    double acrossSquared = square(missY * cos - missX * sin);
-    double along = axis(cos, sin).variance(state) + noise(particle, true);
-    double across = axis(-sin, cos).variance(state) + noise(particle, false);
-    double leap =
-        (Math.max(0, alongSquared / LEAP - along) + Math.max(0, acrossSquared / LEAP - across)) / 2;
-    double usual = Math.sqrt(along * across);
-    usualOfBest = particle == population.get(0) ? usual : usualOfBest;
-    if (drift.isLarge() && usual < usualOfBest) {
-      // A large drift is allowed to move even while it does not; that caution is not evidence.
-      particle.weight *= usual / usualOfBest;
+  /**
+   * Offers the children of all hypotheses for a fix that comes some seconds after the last.
+   *
+   * @return the weight of those for which the fix is an outlier or a leap
+   */
+  double correct(Fix fix, double seconds) {
+    Map<Reception, Double> driftBefore = each(reception -> noise.size(reception, DRIFT));
+    Map<Reception, Double> biasBefore = each(reception -> noise.size(reception, BIAS));
+    noise.learn(fix, seconds);
+    Map<Reception, Double> evidence =
+        each(reception -> noise.likelihood(reception, seconds, !leg.isStill()));
+    noise.see(errorOnMap());
+    rejecting = 0;
+    for (int i = 0; i < mixture.size(); i++) {
+      Hypothesis h = mixture.get(i);
+      h.weight *= requireNonNull(evidence.get(h.reception));
+      predict(h, DRIFT, requireNonNull(driftBefore.get(h.reception)), seconds);
+      predict(h, BIAS, requireNonNull(biasBefore.get(h.reception)), seconds);
+      branch(h, view(h, fix), seconds);
     }
-    acceptInEachReception(particle, usual, leap);
-    boolean ordinary = alongSquared / along + acrossSquared / across < 2 * ORDINARY;
-    if (!ordinary) {
-      reject(particle, missX, missY, usual);
-    }
+    return rejecting;
   }
 
-  private void lookBack(Particle particle) {
-    cos = particle.cos();
-    sin = particle.sin();
-    double stretch = motion.stretch(particle);
-    double forward = ahead * stretch + antennaLeft * fixes.turnSince();
-    double left = aside * stretch - particle.state.mean[LEVER] * fixes.turnSince();
-    backX = forward * cos - left * sin;
-    backY = forward * sin + left * cos;
+  /** The square on each axis of the error that the map shows, beyond what the receiver claims. */
+  private double errorOnMap() {
+    double x = 0;
+    double y = 0;
+    for (int i = 0; i < mixture.size(); i++) {
+      Hypothesis h = mixture.get(i);
+      double weight = h.lane == null ? 0 : h.weight;
+      x += weight * (h.state.mean[DRIFT] + h.state.mean[BIAS]);
+      y += weight * (h.state.mean[DRIFT + 1] + h.state.mean[BIAS + 1]);
+    }
+    return Math.max(0, (square(x) + square(y)) / 2 - square(noise.claim()));
   }
 
-  /** The innovation's usual variance and the leap that it asks for beyond that are in m². */
-  private void acceptInEachReception(Particle particle, double usual, double leap) {
-    double leapProbability = Math.max(LEAST_LEAP, usual / (usual + leap));
-    double accepted = particle.weight * (1 - (particle.rejecting ? NEXT_OUTLIER : FIRST_OUTLIER));
-    Reception now = particle.reception;
-    child.set(particle).weight = accepted;
-    for (Reception next : RECEPTIONS) {
-      child.weight *= 1 - change(now, next, leap);
+  private static Map<Reception, Double> each(Function<Reception, Double> value) {
+    Map<Reception, Double> values = new EnumMap<>(Reception.class);
+    for (Reception reception : RECEPTIONS) {
+      values.put(reception, value.apply(reception));
     }
-    accept(leap, leapProbability);
-    for (Reception next : RECEPTIONS) {
-      double weight = accepted * change(now, next, leap);
-      if (population.wants(weight / (2 * Math.PI * usual)) && drift.allows(next)) {
-        child.set(particle).weight = weight;
-        child.reception = next;
-        boolean worse = next.compareTo(now) > 0;
-        if (!worse) {
-          double ratio = drift.recover(child.state, now, next);
-          child.weight = Math.min(accepted * MOST_CHANGE, weight * ratio);
-        }
-        accept(leap, worse ? 1 : leapProbability);
+    return values;
+  }
+
+  /**
+   * Lets drift or bias move on for some seconds, each at half the pace. When its size has changed
+   * with the claim, a source of error has been added to the others or taken from them.
+   */
+  private void predict(Hypothesis h, int part, double before, double seconds) {
+    double size = noise.size(h.reception, part);
+    double shrink = Math.min(1, size / before);
+    double renewed = size - square(shrink) * before;
+    double pace = noise.pace() / 2;
+    double rate = part == DRIFT ? 1 / DRIFT_TIME : Math.min(pace / (2 * size), 1 / DRIFT_TIME);
+    double kept = 1 / (1 + rate * seconds);
+    double step = pace * seconds * kept * (1 + kept) / 2 + renewed;
+    h.state.decay(part, kept * shrink, step);
+    h.state.decay(part + 1, kept * shrink, step);
+  }
+
+  FixView view(Hypothesis h, Fix fix) {
+    return FixView.of(h, fix, reckoning, leg, noise.scatter());
+  }
+
+  private void branch(Hypothesis h, FixView view, double seconds) {
+    Gaussian state = h.state;
+    double along = view.miss(state, view.cos(), view.sin());
+    double across = view.miss(state, -view.sin(), view.cos());
+    double alongVariance =
+        view.axis(form, view.cos(), view.sin()).variance(state) + view.alongNoise();
+    double acrossVariance =
+        view.axis(form, -view.sin(), view.cos()).variance(state) + view.acrossNoise();
+    if (square(along) / alongVariance + square(across) / acrossVariance > square(ORDINARY)) {
+      double squared = square(along) + square(across);
+      for (Reception reception : RECEPTIONS) {
+        leap(h, view, reception, seconds);
+      }
+      if (!leg.hasTurn) {
+        jolt(h, view, along, seconds);
+      }
+      double outlier = OUTLIER * heavyTailed(squared, OUTLIER_METRES + noise.claim());
+      if (mixture.wants(h.weight * outlier)) {
+        child.set(h).weight *= outlier;
+        reject(child);
       }
     }
-  }
-
-  /** The probability of a change at this fix; while fixes are ordinary it is saved up. */
-  private double change(Reception from, Reception to, double leap) {
-    double time = isReview() ? sinceReview : leap > 0 ? seconds : 0;
-    return Math.min(MOST_CHANGE, from.rateTo(to) * time);
-  }
-
-  private boolean isReview() {
-    return sinceReview >= REVIEW;
-  }
-
-  /** Updates the child by the fix, after a leap of the drift if its reception has leaps. */
-  private void accept(double leap, double leapProbability) {
-    Gaussian state = child.state;
-    if (leap > 0 && child.reception != Reception.AS_CLAIMED) {
-      child.weight *= leapProbability;
-      drift.leap(child, leap);
-    }
-    child.weight *= update(state);
-    population.offer(child);
-  }
-
-  /** Offers a child for which a steady outlier is the new drift, with this likelihood. */
-  private void absorb(Particle particle, double squared, double likelihood) {
-    Gaussian state = child.set(particle).state;
-    state.addNoise(DRIFT_X, squared);
-    state.addNoise(DRIFT_Y, squared);
-    update(state);
-    child.reception = drift.receptionOf(state);
-    child.weight *= likelihood;
-    population.offer(child);
-  }
-
-  /** Updates the child's state by the fix, and returns the density of that. */
-  private double update(Gaussian state) {
-    child.rejecting = false;
-    child.rejectedFor = 0;
-    double missX = missX(state);
-    double missY = missY(state);
-    double before = axis(-sin, cos).apply(state.mean);
-    double along = axis(cos, sin).update(state, missX * cos + missY * sin, noise(child, true));
-    double explained = axis(-sin, cos).apply(state.mean) - before;
-    return along
-        * observation.update(state, missY * cos - missX * sin - explained, noise(child, false));
-  }
-
-  private void reject(Particle particle, double missX, double missY, double usual) {
-    double anywhere = heavyTailed(square(missX) + square(missY), OUTLIER_METRES + drift.claim());
-    if (particle.rejecting) {
-      double variance = usual + scatter();
-      double same =
-          Gaussian.density(missX - particle.outlierX, variance)
-              * Gaussian.density(missY - particle.outlierY, variance);
-      absorb(particle, square(missX) + square(missY), OUTLIER_STAYS * same);
-      particle.weight *= NEXT_OUTLIER * (SAME_OUTLIER * same + (1 - SAME_OUTLIER) * anywhere);
-    } else {
-      particle.weight *= FIRST_OUTLIER * anywhere;
-    }
-    particle.rejecting = true;
-    particle.rejectedFor += Math.min(1, seconds);
-    particle.outlierX = missX;
-    particle.outlierY = missY;
-    if (particle.rejectedFor <= LONGEST_REJECTION) {
-      population.offer(particle);
+    // Now and then the drift lurches; the two cases are taken as one, with their mean variance.
+    double lurch = LURCH_FACTOR * noise.pace() * Math.min(1, seconds);
+    double steady = (1 - LURCH) * density(along, alongVariance) * density(across, acrossVariance);
+    double lurched =
+        LURCH * density(along, alongVariance + lurch) * density(across, acrossVariance + lurch);
+    h.weight *= steady + lurched;
+    if (mixture.wants(h.weight)) {
+      double excess = Math.max(0, lurched / (steady + lurched) - LURCH);
+      state.addNoise(DRIFT, excess * lurch);
+      state.addNoise(DRIFT + 1, excess * lurch);
+      update(state, view);
+      mixture.offer(h);
     }
   }
 
-  /** Density in the plane of a Cauchy distribution with this scale, at a squared distance. */
-  static double heavyTailed(double squared, double scale) {
-    double spread = 1 + squared / square(scale);
-    return 1 / (2 * Math.PI * square(scale) * spread * Math.sqrt(spread));
-  }
-
-  private double missX(Gaussian state) {
-    return fixes.x - state.mean[Gaussian.X] - state.mean[DRIFT_X] - backX;
-  }
-
-  private double missY(Gaussian state) {
-    return fixes.y - state.mean[Gaussian.Y] - state.mean[DRIFT_Y] - backY;
-  }
-
-  /** The fix in the direction of a unit vector, as a function of the state. */
-  private Observation axis(double x, double y) {
-    return observation
-        .ofPosition(x, y)
-        .plus(DRIFT_X, x)
-        .plus(DRIFT_Y, y)
-        .plus(HEADING, backX * y - backY * x)
-        .plus(SPEED, leg.hasDistance ? 0 : ahead * (cos * x + sin * y));
-  }
-
-  private double leastScatter() {
-    return square(LEAST_SCATTER * drift.claim()) / fixes.count;
-  }
-
-  private double noise(Particle particle, boolean along) {
-    double white = along ? scatter.along() : scatter.across();
-    if (particle.reception == Reception.AS_CLAIMED && fixes.latest().claimed()) {
-      white = Math.max(white, leastScatter());
+  /** Offers the child whose bias has been drawn anew, in a reception that may be another. */
+  private void leap(Hypothesis h, FixView view, Reception to, double seconds) {
+    double size = noise.size(to, BIAS);
+    boolean worse = to.compareTo(h.reception) > 0;
+    double rate = worse ? WORSENING_RATE * to.prior(noise.claim()) : LEAP_RATE;
+    if (!mixture.wants(h.weight * rate * seconds / (2 * Math.PI * size))) {
+      return;
     }
-    boolean measured = along ? leg.hasDistance : leg.hasTurn;
-    return measured ? white : white + square(UNSEEN_ACCELERATION * square(fixes.age()) / 2);
+    Gaussian state = child.set(h).state;
+    child.weight *= rate * seconds / (1 + rate * seconds);
+    child.reception = to;
+    state.reset(BIAS, 0, size);
+    state.reset(BIAS + 1, 0, size);
+    child.weight *= update(state, view);
+    reject(child);
+  }
+
+  /**
+   * Offers the child for which the fix is right and the distance reckoned was not. A log without a
+   * gyro mostly has the receiver's own speed, which goes astray with its fixes until they jump
+   * back.
+   */
+  private void jolt(Hypothesis h, FixView view, double along, double seconds) {
+    Gaussian state = child.set(h).state;
+    state.addPositionNoise(view.cos(), view.sin(), square(along));
+    child.weight *= JOLT_RATE * seconds * update(state, view);
+    mixture.offer(child);
+  }
+
+  private void reject(Hypothesis h) {
+    rejecting += h.weight;
+    mixture.offer(h);
+  }
+
+  /** Conditions a state on the fix, and returns the density of that. */
+  private double update(Gaussian state, FixView view) {
+    double across = view.miss(state, -view.sin(), view.cos());
+    double before = view.axis(form, -view.sin(), view.cos()).apply(state.mean);
+    double along =
+        view.axis(form, view.cos(), view.sin())
+            .update(state, view.miss(state, view.cos(), view.sin()), view.alongNoise());
+    double explained = view.axis(form, -view.sin(), view.cos()).apply(state.mean) - before;
+    return along * form.update(state, across - explained, view.acrossNoise());
   }
 }

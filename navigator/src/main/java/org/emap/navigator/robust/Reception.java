@@ -1,70 +1,46 @@
 package org.emap.navigator.robust;
 
-/** How large the receiver's slow error is, whatever it claims. */
+import static org.emap.navigator.robust.Gaussian.square;
+import static org.emap.navigator.robust.Parameters.CANYON_METRES;
+import static org.emap.navigator.robust.Parameters.CANYON_SHARE;
+import static org.emap.navigator.robust.Parameters.CARRIER_PHASE;
+import static org.emap.navigator.robust.Parameters.CLAIM_FACTOR;
+import static org.emap.navigator.robust.Parameters.FALSE_FIX;
+import static org.emap.navigator.robust.Parameters.MODEST_CLAIM;
+import static org.emap.navigator.robust.Parameters.OPEN_FACTOR;
+import static org.emap.navigator.robust.Parameters.OPEN_METRES;
+import static org.emap.navigator.robust.Parameters.POOR_FACTOR;
+import static org.emap.navigator.robust.Parameters.POOR_METRES;
+import static org.emap.navigator.robust.Parameters.POOR_SHARE;
+
+/** How large the receiver's error is, whatever it claims. */
 enum Reception {
-  /** The claimed sigma is about right. */
-  AS_CLAIMED(0.85, 1, 0, 10),
+  /** The claimed σ is about right. */
+  AS_CLAIMED,
 
-  /** Metres off, as between ordinary buildings. */
-  POOR(0.13, 5, 2.5, 5),
+  /** Reflections add metres, as between ordinary buildings. */
+  POOR,
 
-  /** Tens of metres off, as among towers. */
-  CANYON(0.02, 10, 25, 4);
+  /** They add tens of metres, as among towers. */
+  CANYON;
 
-  /** Metres a second of slew that scatter and odometer steps can pass for. */
-  private static final double UNNOTICED = 0.04;
-
-  /** Metres of claimed σ below which a fix must come from resolved carrier phases. */
-  private static final double CARRIER_PHASE = 0.1;
-
-  /** How much less often such a fix is metres off: reflections that bad prevent resolving them. */
-  private static final double FALSE_FIX = 0.01;
-
-  /** Probability at a fix about which nothing else is known. */
-  final double prior;
-
-  /** Seconds in which the error can at the soonest slide by its own σ. */
-  private final double fastestChange;
-
-  private final double timesClaim;
-  private final double leastMetres;
-
-  Reception(double prior, double timesClaim, double leastMetres, double fastestChange) {
-    this.prior = prior;
-    this.timesClaim = timesClaim;
-    this.leastMetres = leastMetres;
-    this.fastestChange = fastestChange;
-  }
-
-  /** The relative weight at the first fix, for a claimed σ in metres. */
-  double priorAtStart(double claim) {
-    return this != AS_CLAIMED && claim < CARRIER_PHASE ? FALSE_FIX * prior : prior;
-  }
-
-  /** Variance of the slow error on each axis in m², for a claimed σ in metres. */
+  /** Variance in m² on each axis of the whole error, for a claimed σ in metres. */
   double variance(double claim) {
-    return Gaussian.square(Math.max(leastMetres, timesClaim * claim));
-  }
-
-  /** The largest variance of the error's slew, (m/s)² on each axis. */
-  double mostRoughness(double claim) {
-    return Gaussian.square(UNNOTICED + Math.sqrt(variance(claim)) / fastestChange);
-  }
-
-  /** How often per second this state gives way to another. */
-  double rateTo(Reception next) {
+    double open = Math.max(CLAIM_FACTOR * claim, Math.min(OPEN_METRES, OPEN_FACTOR * claim));
     return switch (this) {
-      case AS_CLAIMED -> next.pick(0, 1 / 500.0, 1 / 2000.0);
-      case POOR -> next.pick(1 / 200.0, 0, 1 / 500.0);
-      case CANYON -> next.pick(1 / 2000.0, 1 / 100.0, 0);
+      case AS_CLAIMED -> square(open);
+      case POOR -> square(open) + square(Math.min(POOR_METRES, POOR_FACTOR * claim));
+      case CANYON -> square(open) + square(CANYON_METRES);
     };
   }
 
-  private double pick(double asClaimed, double poor, double canyon) {
+  /** The probability at a fix of which nothing is known but its claimed σ. */
+  double prior(double claim) {
+    double doubt = claim < CARRIER_PHASE ? FALSE_FIX : Math.min(1, square(MODEST_CLAIM / claim));
     return switch (this) {
-      case AS_CLAIMED -> asClaimed;
-      case POOR -> poor;
-      case CANYON -> canyon;
+      case AS_CLAIMED -> 1 - doubt * (POOR_SHARE + CANYON_SHARE);
+      case POOR -> doubt * POOR_SHARE;
+      case CANYON -> doubt * CANYON_SHARE;
     };
   }
 }

@@ -1,256 +1,212 @@
 package org.emap.navigator.robust;
 
-import static org.emap.navigator.robust.Gaussian.DRIFT_X;
-import static org.emap.navigator.robust.Gaussian.DRIFT_Y;
 import static org.emap.navigator.robust.Gaussian.square;
+import static org.emap.navigator.robust.Parameters.DOUBT_RATE;
+import static org.emap.navigator.robust.Parameters.FAULT_TIME;
+import static org.emap.navigator.robust.Parameters.LOST_METRES;
+import static org.emap.navigator.robust.Parameters.LOST_RATE;
+import static org.emap.navigator.robust.Parameters.MOST_PACE;
+import static org.emap.navigator.robust.Parameters.STRIDE;
+import static org.emap.navigator.robust.Parameters.STRIDE_TURN;
+import static org.emap.navigator.robust.Parameters.UNCHECKED_RATE;
 
 import org.emap.format.Emap;
 import org.emap.navigator.filter.Belief;
+import org.emap.navigator.filter.Diagnosis;
 import org.emap.navigator.filter.FilterSettings;
 import org.emap.navigator.filter.Fix;
-import org.emap.navigator.filter.Motion;
 import org.emap.navigator.filter.PositionFilter;
+import org.emap.navigator.filter.Step;
+import org.emap.navigator.robust.ClockModel.Delay;
 
 /**
- * The robust filter's cycle. Steps are gathered into a leg and fixes into a pool; about once a
- * second the particles drive the leg through the map and are corrected by the pool. In between, a
- * belief carries them along the part of the leg driven so far.
+ * The robust filter's cycle. Steps are gathered into a leg; about once a second the hypotheses
+ * drive the leg through the map and are corrected by a fix. In between, a belief carries them along
+ * the part of the leg driven so far.
  */
 public final class RobustFilter implements PositionFilter {
-  /** Seconds between corrections at least: with both odometer and gyro, and otherwise. */
-  private static final double RECKONED_CYCLE = 0.9;
-
-  private static final double BLIND_CYCLE = 0.45;
-
   /** Seconds and radians of a leg at most, so that no bend of the map is stepped over. */
   private static final double LONGEST_LEG = 1.25;
 
   private static final double SHARPEST_LEG = 0.4;
 
-  /** Probabilities of changing gear at a halt: into reverse, and out of it. */
-  private static final double INTO_REVERSE = 0.03;
+  /** Seconds after which a fix is taken at the latest, and that two are apart at least. */
+  private static final double CYCLE = 0.9;
 
-  private static final double OUT_OF_REVERSE = 0.5;
+  private static final double LEAST_INTERVAL = 0.04;
 
-  /** How many times likelier reversing is off the map. */
-  private static final double PARKING = 4;
+  /** Seconds between the gradual changes of reception, which are too costly for each fix. */
+  private static final double REVIEW = 3.5;
 
-  /** Metres, and m/s, of reversing that each cost a factor e. */
-  private static final double REVERSE_METRES = 20;
+  /** Metres below which a stretch is too short to compare with the map, however it turns. */
+  private static final double LEAST_STRIDE = 2;
 
-  private static final double REVERSE_SPEED = 4;
-
-  /** Powers of e that one leg may cost at most, so that weights do not underflow. */
-  private static final double MOST_REVERSE_COST = 30;
-
-  /**
-   * Probability per fix of being elsewhere for no reason the sensors saw, and how far in metres.
-   */
-  private static final double LOST = 2e-5;
-
-  private static final double LOST_METRES = 50;
-
-  /** The same after a surprising fix with neither gyro nor lane, when the heading is a guess. */
-  private static final double ASTRAY = 0.05;
-
-  private static final double ASTRAY_METRES = 15;
-
-  /**
-   * While the fixes are this many metres and σ off, that rival returns: how often in s, how heavy.
-   */
-  private static final double DOUBT_METRES = 3;
-
-  private static final double DOUBT_SIGMAS = 4;
+  /** Seconds between the searches of the map for a filter that has gone wrong unnoticed. */
   private static final double DOUBT_INTERVAL = 10;
-  private static final double DOUBT = 2e-5;
 
-  /** Its weight when the map disagrees too. */
-  private static final double DOUBT_OFF_MAP = 0.01;
-
-  /** Its weight at most, reached when the error is too large even for a canyon. */
-  private static final double MOST_DOUBT = 0.5;
-
-  /** Joins per metre: from off the map, and to a lane that the map does not link to ours. */
-  private static final double JOIN_RATE = 1 / 30.0;
-
-  private static final double UNLINKED_RATE = 1 / 500.0;
-
-  /** Weight from which a particle is worth a search of the map. */
-  private static final double SEARCH_WEIGHT = 2e-3;
-
-  private static final Reception[] RECEPTIONS = Reception.values();
+  /** Seconds for which a delay must stay sure to be reported; a slide of the fixes mimics one. */
+  private static final double STEADY_DELAY = 30;
 
   private final Leg leg = new Leg();
-  private final DriftModel drift = new DriftModel(leg);
-  private final Anchorage anchorage = new Anchorage();
-  private final Population population;
-  private final FixPool fixes;
-  private final MotionModel motion;
+  private final ReceiverNoise noise = new ReceiverNoise();
+  private final Mixture mixture;
+  private final DeadReckoning reckoning;
+  private final WheelModel wheels;
+  private final LaneModel model;
+  private final Router router;
   private final ReceiverModel receiver;
-  private final LaneModel lanes;
-  private final LaneFinder finder;
+  private final ReceptionModel receptions;
   private final Seeder seeder;
-  private final Summary summary;
-  private final Particle scratch = new Particle();
+  private final Estimator estimator;
 
-  private double sinceCorrection;
-  private double sinceDoubt;
+  private Delay delay = Delay.NONE;
+  private long reported;
   private boolean lastFixUsed = true;
+  private double sinceFix;
+  private double sinceReview;
+  private double sinceDoubt;
+  private double sinceLeap = Double.POSITIVE_INFINITY;
+  private double delayedFor;
+
+  /** Metres driven and radians turned since the paths were last compared with the map. */
+  private double run;
+
+  private double turned;
 
   /** A filter on a map, which may be empty. */
   public RobustFilter(Emap map, FilterSettings settings) {
-    LaneGraph graph = new LaneGraph(map);
-    population = new Population(settings.particles(), settings.seed());
-    fixes = new FixPool(leg);
-    motion = new MotionModel(leg, settings.antennaLeft());
-    receiver = new ReceiverModel(leg, fixes, drift, motion, population, settings.antennaLeft());
-    lanes = new LaneModel(graph, leg, motion, population, settings.antennaLeft());
-    finder = new LaneFinder(graph, lanes, population);
-    seeder = new Seeder(population, receiver, drift, finder, settings.antennaForward());
-    summary = new Summary(graph, leg, motion, drift, settings);
+    LaneCache lanes = new LaneCache(map);
+    mixture =
+        new Mixture(
+            settings.particles(),
+            Math.min(0.01, settings.missedDetection()) / settings.particles(),
+            settings.seed());
+    reckoning = new DeadReckoning(leg, settings.antennaLeft());
+    wheels = new WheelModel(leg, mixture);
+    model = new LaneModel(leg, mixture, settings.antennaLeft());
+    LaneFinder finder = new LaneFinder(lanes, model, mixture, settings.antennaLeft());
+    router = new Router(lanes, leg, reckoning, model, finder, mixture);
+    receiver = new ReceiverModel(leg, reckoning, noise, mixture);
+    receptions = new ReceptionModel(noise, mixture);
+    seeder = new Seeder(mixture, leg, noise, finder, settings.antennaForward());
+    estimator = new Estimator(lanes, leg, reckoning, settings);
   }
 
   @Override
-  public void move(Motion step) {
-    boolean full = leg.duration >= LONGEST_LEG || Math.abs(leg.turn) >= SHARPEST_LEG;
-    if (!leg.isEmpty() && (full || !leg.accepts(step))) {
-      cycle();
+  public void move(Step step) {
+    boolean leaps = WheelModel.leaps(step);
+    if (leaps
+        || !leg.accepts(step)
+        || leg.duration >= LONGEST_LEG
+        || Math.abs(leg.turn) >= SHARPEST_LEG) {
+      drive();
     }
     leg.add(step);
-    sinceCorrection += step.duration();
-    sinceDoubt += step.duration();
+    sinceFix += step.duration();
+    sinceLeap = leaps ? 0 : sinceLeap + step.duration();
+    if (leaps) {
+      drive();
+    }
   }
 
   @Override
   public boolean correct(Fix fix) {
-    if (population.size() == 0) {
-      start(fix);
-      return true;
-    }
-    boolean jumps = fixes.jumps(fix);
-    if (jumps && fixes.count > 0) {
-      cycle();
-    }
-    fixes.add(fix);
-    if (jumps
-        || sinceCorrection >= (leg.hasDistance && leg.hasTurn ? RECKONED_CYCLE : BLIND_CYCLE)) {
-      cycle();
+    if (mixture.size() == 0) {
+      noise.start(fix);
+      seeder.sow(fix, 1);
+      mixture.select();
+    } else if (isNews(fix)) {
+      drive();
+      review();
+      update(fix);
     }
     return lastFixUsed;
   }
 
+  /**
+   * The errors of fixes in quick succession are all but the same, so one is only worth a cycle once
+   * dead reckoning may have strayed by as much as the fixes scatter.
+   */
+  private boolean isNews(Fix fix) {
+    Hypothesis best = mixture.get(0);
+    DeadReckoning.Move move = reckoning.plan(best);
+    double strayed = reckoning.alongNoise(best, move) + reckoning.acrossNoise(best, move);
+    return sinceFix >= CYCLE || (sinceFix >= LEAST_INTERVAL && strayed > square(fix.sigma() / 3));
+  }
+
   @Override
   public Belief belief() {
-    return summary.of(population, anchorage.lean());
-  }
-
-  private void start(Fix fix) {
-    fixes.add(fix);
-    fixes.restart();
-    receiver.start(fix);
-    for (Reception reception : RECEPTIONS) {
-      seeder.sow(fix, reception, reception.priorAtStart(fix.sigma()));
+    if (reported != mixture.generation()) {
+      reported = mixture.generation();
+      estimator.take(mixture);
     }
-    population.select();
+    return estimator.belief(delay);
   }
 
-  private void cycle() {
+  @Override
+  public Diagnosis diagnosis() {
+    boolean steady = delayedFor >= STEADY_DELAY;
+    return new Diagnosis(
+        steady ? delay.sure() : 0,
+        steady ? delay.speedLag() : 0,
+        sinceLeap < FAULT_TIME && wheels.isFaulty());
+  }
+
+  private void drive() {
     if (!leg.isEmpty()) {
-      for (int i = 0; i < population.size(); i++) {
-        chooseGear(population.get(i));
+      Hypothesis best = mixture.get(0);
+      DeadReckoning.Move move = reckoning.plan(best);
+      noise.move(
+          move,
+          reckoning.variance(best, move, true) + WheelModel.faultOdds(leg.abruptness),
+          reckoning.variance(best, move, false));
+      run += Math.abs(move.metres());
+      turned += Math.abs(move.turn());
+      boolean due = run >= STRIDE || (turned >= STRIDE_TURN && run > LEAST_STRIDE);
+      run = due ? 0 : run;
+      turned = due ? 0 : turned;
+      model.startLeg();
+      for (int i = 0; i < mixture.size(); i++) {
+        wheels.branch(mixture.get(i), child -> router.drive(child, due));
       }
-      population.select();
+      mixture.select();
     }
-    if (fixes.count > 0) {
-      applyFixes();
-    }
-    fixes.restart();
     leg.restart();
   }
 
-  private void chooseGear(Particle particle) {
-    if (leg.isSigned() || !leg.hasDistance) {
-      particle.reversing = false;
-    } else if (leg.mayChangeGear()) {
-      double change =
-          particle.reversing
-              ? OUT_OF_REVERSE
-              : INTO_REVERSE * (particle.lane == null ? PARKING : 1);
-      scratch.set(particle).reversing = !particle.reversing;
-      scratch.weight *= change;
-      particle.weight *= 1 - change;
-      drive(particle);
-      drive(scratch);
-      return;
-    }
-    drive(particle);
-  }
-
-  private void drive(Particle particle) {
-    double share = particle.weight;
-    double metres = motion.distance(particle);
-    if (metres < 0 && leg.duration > 0 && (particle.reversing || !leg.hasDistance)) {
-      double haste = square(metres / leg.duration / REVERSE_SPEED) * leg.duration;
-      particle.weight *= Math.exp(Math.max(-MOST_REVERSE_COST, metres / REVERSE_METRES - haste));
-    }
-    Lane lane = particle.lane;
-    if (lane != null) {
-      lanes.drive(particle, lane);
-      if (share < SEARCH_WEIGHT || particle.driving != Driving.BESIDE) {
-        return;
+  private void review() {
+    sinceReview += sinceFix;
+    if (sinceReview >= REVIEW) {
+      for (int i = 0; i < mixture.size(); i++) {
+        receptions.branch(mixture.get(i), sinceReview);
       }
-    }
-    motion.plan(particle);
-    particle.weight *= lanes.offMapLikelihood(particle);
-    motion.apply(particle);
-    if (lane == null) {
-      population.offer(particle);
-    }
-    if (share >= SEARCH_WEIGHT && !leg.isStill()) {
-      double joins = Math.abs(metres) * (lane == null ? JOIN_RATE : UNLINKED_RATE);
-      finder.join(particle, joins / (1 + joins), false);
+      mixture.select();
+      sinceReview = 0;
     }
   }
 
-  private void applyFixes() {
-    double driven = leg.isStill() ? 0 : sinceCorrection;
-    receiver.begin(sinceCorrection);
-    sinceCorrection = 0;
-    Particle best = population.get(0);
-    double off = Math.hypot(best.state.mean[DRIFT_X], best.state.mean[DRIFT_Y]);
-    double squared = square(fixes.latest().x() - best.x()) + square(fixes.latest().y() - best.y());
-    for (int i = 0; i < population.size(); i++) {
-      receiver.correct(population.get(i));
+  private void update(Fix fix) {
+    if (!Double.isNaN(fix.height())) {
+      HeightModel.correct(mixture, fix.height(), noise, sinceFix);
     }
-    double lost = LOST * ReceiverModel.heavyTailed(squared, LOST_METRES);
-    double nearby = ReceiverModel.heavyTailed(squared, ASTRAY_METRES);
-    if (!leg.hasTurn && best.lane == null && population.offered() < nearby) {
-      for (Reception reception : RECEPTIONS) {
-        seeder.sowOffMap(fixes.latest(), reception, ASTRAY * nearby * reception.prior);
-      }
-    }
-    boolean doubtful = !lastFixUsed || off > DOUBT_METRES + DOUBT_SIGMAS * drift.claim();
-    if (!doubtful) {
+    Hypothesis best = mixture.get(0);
+    double squared = square(fix.x() - best.x()) + square(fix.y() - best.y());
+    double rejected = receiver.correct(fix, sinceFix);
+    double lost = LOST_RATE * sinceFix * Gaussian.heavyTailed(squared, LOST_METRES);
+    sinceDoubt += sinceFix;
+    if (sinceDoubt >= DOUBT_INTERVAL) {
       sinceDoubt = 0;
-    } else if (sinceDoubt >= DOUBT_INTERVAL) {
-      sinceDoubt = 0;
-      double implausible = Math.exp(square(off) / (2 * Reception.CANYON.variance(drift.claim())));
-      double doubt = best.lane == null ? DOUBT_OFF_MAP : DOUBT;
-      lost = Math.max(lost, Math.min(MOST_DOUBT, doubt * implausible) * population.offered());
-    }
-    for (Reception reception : RECEPTIONS) {
-      double weight = lost * reception.prior;
-      if (population.wants(weight)) {
-        seeder.sow(fixes.latest(), drift.allows(reception) ? reception : Reception.CANYON, weight);
+      if (best.lane == null) {
+        seeder.restart(best, fix, UNCHECKED_RATE * DOUBT_INTERVAL * mixture.offered());
       }
+      lost += DOUBT_RATE * DOUBT_INTERVAL * mixture.offered();
     }
-    population.select();
-    drift.learn(population);
-    anchorage.update(population.get(0), driven);
-    double rejecting = 0;
-    for (int i = 0; i < population.size(); i++) {
-      rejecting += population.get(i).rejecting ? population.get(i).weight : 0;
-    }
-    lastFixUsed = rejecting < 0.5;
+    seeder.sow(fix, lost);
+    lastFixUsed = !(rejected > mixture.offered() / 2);
+    mixture.select();
+    delay = ClockModel.of(mixture, leg, fix.timed());
+    boolean delayed = delay.sure() != 0 || delay.speedLag() != 0;
+    delayedFor = delayed && noise.pace() < MOST_PACE / 2 ? delayedFor + sinceFix : 0;
+    sinceFix = 0;
   }
 }

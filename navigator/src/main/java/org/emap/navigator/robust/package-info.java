@@ -1,7 +1,7 @@
 /**
- * The robust filter: a Rao-Blackwellised particle filter. A particle samples only what is discrete
- * (lane, way of driving, state of the receiver, gear) and carries a Kalman filter for the rest.
- * {@link org.emap.navigator.robust.RobustFilter} shows the cycle.
+ * The robust filter: a mixture of Kalman filters over lanes and over the ways in which each sensor
+ * and the map can be wrong. {@code docs/navigation-model.md} has its equations. Start reading at
+ * {@link org.emap.navigator.robust.RobustFilter}.
  */
 @NullMarked
 package org.emap.navigator.robust;

@@ -1,11 +1,11 @@
 package org.emap.navigator.sensor;
 
-import org.emap.navigator.filter.Motion;
+import org.emap.navigator.filter.Step;
 
 /** Distance and turn from odometer and gyro, with a short memory for fixes that come late. */
 public final class Odometry {
   /** Entries of the memory, and seconds between them: together more than the longest delay. */
-  private static final int MEMORY = 512;
+  private static final int MEMORY = 400;
 
   private static final double MEMORY_STEP = 0.02;
 
@@ -17,13 +17,16 @@ public final class Odometry {
   /** Factor beyond those at which a value is not just in the wrong unit. */
   private static final double ANY_UNIT = 60;
 
-  private final RateChannel odometer = new RateChannel();
   private final RateChannel gyro = new RateChannel();
   private final SensorCheck check = new SensorCheck();
   private final double[] times = new double[MEMORY];
   private final double[] distances = new double[MEMORY];
   private final double[] turns = new double[MEMORY];
   private int newest;
+  private RateChannel odometer = new RateChannel();
+
+  /** What the odometer's samples so far were divided by. */
+  private double unit = 1;
 
   /** Totals since the start, and when each sensor was last missing. */
   private double time;
@@ -51,25 +54,40 @@ public final class Odometry {
   /**
    * The motion over the next seconds, at whose end come samples or NaN.
    *
+   * @param age seconds before that end at which the samples were taken
    * @param scale metres in the plane for one on the ground
    */
-  public Motion advance(double seconds, double speed, double yawRate, double scale) {
-    double rawDistance = odometer.advance(seconds, speed) * scale;
-    double rawTurn = gyro.advance(seconds, yawRate);
+  public Step advance(double seconds, double speed, double yawRate, double age, double scale) {
+    if (unit != speedUnit()) {
+      unit = speedUnit();
+      odometer = new RateChannel();
+    }
+    double rawDistance = odometer.advance(seconds, speed / unit, age) * unit * scale;
+    double rawTurn = gyro.advance(seconds, yawRate, age);
     check.move(seconds, rawDistance, rawTurn);
-    Motion motion =
-        new Motion(
+    Trend trend = odometer.trend();
+    Step motion =
+        new Step(
             seconds,
             rawDistance / check.odometer().reads,
             rawTurn / check.gyro().reads,
-            odometer.value() / check.odometer().reads,
-            odometer.interval(),
+            new Step.Speed(
+                odometer.value(),
+                odometer.present(),
+                odometer.interval(),
+                trend.resolution(),
+                trend.abruptness()),
             gyro.interval());
     remember(motion);
     return motion;
   }
 
-  private void remember(Motion motion) {
+  /** What the speed is divided by; a stuck sensor is still watched, as it reads. */
+  private double speedUnit() {
+    return check.odometer() == SensorFault.STUCK ? 1 : check.odometer().reads;
+  }
+
+  private void remember(Step motion) {
     time += motion.duration();
     distance += motion.hasDistance() ? motion.distance() : 0;
     turn += motion.hasTurn() ? motion.turn() : 0;

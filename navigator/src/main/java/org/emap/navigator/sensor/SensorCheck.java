@@ -3,6 +3,7 @@ package org.emap.navigator.sensor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.emap.format.Point;
+import org.emap.format.internal.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +93,7 @@ public final class SensorCheck {
         return false;
       }
       double course = Math.atan2(fix.y() - start.y(), fix.x() - start.x());
-      double angle = Math.IEEEremainder(course - lastCourse, 2 * Math.PI);
+      double angle = Angles.wrap(course - lastCourse);
       double meanTurn = turnIntegral / seconds;
       changed = odometer.vote(Math.abs(distance) / length, true);
       if (Math.abs(angle) > CLEAR_TURN && Math.abs(angle) < SHARP_TURN) {

@@ -16,7 +16,7 @@ import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.navigator.filter.FilterSettings;
 import org.emap.navigator.filter.Fix;
-import org.emap.navigator.filter.Motion;
+import org.emap.navigator.filter.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,11 +127,11 @@ class PaperFilterTest {
     }
   }
 
-  private static Motion motion(double turn) {
-    return new Motion(0.1, SPEED * 0.1, turn, SPEED, 0.1, 0.1);
+  private static Step motion(double turn) {
+    return new Step(0.1, SPEED * 0.1, turn, new Step.Speed(SPEED, SPEED, 0.1, 0, 0), 0.1);
   }
 
   private static Fix fix(double x, double y) {
-    return new Fix(x, y, 0.3, true, 0, 0, 0);
+    return new Fix(x, y, Double.NaN, 0.3, 0, true, 0, 0);
   }
 }

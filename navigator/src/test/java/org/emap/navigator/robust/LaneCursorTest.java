@@ -17,8 +17,8 @@ class LaneCursorTest {
   @CsvSource({"0, 0", "0.1, 0", "-0.05, 0.003", "0, -0.001"})
   void projectionAgreesWithTheExactClothoid(double curvature, double rate) {
     Clothoid curve = new Clothoid(500, -200, 2, curvature, rate, 40);
-    LaneGraph graph =
-        new LaneGraph(
+    LaneCache graph =
+        new LaneCache(
             new Emap(MapPlane.centredOn(0, 0), List.of(Segment.of(7, curve)), 0.05, "EPSG:4326"));
     LaneCursor cursor = new LaneCursor(graph);
 

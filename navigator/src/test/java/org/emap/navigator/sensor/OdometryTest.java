@@ -12,7 +12,7 @@ class OdometryTest {
   private final Odometry odometry = new Odometry();
 
   private double step(double seconds, double speed) {
-    return odometry.advance(seconds, speed, NONE, 1).distance();
+    return odometry.advance(seconds, speed, NONE, 0, 1).distance();
   }
 
   @Test

@@ -7,12 +7,12 @@ import org.emap.format.Segment;
  *
  * @param entryOffset metres left of the segment at which a lane change onto it begins; else 0
  */
-record Leg(Segment segment, double from, double to, double entryOffset) {
+record RouteLeg(Segment segment, double from, double to, double entryOffset) {
   /** Metres that a lane change takes. */
   static final double LANE_CHANGE = 70;
 
-  static Leg whole(Segment segment) {
-    return new Leg(segment, 0, segment.length(), 0);
+  static RouteLeg whole(Segment segment) {
+    return new RouteLeg(segment, 0, segment.length(), 0);
   }
 
   double length() {

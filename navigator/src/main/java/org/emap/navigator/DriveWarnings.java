@@ -2,23 +2,56 @@ package org.emap.navigator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.emap.format.Decimals;
 import org.emap.navigator.NavigationWarning.Kind;
+import org.emap.navigator.filter.Diagnosis;
 import org.emap.navigator.sensor.SensorCheck;
 import org.emap.navigator.sensor.SensorFault;
 
 /** The warnings of one drive, each once, in the words that users read. */
-final class Warnings {
+final class DriveWarnings {
   private final List<NavigationWarning> given = new ArrayList<>();
+  private boolean fixDelayNamed;
+  private boolean speedDelayNamed;
 
   List<NavigationWarning> all() {
     return List.copyOf(given);
   }
 
-  /** Adds a warning unless it has been given; messages hold no values, so the list stays short. */
+  /** Adds a warning unless it has been given; so the list stays short. */
   void add(Kind kind, double time, String message) {
     if (given.stream().noneMatch(warning -> warning.message().equals(message))) {
       given.add(new NavigationWarning(kind, time, message));
     }
+  }
+
+  /** Names a delay once, with the value that it had when it became sure. */
+  void add(Diagnosis found, double time) {
+    if (found.speedFaulty()) {
+      add(Kind.SPEED_FAULT, time, "the speed drops out or leaps; it is not used while it does");
+    }
+    if (found.fixDelay() != 0 && !fixDelayNamed) {
+      fixDelayNamed = true;
+      String advice =
+          found.fixDelay() > 0 ? "; if you know the delay, give it as --gnss-delay" : "";
+      add(
+          Kind.DELAY,
+          time,
+          "the fixes are stamped %s, which is allowed for%s"
+              .formatted(lateness(found.fixDelay(), "late", "early"), advice));
+    }
+    if (found.speedDelay() != 0 && !fixDelayNamed && !speedDelayNamed) {
+      speedDelayNamed = true;
+      add(
+          Kind.DELAY,
+          time,
+          "the speed is stamped %s than the fixes, which is allowed for; --gnss-delay says which of them is on time"
+              .formatted(lateness(found.speedDelay(), "later", "earlier")));
+    }
+  }
+
+  private static String lateness(double seconds, String late, String early) {
+    return "about " + Decimals.format(Math.abs(seconds), 2) + " s " + (seconds > 0 ? late : early);
   }
 
   void addFaults(SensorCheck check, double time) {

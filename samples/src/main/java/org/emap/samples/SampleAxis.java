@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
+import org.emap.format.internal.Angles;
 
 /**
  * A road's axis as a designer draws it: straights between corners, each corner rounded by an arc.
  */
-record Alignment(List<Clothoid> pieces) {
+record SampleAxis(List<Clothoid> pieces) {
   /** Metres or radians below which a straight or a corner is not there. */
   private static final double NOTHING = 1e-6;
 
@@ -16,7 +17,7 @@ record Alignment(List<Clothoid> pieces) {
    * The axis through {@code x, y} pairs. A corner gets the radius, or less where its edges are
    * short. A vertex that is no corner only starts a new piece, so that a ramp can leave there.
    */
-  static Alignment through(double radius, double... xy) {
+  static SampleAxis through(double radius, double... xy) {
     List<Point> corners = new ArrayList<>();
     for (int i = 0; i < xy.length; i += 2) {
       corners.add(new Point(xy[i], xy[i + 1]));
@@ -31,7 +32,7 @@ record Alignment(List<Clothoid> pieces) {
       double tangent = 0;
       if (i < last) {
         Point next = corners.get(i + 1);
-        turn = Math.IEEEremainder(direction(corner, next) - heading, 2 * Math.PI);
+        turn = Angles.wrap(direction(corner, next) - heading);
         double room =
             Math.min(at.distanceTo(corner), corner.distanceTo(next) / (i + 1 == last ? 1 : 2));
         tangent = Math.min(radius * Math.tan(Math.abs(turn) / 2), room);
@@ -47,12 +48,12 @@ record Alignment(List<Clothoid> pieces) {
         at = pieces.get(pieces.size() - 1).end();
       }
     }
-    return new Alignment(List.copyOf(pieces));
+    return new SampleAxis(List.copyOf(pieces));
   }
 
   /** The parallel line {@code offset} metres to the left. */
-  Alignment beside(double offset) {
-    return new Alignment(
+  SampleAxis beside(double offset) {
+    return new SampleAxis(
         pieces.stream()
             .map(
                 piece -> {
@@ -70,8 +71,8 @@ record Alignment(List<Clothoid> pieces) {
   }
 
   /** Each piece the other way round; the pieces keep their order. */
-  Alignment opposed() {
-    return new Alignment(
+  SampleAxis opposed() {
+    return new SampleAxis(
         pieces.stream()
             .map(
                 piece ->

@@ -1,7 +1,5 @@
 package org.emap.navigator.robust;
 
-import static org.emap.navigator.robust.Gaussian.DRIFT_X;
-import static org.emap.navigator.robust.Gaussian.DRIFT_Y;
 import static org.emap.navigator.robust.Gaussian.HEADING;
 import static org.emap.navigator.robust.Gaussian.SPEED;
 import static org.emap.navigator.robust.Gaussian.X;
@@ -11,27 +9,33 @@ import static org.emap.navigator.robust.Gaussian.square;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.emap.format.internal.Angles;
 
 /**
- * The particles, and the generation that is being bred from them.
+ * The hypotheses, and the generation that is being bred from them.
  *
- * <p>Models offer every child of every particle, with its exact weight. Children that have become
+ * <p>Models offer every child of every hypothesis, with its exact weight. Children that have become
  * alike are merged by their moments. Selection is that of Fearnhead and Clifford: heavy children
- * keep their weight, and light ones are drawn by lot without bias. No particle is ever duplicated,
- * so resampling does not shrink the cloud, and a rival of one in a million lives on.
+ * keep their weight, and light ones are drawn by lot without bias. No hypothesis is ever
+ * duplicated, so resampling does not shrink the cloud, and a faint rival lives on.
  */
-final class Population {
+final class Mixture {
   /** Of the lightest weight kept: a child below this share is not worth its arithmetic. */
   private static final double NEGLIGIBLE = 0.3;
 
   /** Squared distance, in summed variances, within which two Gaussians make one hump. */
   private static final double ALIKE = 0.6;
 
+  /** The same for the next fix that they expect, which that fix will settle anyway. */
+  private static final double ALIKE_FIX = 2;
+
   /** Ratio of position variances beyond which a blend would lose the wider one's tail. */
   private static final double ALIKE_SPREAD = 4;
 
-  /** Metres; only particles within one such stretch of a lane are compared. */
+  /** Metres; only hypotheses within one such stretch of a lane are compared. */
   private static final double STRETCH = 16;
+
+  private static final int[] FIX_PARTS = {X, Gaussian.DRIFT, Gaussian.BIAS};
 
   private static final int BUCKET_BITS = 10;
 
@@ -41,18 +45,19 @@ final class Population {
   private final double[] scratch = new double[Gaussian.SIZE];
   private final int[] firstInBucket = new int[1 << BUCKET_BITS];
 
-  private Particle[] particles = {};
+  private Hypothesis[] hypotheses = {};
   private int size;
-  private Particle[] children = {};
+  private Hypothesis[] children = {};
   private int[] nextInBucket = {};
   private long[] order = {};
+  private long generation;
   private int born;
   private double bornWeight;
 
-  /** At most {@code limit} particles, the lightest of them weighing 1 / limit². */
-  Population(int limit, long seed) {
+  /** At most {@code limit} hypotheses, none of them with less than the {@code lightest} weight. */
+  Mixture(int limit, double lightest, long seed) {
     this.limit = limit;
-    lightest = 1 / square(limit);
+    this.lightest = lightest;
     random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
     Arrays.fill(firstInBucket, -1);
   }
@@ -62,8 +67,13 @@ final class Population {
   }
 
   /** The heaviest is first, and the weights sum to 1. */
-  Particle get(int rank) {
-    return particles[rank];
+  Hypothesis get(int rank) {
+    return hypotheses[rank];
+  }
+
+  /** How often the hypotheses have been replaced. */
+  long generation() {
+    return generation;
   }
 
   /** The weight of the children so far. */
@@ -77,7 +87,7 @@ final class Population {
   }
 
   /** Adds a copy of a child to the next generation. */
-  void offer(Particle child) {
+  void offer(Hypothesis child) {
     if (!wants(child.weight)) {
       return;
     }
@@ -88,7 +98,7 @@ final class Population {
     int last = -1;
     for (int i = firstInBucket[bucket]; i >= 0; i = nextInBucket[i]) {
       if (children[i].choices() == choices && alike(children[i], child)) {
-        merge(children[i], child);
+        children[i].absorb(child, scratch);
         return;
       }
       last = i;
@@ -105,7 +115,7 @@ final class Population {
     children[born++].set(child);
   }
 
-  /** Makes the survivors among the children the particles. With no child, those stay. */
+  /** Makes the survivors among the children the hypotheses. With no child, those stay. */
   void select() {
     if (born == 0) {
       return;
@@ -121,7 +131,7 @@ final class Population {
     size = 0;
     for (int rank = 0; rank < born && size < limit; rank++) {
       int i = (int) order[rank];
-      Particle child = children[i];
+      Hypothesis child = children[i];
       if (child.weight < threshold) {
         lot -= child.weight;
         if (lot >= 0) {
@@ -131,12 +141,13 @@ final class Population {
         child.weight = threshold;
       }
       total += child.weight;
-      children[i] = particles[size];
-      particles[size++] = child;
+      children[i] = hypotheses[size];
+      hypotheses[size++] = child;
     }
     for (int i = 0; i < size; i++) {
-      particles[i].weight /= total;
+      hypotheses[i].weight /= total;
     }
+    generation++;
     born = 0;
     bornWeight = 0;
     Arrays.fill(firstInBucket, -1);
@@ -155,9 +166,14 @@ final class Population {
     return Math.max(lightest, rest / (limit - kept));
   }
 
-  private static boolean alike(Particle first, Particle second) {
-    Gaussian a = first.state;
-    Gaussian b = second.state;
+  private static boolean alike(Hypothesis first, Hypothesis second) {
+    return alikeMotion(first.state, second.state, ALIKE_SPREAD)
+        && alikeFixes(first.state, second.state, 0)
+        && alikeFixes(first.state, second.state, 1);
+  }
+
+  /** Whether two states make one hump in position, heading and speed, within a ratio of spreads. */
+  static boolean alikeMotion(Gaussian a, Gaussian b, double spreads) {
     double dx = a.mean[X] - b.mean[X];
     double dy = a.mean[Y] - b.mean[Y];
     double xx = a.variance(X) + b.variance(X);
@@ -168,40 +184,37 @@ final class Population {
     }
     double spread = a.variance(X) + a.variance(Y);
     double otherSpread = xx + yy - spread;
-    return Math.max(spread, otherSpread) < ALIKE_SPREAD * Math.min(spread, otherSpread)
-        && square(Gaussian.wrap(a.mean[HEADING] - b.mean[HEADING]))
+    return Math.max(spread, otherSpread) < spreads * Math.min(spread, otherSpread)
+        && square(Angles.wrap(a.mean[HEADING] - b.mean[HEADING]))
             <= ALIKE * (a.variance(HEADING) + b.variance(HEADING))
-        && alike(a, b, SPEED)
-        && (first.lane != null || (alike(a, b, DRIFT_X) && alike(a, b, DRIFT_Y)));
+        && square(a.mean[SPEED] - b.mean[SPEED]) <= a.variance(SPEED) + b.variance(SPEED);
   }
 
-  private static boolean alike(Gaussian a, Gaussian b, int i) {
-    return square(a.mean[i] - b.mean[i]) <= a.variance(i) + b.variance(i);
-  }
-
-  private void merge(Particle into, Particle child) {
-    into.weight += child.weight;
-    double share = child.weight / into.weight;
-    into.state.blend(child.state, share, scratch);
-    into.station += share * (child.station - into.station);
-
-    into.rejectedFor += share * (child.rejectedFor - into.rejectedFor);
-    into.outlierX += share * (child.outlierX - into.outlierX);
-    into.outlierY += share * (child.outlierY - into.outlierY);
+  /** Whether both expect the next fix in about the same place on one axis. */
+  private static boolean alikeFixes(Gaussian a, Gaussian b, int axis) {
+    double apart = 0;
+    double variance = 0;
+    for (int i : FIX_PARTS) {
+      apart += a.mean[i + axis] - b.mean[i + axis];
+      for (int j : FIX_PARTS) {
+        variance += a.covariance(i + axis, j + axis) + b.covariance(i + axis, j + axis);
+      }
+    }
+    return square(apart) <= ALIKE_FIX * variance;
   }
 
   /** The pools only grow, so a drive soon stops allocating. */
   private void grow() {
     int capacity = Math.max(64, born + born / 2);
     children = filled(children, capacity);
-    particles = filled(particles, Math.min(limit, capacity));
+    hypotheses = filled(hypotheses, Math.min(limit, capacity));
     nextInBucket = Arrays.copyOf(nextInBucket, capacity);
     order = new long[capacity];
   }
 
-  private static Particle[] filled(Particle[] pool, int capacity) {
-    Particle[] larger = new Particle[capacity];
-    Arrays.setAll(larger, i -> i < pool.length ? pool[i] : new Particle());
+  private static Hypothesis[] filled(Hypothesis[] pool, int capacity) {
+    Hypothesis[] larger = new Hypothesis[capacity];
+    Arrays.setAll(larger, i -> i < pool.length ? pool[i] : new Hypothesis());
     return larger;
   }
 }

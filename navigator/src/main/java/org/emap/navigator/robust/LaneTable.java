@@ -8,7 +8,7 @@ import org.emap.format.Point;
 import org.emap.format.Segment;
 
 /** A segment prepared for the filter's loop: its centreline tabulated, its links as arrays. */
-final class Lane {
+final class LaneTable {
   /** Metres and radians between knots at most; a series from the nearest is then right to 1 mm. */
   private static final double MAX_STEP = 4;
 
@@ -31,7 +31,7 @@ final class Lane {
   final double[] cos;
   final double[] sin;
 
-  Lane(Segment segment, int[] predecessors) {
+  LaneTable(Segment segment, int[] predecessors) {
     this.segment = segment;
     this.predecessors = predecessors;
     length = segment.length();
