@@ -69,7 +69,9 @@ public final class MapBuilder {
                 () ->
                     NetworkFitter.fit(
                         lanes, options.tolerance(), options.smooth(), options.fitMethod()));
-    List<Segment> linked = new Stage("link", listener).run(() -> SideLinker.link(fitted));
+    List<Segment> linked =
+        new Stage("link", listener)
+            .run(() -> options.asDriven() ? OverlaidDrives.link(fitted) : SideLinker.link(fitted));
     Emap map =
         new Emap(campaign.plane(), linked, options.tolerance(), campaign.crs())
             .withDrives(campaign.fingerprints());

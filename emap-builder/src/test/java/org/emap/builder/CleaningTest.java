@@ -3,6 +3,7 @@ package org.emap.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.emap.format.FixQuality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,19 @@ class CleaningTest {
     assertThat(built.deadEnds()).hasSize(4);
     assertThat(built.count(Fate.USED) + built.count(Fate.STATIONARY))
         .isEqualTo(built.result().points());
+  }
+
+  @Test
+  void asDrivenKeepsEveryDriveOfACrowdAndLinksWithinEachBatch() {
+    Car[] cars =
+        IntStream.range(0, 80)
+            .mapToObj(i -> Car.east(0, 3.5 * (i % 2)).straight(100 + 0.1 * i))
+            .toArray(Car[]::new);
+    Built built = Built.from(AS_DRIVEN, cars);
+    assertThat(built.deadEnds()).hasSize(80);
+    assertThat(built.map().segments())
+        .filteredOn(segment -> !segment.links().isEmpty())
+        .hasSizeGreaterThanOrEqualTo(6);
   }
 
   @Test

@@ -85,6 +85,22 @@ class FusingPassesTest {
     assertThat(built.at(0, 2 * radius).passes()).isEqualTo(3);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 137, 201, 260})
+  void everyLaneOfARingRoadIsClosed(double radius) {
+    Built built =
+        Built.from(
+            IntStream.range(0, 3)
+                .mapToObj(
+                    lane ->
+                        Car.east(0, -3.5 * lane)
+                            .grade(0)
+                            .turn(radius + 3.5 * lane, 500 + 17 * lane))
+                .toArray(Car[]::new));
+    assertThat(built.deadEnds()).isEmpty();
+    assertThat(built.junctions()).isZero();
+  }
+
   @Test
   void aLoopThatEndsJustShortOfItsStartIsClosed() {
     Built built = Built.from(Car.east(0, 0).turn(50, 358));

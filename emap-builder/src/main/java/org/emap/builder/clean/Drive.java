@@ -22,7 +22,7 @@ public final class Drive {
   private final byte[] fate;
   private final boolean measuredHeight;
   private final BitSet stopgaps;
-  private Accuracy accuracy = new Accuracy(0, 0, false, false);
+  private Jitter jitter = new Jitter(0, 0, false, false);
 
   Drive(Trajectory trajectory, MapPlane plane) {
     int size = trajectory.size();
@@ -58,7 +58,7 @@ public final class Drive {
     fate = other.fate.clone();
     measuredHeight = other.measuredHeight;
     stopgaps = other.stopgaps;
-    accuracy = other.accuracy;
+    jitter = other.jitter;
   }
 
   /** A copy in which these points, all of this drive's own stretches, are set aside as well. */
@@ -137,12 +137,12 @@ public final class Drive {
   }
 
   /** What the drive shows of its own positioning error. */
-  public Accuracy accuracy() {
-    return accuracy;
+  public Jitter jitter() {
+    return jitter;
   }
 
-  void setAccuracy(Accuracy found) {
-    accuracy = found;
+  void setJitter(Jitter found) {
+    jitter = found;
   }
 
   /** What has become of a point so far. */

@@ -63,7 +63,7 @@ public final class DriveCleaner {
     settleTurningPoints(drive, sound);
     List<Stretch> kept =
         asDriven ? sound : Manoeuvres.forward(source, withoutIslands(JumpMender.mend(sound)));
-    drive.setAccuracy(Accuracy.of(drive, claimedSigma));
+    drive.setJitter(Jitter.of(drive, claimedSigma));
     antenna.remove(source, drive, kept, plane);
     return new Cleaned(drive, kept, roughness, claimedSigma);
   }

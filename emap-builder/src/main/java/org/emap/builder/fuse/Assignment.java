@@ -46,7 +46,7 @@ final class Assignment {
   }
 
   private Outcome assign(Pass pass) {
-    Route route = new Matcher(graph).match(pass.trace(), Role.PASS);
+    Route route = new Matcher(graph).match(pass.trace(), MatchRole.PASS);
     LaneChanges laneChanges = new LaneChanges(graph);
     List<Omission> omissions = new ArrayList<>();
     for (Route.Gap gap : route.gaps()) {

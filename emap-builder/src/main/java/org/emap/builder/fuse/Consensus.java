@@ -196,7 +196,7 @@ final class Consensus {
       // The first estimate favours no pass within the lane, not even the one that the lane came
       // from.
       return precision(visit, k, vertex)
-          * (Math.abs(residual) < LaneModel.MIN_SPACING + 3 * error[vertex] ? 1 : LAST_RESORT);
+          * (Math.abs(residual) < LaneCosts.MIN_SPACING + 3 * error[vertex] ? 1 : LAST_RESORT);
     }
     double closeness = 1 / (1 + residual * residual / width[vertex]);
     int step =
@@ -239,7 +239,7 @@ final class Consensus {
       double mean = moments[1][i] / moments[0][i];
       double sigma = Math.sqrt(Math.max(0, moments[2][i] / moments[0][i] - mean * mean));
       // Twice σ keeps one mode whole, and the upper limit keeps two lanes from being averaged.
-      double metres = Math.min(LaneModel.MIN_SPACING, 2 * Math.max(DRIVER, sigma)) + error[i];
+      double metres = Math.min(LaneCosts.MIN_SPACING, 2 * Math.max(DRIVER, sigma)) + error[i];
       width[i] = moments[0][i] > 0 ? metres * metres : Double.POSITIVE_INFINITY;
       open |= sigma > DRIVER / 2;
     }

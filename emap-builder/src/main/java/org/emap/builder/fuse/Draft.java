@@ -74,7 +74,7 @@ final class Draft {
       for (int i = 0; i <= last(); i++) {
         move[axis][i] +=
             misfit
-                * Branch.remaining(
+                * EasedLane.remaining(
                     Math.abs(station[i] - station[end]), Math.abs(misfit), station[last()]);
       }
       move[axis][end] = metres[axis];

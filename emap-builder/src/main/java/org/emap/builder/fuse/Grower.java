@@ -2,6 +2,8 @@ package org.emap.builder.fuse;
 
 import static org.emap.builder.fuse.TraceGraph.NONE;
 
+import org.emap.format.Point;
+
 /** Adds to a graph the parts of lines that it does not explain, and for which there is evidence. */
 final class Grower {
   /** Metres ahead of a lane's end within which the start of another continues it. */
@@ -30,13 +32,21 @@ final class Grower {
 
   void offer(Proposal whole) {
     for (Proposal lap : Laps.of(whole)) {
-      Route route = matcher.match(lap.trace(), lap.onTrial() ? Role.TRIAL : Role.MOVEMENT);
+      Route route =
+          matcher.match(lap.trace(), lap.onTrial() ? MatchRole.TRIAL : MatchRole.MOVEMENT);
       for (Route.Gap gap : route.gaps()) {
-        if (!laneChanges.explain(route, gap)) {
+        if (joinsLooseEnds(route, gap) || !laneChanges.explain(route, gap)) {
           offer(lap, route, gap);
         }
       }
     }
+  }
+
+  private boolean joinsLooseEnds(Route route, Route.Gap gap) {
+    return gap.before() >= 0
+        && gap.after() <= route.trace().last()
+        && graph.deadEnd(route.edge(gap.before()), 1) != NONE
+        && graph.deadEnd(route.edge(gap.after()), -1) != NONE;
   }
 
   private void offer(Proposal proposal, Route route, Route.Gap gap) {
@@ -44,17 +54,14 @@ final class Grower {
     boolean leaves = gap.before() >= 0;
     boolean joins = gap.after() <= trace.last();
     // Two loose ends are joined as they are.
-    boolean roomy =
-        !(leaves && joins)
-            || (graph.deadEnd(route.edge(gap.before()), 1) != NONE
-                && graph.deadEnd(route.edge(gap.after()), -1) != NONE);
+    boolean roomy = !(leaves && joins) || joinsLooseEnds(route, gap);
     int first = !roomy ? clearOf(route, gap.before(), gap.after(), -1) : Math.max(0, gap.before());
     int last =
         !roomy ? clearOf(route, gap.after(), gap.before(), 1) : Math.min(trace.last(), gap.after());
     int fork = leaves ? joint(route, first, 1) : sequel(proposal, first, -1);
     int merge = joins ? joint(route, last, -1) : sequel(proposal, last, 1);
     if (evidence.suffices(proposal, route, gap, fork, merge)) {
-      Branch.of(graph, trace, first, fork, last, merge)
+      EasedLane.of(graph, trace, first, fork, last, merge)
           .ifPresent(lane -> graph.add(lane, fork, merge));
     }
   }
@@ -66,7 +73,7 @@ final class Grower {
     if (loose == NONE) {
       return end;
     }
-    double clear = way * Branch.abreast(graph, loose, trace, otherEnd) + MIN_STRIDE;
+    double clear = way * EasedLane.abreast(graph, loose, trace, otherEnd) + MIN_STRIDE;
     return route.matchedUpTo(end, way * Math.max(0, clear - way * trace.station(end)));
   }
 
@@ -85,17 +92,15 @@ final class Grower {
           i != last + side;
           i += side) {
         for (int node = route.edge(i); node <= route.edge(i) + 1; node++) {
-          double away = graph.lane(node).point(graph.vertex(node)).distanceTo(trace.point(vertex));
+          Point at = graph.lane(node).point(graph.vertex(node));
+          double ahead = way * trace.ahead(vertex, at.x(), at.y());
           // A fork just before a merge would shut out the traffic that merges.
-          boolean opposite =
-              side == way
-                  && graph.ways(node, -way) > 1
-                  && (i != vertex || node == edge + (way + 1) / 2);
+          boolean opposite = ahead > 0 && graph.ways(node, -way) > 1;
+          int abreast = trace.beyond(vertex, way * Math.max(0, ahead));
+          double parted = Math.abs(trace.left(abreast, at.x(), at.y()) + route.offset(vertex));
           if ((opposite || graph.ways(node, way) > 1)
-              && away < metres
-              && (side != way
-                  || Math.abs(route.offset(i) - route.offset(vertex))
-                      < (opposite ? 3 : 1) * TOGETHER)) {
+              && at.distanceTo(trace.point(vertex)) < metres
+              && (ahead <= 0 || parted < (opposite ? 3 : 1) * TOGETHER)) {
             return node;
           }
         }
@@ -113,7 +118,7 @@ final class Grower {
       for (int c = 0; c < found; c++) {
         int node = graph.deadEnd(nearby.edge(c), -way);
         if (node != NONE
-            && LaneModel.cost(nearby.offset(c), nearby.angle(c), LaneModel.MIN_SPACING) < 0.5) {
+            && LaneCosts.cost(nearby.offset(c), nearby.angle(c), LaneCosts.MIN_SPACING) < 0.5) {
           return node;
         }
       }

@@ -34,7 +34,7 @@ final class HeightDatums {
   private final Nearby nearby;
   private final TraceGraph graph;
   private final Map<Drive, Double> biases = new LinkedHashMap<>();
-  private final Map<Drive, Receiver> receivers = new HashMap<>();
+  private final Map<Drive, Positioning> receivers = new HashMap<>();
 
   HeightDatums(TraceGraph graph) {
     this.graph = graph;
@@ -51,8 +51,8 @@ final class HeightDatums {
     boolean drifts =
         rises.length >= DATUM_PLACES
             && median(Arrays.stream(rises).map(rise -> Math.abs(rise - median)).toArray()) > DRIFT;
-    Receiver prior = Receiver.of(drive);
-    Receiver receiver = new Receiver(prior.error(), prior.steadyHeights() && !drifts);
+    Positioning prior = Positioning.of(drive);
+    Positioning receiver = new Positioning(prior.error(), prior.steadyHeights() && !drifts);
     boolean day = Math.abs(median) < Levels.GAP && receiver.support().levelled();
     boolean datum = Math.abs(median) >= DATUM && rises.length >= DATUM_PLACES;
     double bias = day || datum ? median : 0;
@@ -73,7 +73,7 @@ final class HeightDatums {
             trace.z(i)
                 - lane.heightAt(
                     lane.station(vertex) + nearby.share(c) * lane.span(vertex, vertex + 1));
-        if (Math.abs(nearby.offset(c)) < LaneModel.reach(lane, vertex, trace.support(i))
+        if (Math.abs(nearby.offset(c)) < LaneCosts.reach(lane, vertex, trace.support(i))
             && Math.abs(rise) < Math.abs(least)) {
           least = rise;
         }
@@ -89,7 +89,7 @@ final class HeightDatums {
   }
 
   /** What is believed of each drive so far. */
-  Map<Drive, Receiver> receivers() {
+  Map<Drive, Positioning> receivers() {
     return receivers;
   }
 

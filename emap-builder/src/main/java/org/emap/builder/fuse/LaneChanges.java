@@ -59,7 +59,7 @@ final class LaneChanges {
         i++;
       }
       // In a junction's turn any exit lane may be taken, and the way to it is a lane of its own.
-      if (trace.bend(i) > 1.5 / LaneModel.TURN_RADIUS) {
+      if (trace.bend(i) > 1.5 / LaneCosts.TURN_RADIUS) {
         return false;
       }
       misses += isBetween(trace, i, edges) ? 0 : 1;
@@ -69,7 +69,7 @@ final class LaneChanges {
 
   private boolean isOpenRoad(int edge, IntPredicate edges) {
     return edges.test(edge)
-        && graph.lane(edge).bend(graph.vertex(edge)) < 1 / LaneModel.TURN_RADIUS;
+        && graph.lane(edge).bend(graph.vertex(edge)) < 1 / LaneCosts.TURN_RADIUS;
   }
 
   private boolean isBetween(Trace trace, int vertex, IntPredicate edges) {
@@ -77,7 +77,7 @@ final class LaneChanges {
     for (int right = 0; right < found; right++) {
       for (int left = 0; left < found; left++) {
         double spacing = nearby.offset(right) - nearby.offset(left);
-        if (spacing >= LaneModel.MIN_SPACING
+        if (spacing >= LaneCosts.MIN_SPACING
             && spacing <= MAX_SPACING
             && nearby.offset(right) > -OVERSHOOT
             && nearby.offset(left) < OVERSHOOT

@@ -30,16 +30,16 @@ final class Matcher {
 
   /** Metres of lane that a step can cover: on the inside of a bend, more than its own length. */
   static double progress(double step) {
-    return 2 * step + LaneModel.MIN_SPACING;
+    return 2 * step + LaneCosts.MIN_SPACING;
   }
 
   /** The route of a line; one on trial is never taken for the tail of a lane's passes. */
-  Route match(Trace trace, Role role) {
+  Route match(Trace trace, MatchRole role) {
     states = 0;
     int before = 0;
     for (int i = 0; i < trace.size(); i++) {
       int off = states;
-      double switching = LaneModel.switchCost(trace, i, role);
+      double switching = LaneCosts.switchCost(trace, i, role);
       open(NONE, 0, 0);
       for (int from = before; from < off; from++) {
         boolean free =
@@ -58,9 +58,9 @@ final class Matcher {
             relax(state, before, graph.deadEnd(on, -1) != NONE ? 0 : switching);
           }
         }
-        double reach = LaneModel.reach(graph.lane(on), graph.vertex(on), trace.support(i));
-        double perMetre = LaneModel.cost(nearby.offset(c), nearby.angle(c), reach);
-        if (perMetre > 1 && role != Role.TRIAL && nearby.isTail(c, trace.support(i))) {
+        double reach = LaneCosts.reach(graph.lane(on), graph.vertex(on), trace.support(i));
+        double perMetre = LaneCosts.cost(nearby.offset(c), nearby.angle(c), reach);
+        if (perMetre > 1 && role != MatchRole.TRIAL && nearby.isTail(c, trace.support(i))) {
           perMetre = 0.9 + (perMetre - 1) / 10;
         }
         cost[state] += trace.share(i) * perMetre;

@@ -8,7 +8,7 @@ import org.emap.builder.fuse.Movements.Piece;
 /** A movement's line, moved to where its passes agree and cut back to where they support it. */
 final class MeanLine {
   /** An end with less than this share of the passes just inside it is a stray's. */
-  private static final double STRAY_END = 0.05;
+  private static final double STRAY_END = 0.1;
 
   /** Metres from an end within which the two are compared. */
   private static final double END_ZONE = 40;

@@ -61,7 +61,7 @@ final class Nearby {
    */
   boolean isTail(int found, Support line) {
     return Math.abs(angle(found)) < TraceGraph.RUN_TURN
-        && LaneModel.isTail(graph.support(edge(found)), line, offset(found));
+        && LaneCosts.isTail(graph.support(edge(found)), line, offset(found));
   }
 
   /** The same for a point some metres ahead of a vertex, on its own level or on all. */

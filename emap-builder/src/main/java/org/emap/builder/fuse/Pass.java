@@ -21,7 +21,7 @@ record Pass(Stretch stretch, Trace trace, int[] origin) {
   }
 
   /** This pass some metres higher, and with the support that a receiver gives it. */
-  Pass with(double rise, Receiver receiver) {
+  Pass with(double rise, Positioning receiver) {
     return new Pass(stretch, trace.with(rise, receiver.support()), origin);
   }
 

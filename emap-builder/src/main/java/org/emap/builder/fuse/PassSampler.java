@@ -22,7 +22,7 @@ final class PassSampler {
     Arrays.setAll(columns[2], k -> withHeights ? stretch.z(knots[k]) : Double.NaN);
     Arrays.fill(columns[3], stretch.roughness() / 2);
     Resampled samples = new Resampled(columns[0], columns[1], columns[2], columns[3]);
-    Support one = Receiver.of(stretch.drive()).support();
+    Support one = Positioning.of(stretch.drive()).support();
     Trace trace = samples.trace(knot -> one);
     int[] origin = new int[trace.size()];
     for (int i = 0; i < origin.length; i++) {

@@ -49,7 +49,7 @@ final class PositionErrors {
   private PositionErrors() {}
 
   /** The passes of an assignment, each with what is now believed of its receiver. */
-  static List<Pass> revise(Assignment assignment, Map<Drive, Receiver> priors) {
+  static List<Pass> revise(Assignment assignment, Map<Drive, Positioning> priors) {
     Map<Drive, PositionErrors> byDrive = new LinkedHashMap<>();
     for (Assignment.Outcome outcome : assignment.outcomes()) {
       byDrive
@@ -60,26 +60,26 @@ final class PositionErrors {
     List<Histogram> kinds = List.of(new Histogram(RESOLUTION), new Histogram(RESOLUTION));
     byDrive.forEach(
         (drive, errors) -> kinds.get(kind(drive)).add(errors.measured(drive), errors.metres()));
-    Map<Drive, Receiver> revised = new HashMap<>();
+    Map<Drive, Positioning> revised = new HashMap<>();
     byDrive.forEach(
         (drive, errors) -> {
-          Receiver prior = priors.getOrDefault(drive, Receiver.of(drive));
+          Positioning prior = priors.getOrDefault(drive, Positioning.of(drive));
           Histogram peers = kinds.get(kind(drive));
           double usual = peers.total() < LASTING / 2 ? prior.error() : peers.quantile(0.5);
           double own = errors.metres() / (errors.metres() + LASTING);
           double error = usual + own * (errors.measured(drive) - usual);
           double least = kind(drive) * LUCK * usual;
-          revised.put(drive, new Receiver(Math.max(least, error), prior.steadyHeights()));
+          revised.put(drive, new Positioning(Math.max(least, error), prior.steadyHeights()));
         });
     return assignment.outcomes().stream()
         .map(Assignment.Outcome::pass)
-        .map(pass -> pass.with(0, revised.getOrDefault(pass.drive(), Receiver.of(pass.drive()))))
+        .map(pass -> pass.with(0, revised.getOrDefault(pass.drive(), Positioning.of(pass.drive()))))
         .toList();
   }
 
   /** 1 for a drive whose points jitter as those of a rough receiver do, and 0 for a smooth one. */
   private static int kind(Drive drive) {
-    return drive.accuracy().smooth() ? 0 : 1;
+    return drive.jitter().smooth() ? 0 : 1;
   }
 
   /** The metres of driving that were measured. */
@@ -118,8 +118,8 @@ final class PositionErrors {
   private double measured(Drive drive) {
     double off = SIGMA_PER_MEDIAN * offsets.quantile(0.5);
     double drift = ERROR_PER_CHANGE * changes.quantile(0.25);
-    return kind(drive) == 0 || off < Receiver.NOTICEABLE
+    return kind(drive) == 0 || off < Positioning.NOTICEABLE
         ? Math.min(off, drift)
-        : Math.min(ABSORBED * off, Math.max(drift, drive.accuracy().bySideways()));
+        : Math.min(ABSORBED * off, Math.max(drift, drive.jitter().bySideways()));
   }
 }

@@ -46,7 +46,8 @@ final class Prior {
       xyz[2][i] = line.z(i);
       float error = (float) line.positionError(i);
       support[i] =
-          new Support(line.passes(i), (float) line.spread(i), error, error < Receiver.ROUGH, false);
+          new Support(
+              line.passes(i), (float) line.spread(i), error, error < Positioning.ROUGH, false);
     }
     return new Trace(xyz[0], xyz[1], xyz[2], support);
   }

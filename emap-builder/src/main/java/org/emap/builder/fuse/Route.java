@@ -153,7 +153,7 @@ final class Route {
         while (to <= part.last
             && trace.support(to).error() == 0
             && Math.abs(offset[to])
-                > LaneModel.reach(
+                > LaneCosts.reach(
                     graph.lane(edge[to]), graph.vertex(edge[to]), trace.support(to))) {
           to++;
         }

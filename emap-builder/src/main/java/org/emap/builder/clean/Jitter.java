@@ -12,7 +12,7 @@ import java.util.Arrays;
  * @param smooth whether it is as free of jitter as a survey, or claims to be one
  * @param steadyHeights whether it has heights, and they do not jitter
  */
-public record Accuracy(double likely, double bySideways, boolean smooth, boolean steadyHeights) {
+public record Jitter(double likely, double bySideways, boolean smooth, boolean steadyHeights) {
   /** Metres between the points that are compared: about a second of driving. */
   private static final double STEP = 8;
 
@@ -34,7 +34,7 @@ public record Accuracy(double likely, double bySideways, boolean smooth, boolean
   private static final double MAX_ASSUMED = 1.3;
 
   /** From the used points of a drive, and the 1σ in metres that it claims, or NaN. */
-  static Accuracy of(Drive drive, double claimed) {
+  static Jitter of(Drive drive, double claimed) {
     int[] used = drive.used();
     int[] points = StretchCutter.spaced(drive, used, STEP);
     Arrays.setAll(points, i -> used[points[i]]);
@@ -43,7 +43,7 @@ public record Accuracy(double likely, double bySideways, boolean smooth, boolean
     boolean unknown = Double.isNaN(height);
     double likely = height > STEADY || (unknown && points.length > LONG) ? sideways : 0;
     boolean smooth = points.length >= SHORT && (unknown ? sideways < SURVEY : height <= STEADY);
-    return new Accuracy(
+    return new Jitter(
         Math.min(MAX_ASSUMED, claimed > 0 ? Math.max(claimed, likely) : likely),
         sideways,
         claimed > 0 ? Math.max(claimed, likely) < SURVEY : smooth,

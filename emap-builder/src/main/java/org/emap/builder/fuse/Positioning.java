@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
-import org.emap.builder.clean.Accuracy;
 import org.emap.builder.clean.Drive;
+import org.emap.builder.clean.Jitter;
 
 /**
  * What is believed of the positions of one drive.
@@ -9,21 +9,21 @@ import org.emap.builder.clean.Drive;
  * @param error the slow positioning error sideways, 1σ in metres; 0 for a survey
  * @param steadyHeights whether its heights are free of jitter and drift
  */
-record Receiver(double error, boolean steadyHeights) {
+record Positioning(double error, boolean steadyHeights) {
   /** Metres. A smaller error cannot be told from the driver's own offset. */
   static final double NOTICEABLE = 0.5;
 
   /** Metres of error from which a pass may be in the next lane, or on the next level. */
   static final double ROUGH = 0.75;
 
-  Receiver {
+  Positioning {
     error = error < NOTICEABLE ? 0 : error;
   }
 
   /** Before the drive has been compared with any other. */
-  static Receiver of(Drive drive) {
-    Accuracy accuracy = drive.accuracy();
-    return new Receiver(accuracy.likely(), accuracy.steadyHeights());
+  static Positioning of(Drive drive) {
+    Jitter jitter = drive.jitter();
+    return new Positioning(jitter.likely(), jitter.steadyHeights());
   }
 
   /** The support of one pass. */

@@ -1,7 +1,7 @@
 package org.emap.builder.fuse;
 
 /** Why a line is matched to the lanes, which decides how readily it is taken to be on them. */
-enum Role {
+enum MatchRole {
   /** A single pass is offered as a lane, so that other passes can show whether they agree. */
   TRIAL,
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Shapes part of a line into a lane that meets the graph with no step and no kink. */
-final class Branch {
+final class EasedLane {
   /** Metres of lane over which a metre of misfit at a joint is eased out: about 3°. */
   private static final double EASE_PER_METRE = 30;
 
@@ -31,7 +31,7 @@ final class Branch {
     if (to - from < Resampled.MIN_SPACING / 2) {
       return Optional.empty();
     }
-    Branch branch = new Branch(line, stations(line, from, to));
+    EasedLane branch = new EasedLane(line, stations(line, from, to));
     if (fork != NONE) {
       branch.meet(line, graph.lane(fork), graph.vertex(fork), 0);
     }
@@ -102,7 +102,7 @@ final class Branch {
     return stations.add(to).build().toArray();
   }
 
-  private Branch(Trace line, double[] station) {
+  private EasedLane(Trace line, double[] station) {
     this.station = station;
     x = new double[station.length];
     y = new double[station.length];

@@ -4,7 +4,7 @@ package org.emap.builder.fuse;
  * What makes two lines the same lane. Costs are scaled negative log likelihoods, in which a metre
  * of a line that is on no lane costs 1.
  */
-final class LaneModel {
+final class LaneCosts {
   /** Metres between the centres of the narrowest lanes; a nearer line is in the same lane. */
   static final double MIN_SPACING = 2.2;
 
@@ -35,7 +35,8 @@ final class LaneModel {
   private static final double TAIL = 0.4;
 
   /**
-   * The cost for a survey of leaving a lane or joining one. It is trebled for {@link Role#PASS}.
+   * The cost for a survey of leaving a lane or joining one. It is trebled for {@link
+   * MatchRole#PASS}.
    */
   private static final double SWITCH = 2;
 
@@ -51,7 +52,7 @@ final class LaneModel {
 
   private static final double STRAY_SHARE = 0.3;
 
-  private LaneModel() {}
+  private LaneCosts() {}
 
   /** Metres from a vertex of a lane beyond which a line is better explained as another lane. */
   static double reach(Trace lane, int vertex, Support line) {
@@ -83,10 +84,10 @@ final class LaneModel {
    * The cost of leaving a lane or joining one at a vertex. Near its end, a line has little to pay
    * with.
    */
-  static double switchCost(Trace trace, int vertex, Role role) {
+  static double switchCost(Trace trace, int vertex, MatchRole role) {
     Support line = trace.support(vertex);
     double toEnd = Math.min(trace.station(vertex), trace.length() - trace.station(vertex));
     double error = Math.min(1, line.error() / Math.sqrt(Math.max(1, line.passes()))) / SWITCH_ERROR;
-    return Math.min(toEnd / 4, SWITCH * ((role == Role.PASS ? 3 : 1) + error * error));
+    return Math.min(toEnd / 4, SWITCH * ((role == MatchRole.PASS ? 3 : 1) + error * error));
   }
 }
