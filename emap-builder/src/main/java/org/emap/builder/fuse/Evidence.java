@@ -82,7 +82,12 @@ final class Evidence {
               ? DRIVEWAY
               : Math.max(STUB, SWERVE / Math.max(1, passes) - APART * apart);
     } else {
-      doubt = 0;
+      // A few passes that run on a little beyond the rest would only put a hook on the lane.
+      int end = Math.max(fork, merge);
+      doubt =
+          !proposal.onTrial() && end != NONE && graph.support(end).passes() > 2 * passes
+              ? STUB / 2
+              : 0;
     }
     if (proposal.onTrial()) {
       return novel > doubt / 2;
