@@ -60,7 +60,9 @@ final class Grower {
         !roomy ? clearOf(route, gap.after(), gap.before(), 1) : Math.min(trace.last(), gap.after());
     int fork = leaves ? joint(route, first, 1) : sequel(proposal, first, -1);
     int merge = joins ? joint(route, last, -1) : sequel(proposal, last, 1);
-    if (evidence.suffices(proposal, route, gap, fork, merge)) {
+    // A few metres between two loose ends, as where a ring closes, need no evidence of their own.
+    boolean closes = joinsLooseEnds(route, gap) && trace.span(first, last) < 4 * MIN_STRIDE;
+    if (closes || evidence.suffices(proposal, route, gap, fork, merge)) {
       EasedLane.of(graph, trace, first, fork, last, merge)
           .ifPresent(lane -> graph.add(lane, fork, merge));
     }
@@ -87,7 +89,7 @@ final class Grower {
     Trace trace = route.trace();
     for (int side : new int[] {way, -way}) {
       // Moving into the shared lane only makes the branch longer, so it may go further.
-      double metres = side == way ? SAME_JOINT : 2 * SAME_JOINT;
+      double metres = side == way ? SAME_JOINT : (2 + trace.support(vertex).error()) * SAME_JOINT;
       for (int i = vertex, last = route.matchedUpTo(vertex, side * metres);
           i != last + side;
           i += side) {
