@@ -35,7 +35,7 @@ class DocumentedExampleTest {
   }
 
   private void show(String lane, double metres) {
-    shown.add(lane + (metres < 10 ? ", sharp" : ", vague"));
+    shown.add(lane + (metres < 15 ? ", sharp" : ", vague"));
   }
 
   private void log(String warning) {

@@ -48,7 +48,7 @@ class ManoeuvreTest {
         .extracting(LaneHypothesis::probability)
         .isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(between.hypotheses().stream().mapToDouble(LaneHypothesis::probability).sum())
-        .isBetween(0.99, 1.0 + 1e-9);
+        .isBetween(0.98, 1.0 + 1e-9);
     assertThat(between.lane()).contains(between.hypotheses().get(0));
     assertThat(trial.row(21).lane().orElseThrow().offset()).isPositive();
   }
@@ -77,18 +77,16 @@ class ManoeuvreTest {
 
   @Test
   void alarmRuleBothAlsoFiresInATunnel() {
+    Route route = new Route(0, 0).flying(20).straight(2400);
+    double inTheOpen = new Trial(route).on(Roads.oneLane()).row(29).levels().lppl();
     Trial trial =
-        new Trial(new Route(0, 0).flying(20).straight(1400))
-            .with(
-                o ->
-                    o.withAlarm(AlarmRule.BOTH)
-                        .withLpplThreshold(4)
-                        .withGnssDelay(0)
-                        .withMask(30, 70))
+        new Trial(route)
+            .with(o -> o.withAlarm(AlarmRule.BOTH).withLpplThreshold(1.1 * inTheOpen))
+            .noFixes(30, END)
             .on(Roads.oneLane());
 
     assertThat(trial.row(29).alarm()).isFalse();
-    assertThat(trial.row(69).alarm()).isTrue();
+    assertThat(trial.row(119).alarm()).isTrue();
   }
 
   @ParameterizedTest

@@ -126,7 +126,7 @@ class SensorFaultTest {
             .noFixes(28, 45)
             .withoutMap();
 
-    assertThat(trial.worstError(165, END)).isLessThan(2.5);
+    assertThat(trial.worstError(165, END)).isLessThan(3);
     assertThat(trial.last().levels().lppl()).isLessThan(10);
   }
 

@@ -39,7 +39,7 @@ final class Parameters {
   static final double SLIP_ALONG = 0.0014;
 
   /** The same for each radian, as the wheels that are read may be steered ones, m². Fitted. */
-  static final double SLIP_TURN = 0.1;
+  static final double SLIP_TURN = 0.3;
 
   /** Slip across the path, m² a metre. Typical. */
   static final double SLIP_ACROSS = 2e-4;
@@ -94,7 +94,7 @@ final class Parameters {
   static final double REVERSE_SPEED = 4;
 
   /** Faults of the speed a second. Judged. */
-  static final double FAULT_RATE = 1e-3;
+  static final double FAULT_RATE = 5e-4;
 
   /** Their mean length, s. Judged. */
   static final double FAULT_TIME = 4;
@@ -126,7 +126,7 @@ final class Parameters {
   static final double OPEN_METRES = 1;
 
   /** How many times its claim that floor may be, which keeps it off RTK. Measured. */
-  static final double OPEN_FACTOR = 3;
+  static final double OPEN_FACTOR = 4;
 
   /** σ that reflections add between ordinary buildings, m. Measured in Berlin. */
   static final double POOR_METRES = 4.7;
@@ -164,7 +164,7 @@ final class Parameters {
   static final double WORSENING_RATE = 0.008;
 
   /** Changes a second into the next better one while the error is zero. Fitted. */
-  static final double IMPROVING_RATE = 0.4;
+  static final double IMPROVING_RATE = 0.8;
 
   /** Leaps of the bias a second, into the same reception or a better one. Judged. */
   static final double LEAP_RATE = 0.02;
@@ -180,8 +180,8 @@ final class Parameters {
   /** Correlation time of the drift, s. Fitted. */
   static final double DRIFT_TIME = 20;
 
-  /** Seconds in which the calmest error changes by the claimed σ. Measured on a phone. */
-  static final double CALM_TIME = 200;
+  /** Seconds in which the calmest error changes by the claimed σ. Fitted. */
+  static final double CALM_TIME = 80;
 
   /** The same at the first fix, before anything is learnt. Fitted. */
   static final double FIRST_TIME = 30;
@@ -262,8 +262,8 @@ final class Parameters {
   /** Its walk, m² a metre. Typical. */
   static final double CENTRED_WANDER = 0.001;
 
-  /** Its walk in bends, m² a radian. Typical. */
-  static final double CENTRED_CUT = 0.03;
+  /** Its walk in bends, m² a radian. Fitted. */
+  static final double CENTRED_CUT = 0.08;
 
   /** Mean length of centred driving, m. Judged. */
   static final double CENTRED_METRES = 1000;
@@ -284,7 +284,7 @@ final class Parameters {
   static final double LOOSE_SHARE = 0.25;
 
   /** 1σ of the side to which a driver keeps of the surveyor's line, m. Typical. */
-  static final double HABIT_SPREAD = 0.25;
+  static final double HABIT_SPREAD = 0.35;
 
   /** Metres for which that lasts. Judged. */
   static final double HABIT_METRES = 1000;
@@ -320,7 +320,7 @@ final class Parameters {
   static final double JOG_FOLLOWED = 0.2;
 
   /** Metres between lane changes of the driver or the surveyor. Fitted. */
-  static final double SHIFT_EVERY = 300;
+  static final double SHIFT_EVERY = 200;
 
   /** Speed sideways in a lane change, m/s: 3.5 m in four to five seconds. Typical. */
   static final double SHIFT_SPEED = 0.8;

@@ -47,6 +47,9 @@ public final class RobustFilter implements PositionFilter {
   /** Seconds for which a delay must stay sure to be reported; a slide of the fixes mimics one. */
   private static final double STEADY_DELAY = 30;
 
+  /** Weight from which a hypothesis that believes the speed is asked how the fixes stray. */
+  private static final double COUNTS = 1e-3;
+
   private final Leg leg = new Leg();
   private final ReceiverNoise noise = new ReceiverNoise();
   private final Mixture mixture;
@@ -154,7 +157,7 @@ public final class RobustFilter implements PositionFilter {
 
   private void drive() {
     if (!leg.isEmpty()) {
-      Hypothesis best = mixture.get(0);
+      Hypothesis best = bestBelievingTheSpeed();
       DeadReckoning.Move move = reckoning.plan(best);
       noise.move(
           move,
@@ -172,6 +175,19 @@ public final class RobustFilter implements PositionFilter {
       mixture.select();
     }
     leg.restart();
+  }
+
+  /**
+   * The heaviest hypothesis that believes the speed, if any counts. Were a slide of the fixes
+   * measured against one that blames the wheels for it, nobody would learn that the fixes slide.
+   */
+  private Hypothesis bestBelievingTheSpeed() {
+    for (int i = 0; i < mixture.size() && mixture.get(i).weight > COUNTS; i++) {
+      if (mixture.get(i).wheels != Wheels.FAULTY) {
+        return mixture.get(i);
+      }
+    }
+    return mixture.get(0);
   }
 
   private void review() {

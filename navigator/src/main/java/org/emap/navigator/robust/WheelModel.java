@@ -111,7 +111,7 @@ final class WheelModel {
   private void recover(Hypothesis parent, Consumer<Hypothesis> next) {
     Gaussian state = child.set(parent).state;
     double miss = leg.speed.smoothed() * (1 + state.mean[SCALE]) - state.mean[SPEED];
-    double noise = square(SPEED_NOISE) + SPEED_WALK * leg.duration;
+    double noise = square(SPEED_NOISE) + SPEED_WALK * (leg.duration + square(leg.speed.interval()));
     child.wheels = Wheels.RECOVERED;
     child.weight *=
         leg.abruptness / FAULT_TIME * observation.of(SPEED, 1).update(state, miss, noise);
