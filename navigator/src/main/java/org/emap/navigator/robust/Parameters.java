@@ -126,7 +126,7 @@ final class Parameters {
   static final double OPEN_METRES = 1;
 
   /** How many times its claim that floor may be, which keeps it off RTK. Measured. */
-  static final double OPEN_FACTOR = 4;
+  static final double OPEN_FACTOR = 3;
 
   /** σ that reflections add between ordinary buildings, m. Measured in Berlin. */
   static final double POOR_METRES = 4.7;
@@ -161,7 +161,7 @@ final class Parameters {
   /**
    * Changes a second into a worse reception, for each unit of its probability at a start. Fitted.
    */
-  static final double WORSENING_RATE = 0.008;
+  static final double WORSENING_RATE = 0.003;
 
   /** Changes a second into the next better one while the error is zero. Fitted. */
   static final double IMPROVING_RATE = 0.8;
@@ -208,7 +208,7 @@ final class Parameters {
   static final double SLIDE_TIME = 4;
 
   /** The pace over what they show, since real slides last longer than that. Fitted. */
-  static final double SLIDE_GAIN = 1.7;
+  static final double SLIDE_GAIN = 2.1;
 
   /** Seconds over which the pace is averaged. Fitted. */
   static final double CALMING_TIME = 12;
@@ -283,8 +283,8 @@ final class Parameters {
   /** Probability of loose driving in a lane just entered. It follows from the two lengths. */
   static final double LOOSE_SHARE = 0.25;
 
-  /** 1σ of the side to which a driver keeps of the surveyor's line, m. Typical. */
-  static final double HABIT_SPREAD = 0.35;
+  /** 1σ of the side to which a driver keeps of the surveyor's line, m. Fitted. */
+  static final double HABIT_SPREAD = 0.45;
 
   /** Metres for which that lasts. Judged. */
   static final double HABIT_METRES = 1000;
@@ -308,7 +308,7 @@ final class Parameters {
   static final double JOG_ANGLE = 0.15;
 
   /** Probability that it has. Fitted. */
-  static final double JOG = 0.2;
+  static final double JOG = 0.1;
 
   /** 1σ of the jump over the zigzag's angle times its length. Fitted. */
   static final double JOG_SIZE = 0.8;
