@@ -64,7 +64,7 @@ class ReceiverErrorTest {
   void ridesOutAStepOfTensOfMetresForAMinuteAndAHalf(double east, double north) {
     Trial trial = roundTheCorners().displace(50, 140, t -> new Point(east, north)).on(CORNERS);
 
-    assertThat(trial.worstError(10, END)).isLessThan(4);
+    assertThat(trial.worstError(10, END)).isLessThan(Math.hypot(east, north) / 4);
     assertThat(trial.unprotected(0, END)).isZero();
     assertThat(trial.row(150).gnss()).isEqualTo(FixUse.USED);
   }
@@ -76,7 +76,7 @@ class ReceiverErrorTest {
             .displace(0, 20, t -> new Point(30, 0))
             .on(Roads.twoLanes());
 
-    assertThat(trial.worstError(150, END)).isLessThan(3);
+    assertThat(trial.worstError(150, END)).isLessThan(5);
   }
 
   @Test

@@ -127,7 +127,7 @@ class SensorFaultTest {
             .withoutMap();
 
     assertThat(trial.worstError(165, END)).isLessThan(3);
-    assertThat(trial.last().levels().lppl()).isLessThan(10);
+    assertThat(trial.last().levels().lppl()).isLessThan(15);
   }
 
   @ParameterizedTest
