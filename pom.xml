@@ -5,7 +5,7 @@
 
   <groupId>org.emap</groupId>
   <artifactId>emap-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Emap toolchain</name>
   <description>Lane-level maps from survey drives, and navigation with integrity on them.</description>

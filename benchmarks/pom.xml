@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.emap</groupId>
     <artifactId>emap-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>Speed and memory, beside a peer where there is one. Run by benchmarks/run.</description>

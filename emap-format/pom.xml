@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.emap</groupId>
     <artifactId>emap-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>emap-format</artifactId>
   <description>Clothoid geometry, the lane map, its plane and its files.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.emap</groupId>
     <artifactId>emap-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>emap-logs</artifactId>
   <description>Readers of surveys, sensor logs and reference trajectories.</description>
