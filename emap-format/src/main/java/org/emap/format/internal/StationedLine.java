@@ -1,7 +1,6 @@
 package org.emap.format.internal;
 
 import org.emap.format.Point;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A polyline with heights, measured along its length in the plane. It keeps the arrays that it is
@@ -12,9 +11,7 @@ public class StationedLine {
   private final double[] x;
   private final double[] y;
   private final double[] z;
-
-  /** Made on first use: many lines are only ever read vertex by vertex. */
-  private volatile double @Nullable [] measured;
+  private final double[] stations;
 
   /** At least two vertices; a height that is unknown is NaN. */
   public StationedLine(double[] x, double[] y, double[] z) {
@@ -24,6 +21,12 @@ public class StationedLine {
     this.x = x;
     this.y = y;
     this.z = z;
+    stations = new double[x.length];
+    for (int i = 1; i < x.length; i++) {
+      double dx = x[i] - x[i - 1];
+      double dy = y[i] - y[i - 1];
+      stations[i] = stations[i - 1] + Math.sqrt(dx * dx + dy * dy);
+    }
   }
 
   /** The line through vertices given as x, y and height in turn. */
@@ -62,18 +65,12 @@ public class StationedLine {
 
   /** Metres from the start to each vertex, in a new array. */
   public final double[] stations() {
-    double[] stations = new double[x.length];
-    for (int i = 1; i < x.length; i++) {
-      double dx = x[i] - x[i - 1];
-      double dy = y[i] - y[i - 1];
-      stations[i] = stations[i - 1] + Math.sqrt(dx * dx + dy * dy);
-    }
-    return stations;
+    return stations.clone();
   }
 
   /** Metres from the start to a vertex. */
   public final double station(int vertex) {
-    return measured()[vertex];
+    return stations[vertex];
   }
 
   /** Metres. */
@@ -83,7 +80,7 @@ public class StationedLine {
 
   /** The vertex that starts the edge at a station. */
   public final int edgeAt(double station) {
-    return intervalAt(measured(), station);
+    return intervalAt(stations, station);
   }
 
   /** The point at a station. */
@@ -115,14 +112,5 @@ public class StationedLine {
     double size = station(edge + 1) - station(edge);
     double share = size > 0 ? (station - station(edge)) / size : 0;
     return column[edge] + share * (column[edge + 1] - column[edge]);
-  }
-
-  private double[] measured() {
-    double[] known = measured;
-    if (known == null) {
-      known = stations();
-      measured = known;
-    }
-    return known;
   }
 }
