@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.emap.format.EmapException;
+import org.emap.format.LatLon;
 import org.emap.format.Trajectory;
 import org.emap.logs.io.Limits;
 import org.emap.logs.row.Row;
@@ -12,6 +13,12 @@ import org.emap.logs.row.Tally;
 
 /** The positions of one file, as drives for a map or as the truth of a test. Immutable. */
 public final class SurveyLog {
+  /** Seconds without a point after which the vehicle, if it is elsewhere, is on another drive. */
+  private static final double PAUSE = 600;
+
+  /** Metres from which it is elsewhere; the builder joins no points that are further apart. */
+  private static final double ELSEWHERE = 50;
+
   private final List<Trajectory> drives;
   private final LogReport report;
 
@@ -49,7 +56,7 @@ public final class SurveyLog {
     List<Trajectory> drives = new ArrayList<>();
     Trajectory.Builder points = Trajectory.builder(tally.name());
     Row row = new Row();
-    int drive = 0;
+    Row last = new Row();
     int count = 0;
     while (reader.next(row)) {
       if (!row.hasPosition()) {
@@ -59,11 +66,11 @@ public final class SurveyLog {
       if (++count > Limits.SURVEY_POINTS) {
         throw tally.refusal("it has more than " + Limits.SURVEY_POINTS + " points; split it");
       }
-      if (row.drive != drive && points.size() > 0) {
+      if (points.size() > 0 && beginsDrive(row, last)) {
         drives.add(points.build());
         points = Trajectory.builder(tally.name());
       }
-      drive = row.drive;
+      last.set(row);
       points
           .add(row.time, row.lat, row.lon, row.height, row.heading)
           .fix(row.quality, row.sigma)
@@ -73,6 +80,12 @@ public final class SurveyLog {
       drives.add(points.build());
     }
     return drives;
+  }
+
+  private static boolean beginsDrive(Row row, Row last) {
+    return row.drive != last.drive
+        || (row.time - last.time >= PAUSE
+            && new LatLon(last.lat, last.lon).distanceTo(new LatLon(row.lat, row.lon)) > ELSEWHERE);
   }
 
   private static Trajectory withoutHeadings(Trajectory drive) {
@@ -90,8 +103,9 @@ public final class SurveyLog {
   }
 
   /**
-   * At least one: a drive for each GPX segment, GeoJSON line or restart of the clock. Within a
-   * drive, the times that are not NaN rise strictly.
+   * At least one: a drive for each GPX segment, GeoJSON line or restart of the clock, and after
+   * each pause of ten minutes or more that ends over 50 m from where it began. Within a drive, the
+   * times that are not NaN rise strictly.
    */
   public List<Trajectory> drives() {
     return drives;

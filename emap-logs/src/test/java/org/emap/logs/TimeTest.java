@@ -145,6 +145,15 @@ class TimeTest {
   }
 
   @Test
+  void aLongPauseBeginsANewDriveOnlyIfTheVehicleIsElsewhere() {
+    SurveyLog log =
+        survey(
+            "time,lat,lon\n0,1,1\n1,1,1\n601,1.0004,1\n602,1.0004,1\n1201,1.1,1\n1202,1.1,1\n1802,1.1005,1\n1803,1.1005,1\n");
+    assertThat(log.drives()).extracting(Trajectory::size).containsExactly(6, 2);
+    assertThat(log.trajectory().size()).isEqualTo(8);
+  }
+
+  @Test
   void aLogSortedNewestFirstIsRefused() {
     assertThatThrownBy(() -> times("9", "8", "7", "6", "5", "4", "3", "2"))
         .hasMessageContaining("oldest first");
