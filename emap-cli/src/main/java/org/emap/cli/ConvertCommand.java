@@ -1,5 +1,6 @@
 package org.emap.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
@@ -7,7 +8,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.emap.format.AtomicFile;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "convert",
     description = {
-      "Writes a log as Emap's CSV, to show how it is understood.",
+      "Write a log as Emap's CSV, to see how it is understood.",
       "Reads CSV, NMEA, u-blox UBX, NovAtel, ROS bags, RTKLIB .pos, SBET, POSPac and Inertial Explorer text, VBOX, GnssLogger, GPX, GeoJSON and GeoPackage, compressed or not. What is left out is counted."
     },
     footer = {
@@ -67,7 +67,11 @@ final class ConvertCommand implements Callable<Integer> {
       } else {
         AtomicFile.write(
             output,
-            out -> write(reader, new OutputStreamWriter(out, StandardCharsets.UTF_8), false));
+            out ->
+                write(
+                    reader,
+                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                    false));
       }
       summarise(reader.report(), toStdout);
     }
@@ -101,13 +105,21 @@ final class ConvertCommand implements Callable<Integer> {
         .number(sample.height(), 3, 4)
         .number(record.heading(), 3, 4)
         .number(sample.sigma(), 3, 4)
-        .text(
-            sample.quality() == FixQuality.UNKNOWN
-                ? ""
-                : sample.quality().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .text(label(sample.quality()))
         .number(sample.speed(), 3, 6)
         .number(sample.yawRate(), 3, 9)
         .end();
+  }
+
+  private static String label(FixQuality quality) {
+    return switch (quality) {
+      case UNKNOWN -> "";
+      case DEAD_RECKONING -> "dead-reckoning";
+      case SINGLE -> "single";
+      case DIFFERENTIAL -> "differential";
+      case FLOAT -> "float";
+      case FIXED -> "fixed";
+    };
   }
 
   private void summarise(LogReport report, boolean toStdout) {

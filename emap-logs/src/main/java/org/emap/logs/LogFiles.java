@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.emap.format.EmapException;
+import org.emap.format.internal.Parallel;
 import org.emap.logs.io.NotALog;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +28,6 @@ public final class LogFiles {
   /** Notes quote sample records, so their content would pass for a log. */
   private static final Pattern DOCUMENT =
       Pattern.compile("(?i)(readme|licen[cs]e|copying)(\\W.*)?|.*\\.(md|rst|html?)");
-
-  /** What only our own exports, tracks and residuals have in their first lines. */
-  private static final Pattern OUR_OUTPUT =
-      Pattern.compile("\"curvature_rate\"|,mu_lo,lppl,|\\Afile,line,[^\n]*\\bfate\\b");
 
   private static final int HEAD_BYTES = 4096;
 
@@ -102,18 +100,20 @@ public final class LogFiles {
 
   private boolean search(Path folder) throws IOException {
     List<Path> folders = new ArrayList<>();
-    boolean any = false;
+    List<Path> candidates = new ArrayList<>();
     for (Path entry : visibleEntries(folder)) {
-      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && isFolderOfLogs(entry)) {
-        folders.add(entry);
-        continue;
-      }
-      String reason = whyNotALog(entry);
-      if (reason == null) {
-        take(entry);
+      boolean inner = Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && isFolderOfLogs(entry);
+      (inner ? folders : candidates).add(entry);
+    }
+    List<Optional<String>> reasons =
+        Parallel.map(candidates, file -> Optional.ofNullable(whyNotALog(file)));
+    boolean any = false;
+    for (int i = 0; i < candidates.size(); i++) {
+      if (reasons.get(i).isEmpty()) {
+        take(candidates.get(i));
         any = true;
       } else {
-        warnings.add(entry + ": passed over: " + reason);
+        warnings.add(candidates.get(i) + ": passed over: " + reasons.get(i).get());
       }
     }
     boolean hasOwn = any;
@@ -162,11 +162,13 @@ public final class LogFiles {
     }
   }
 
+  /** Whether it begins as only our GeoJSON, tracks and residuals do. */
   private static boolean isOurOutput(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return OUR_OUTPUT
-          .matcher(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8))
-          .find();
+      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      return head.contains("\"curvature_rate\"")
+          || head.contains(",mu_lo,lppl,")
+          || head.startsWith("file,line,lat,lon,fate,");
     } catch (IOException e) {
       throw EmapException.of(file, e);
     }

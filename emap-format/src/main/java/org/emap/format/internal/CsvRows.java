@@ -50,7 +50,8 @@ public final class CsvRows {
   public CsvRows text(String value) {
     String cell =
         !value.isEmpty() && FORMULA_SIGNS.indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
-    boolean quoted = cell.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
+    boolean quoted =
+        cell.contains(",") || cell.contains("\"") || cell.contains("\n") || cell.contains("\r");
     row.append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
     return empty();
   }

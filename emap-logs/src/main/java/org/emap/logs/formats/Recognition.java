@@ -74,24 +74,26 @@ public final class Recognition {
     if (reading.isLive() && SbetReader.isPlausible(head, 0)) {
       head = input.peek(3 * SbetReader.RECORD_BYTES);
     }
-    if (RosBag.begins(latin(head))) {
+    String start = latin(head);
+    if (RosBag.begins(start)) {
       return new RosBag(reading).add(input).rows(topics);
     }
-    if (latin(head).startsWith(SqliteFile.MARK)) {
+    if (start.startsWith(SqliteFile.MARK)) {
       SqliteFile database = reading.closeLater(SqliteFile.open(input, input == raw ? file : null));
       return RosBag.isIn(database)
           ? new RosBag(reading).add(database).rows(topics)
           : new GeoPackageReader(database, topics, columns, crs, reading);
     }
-    OtherFiles.refuseByStart(latin(head), name);
+    OtherFiles.refuseByStart(start, name);
     if (SbetReader.begins(head, name)) {
       return new SbetReader(input, reading);
     }
     // A terminal may have saved even a receiver's ASCII as UTF-16.
     Input text = input.asText();
-    head = reading.isLive() ? tellingHead(text) : text.peek(ReceiverStream.HEAD_BYTES);
-    RowSource receiver = new ReceiverStream(head).open(text, reading);
-    return receiver != null ? receiver : ofText(text, latin(head));
+    String textHead =
+        reading.isLive() ? tellingHead(text) : latin(text.peek(ReceiverStream.HEAD_BYTES));
+    RowSource receiver = new ReceiverStream(textHead).open(text, reading);
+    return receiver != null ? receiver : ofText(text, textHead);
   }
 
   /** The records of a ROS 2 bag that has these files. */
@@ -118,19 +120,17 @@ public final class Recognition {
   }
 
   /** Reads a live stream on until it shows a line of text, or an epoch of a receiver's frames. */
-  private static byte[] tellingHead(Input input) throws IOException {
-    byte[] head = input.held();
-    while (head.length < ReceiverStream.HEAD_BYTES) {
-      String text = latin(head);
-      boolean framed =
-          FRAME_MARK.matcher(text).find()
-              || (text.indexOf('*') >= 0 && new ReceiverStream(head).hasFrames());
-      if (framed ? new ReceiverStream(head).hasEpoch() : TEXT_LINE.matcher(text).find()) {
+  private static String tellingHead(Input input) throws IOException {
+    String head = latin(input.held());
+    while (head.length() < ReceiverStream.HEAD_BYTES) {
+      ReceiverStream receiver = new ReceiverStream(head);
+      boolean framed = FRAME_MARK.matcher(head).find() || receiver.hasFrames();
+      if (framed ? receiver.hasEpoch() : TEXT_LINE.matcher(head).find()) {
         break;
       }
-      int known = head.length;
-      head = input.peekMore();
-      if (head.length == known) {
+      int known = head.length();
+      head = latin(input.peekMore());
+      if (head.length() == known) {
         break;
       }
     }

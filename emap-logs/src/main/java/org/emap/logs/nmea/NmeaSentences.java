@@ -85,12 +85,13 @@ final class NmeaSentences {
         end = lines.to();
       }
       int start = position++;
-      SentenceType type = lines.bytes()[start] == '$' ? typeAt(lines.bytes(), start) : null;
-      if (type != null && take(type, start)) {
-        return type;
-      }
-      if (type == null && lines.bytes()[start] == '$') {
-        passOver(start);
+      if (lines.bytes()[start] == '$') {
+        SentenceType type = typeAt(lines.bytes(), start);
+        if (type == null) {
+          passOver(start);
+        } else if (take(type, start)) {
+          return type;
+        }
       }
     }
   }
@@ -98,6 +99,7 @@ final class NmeaSentences {
   private void passOver(int start) {
     byte[] text = lines.bytes();
     int star = endOfBody(text, start, end);
+    position = star;
     if (isIntact(text, start, star, end)) {
       int comma = start + 1;
       while (comma < star && comma < start + LONGEST_ADDRESS && text[comma] != ',') {

@@ -72,6 +72,11 @@ final class NovatelMessage {
     }
   }
 
+  /** False if these bytes, given as a character each, cannot hold a binary or an ASCII log. */
+  static boolean mayBeIn(String bytes) {
+    return bytes.contains("\u00aaD") || (bytes.contains("*") && bytes.contains(";"));
+  }
+
   static int measure(Frames frames) throws IOException {
     int first = frames.at(0);
     if (first == '#' || first == '%') {

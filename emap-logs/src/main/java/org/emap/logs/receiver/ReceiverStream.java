@@ -33,10 +33,26 @@ public final class ReceiverStream {
   private boolean anyNovatel;
   private boolean hasSensors;
 
-  /** Counts the fixes in these bytes. */
-  public ReceiverStream(byte[] head) throws IOException {
-    Reading scratch = new Reading("", false);
-    Frames frames = new Frames(new ByteArrayInputStream(head), UbxReader::measure, scratch);
+  /** Counts the fixes in these bytes, given as a character each. */
+  public ReceiverStream(String head) throws IOException {
+    // Most logs are text, and are spared a search for frames byte by byte.
+    if (UbxReader.mayBeIn(head)) {
+      countUbx(framesIn(head, UbxReader::measure));
+    }
+    if (NovatelMessage.mayBeIn(head)) {
+      countNovatel(framesIn(head, NovatelMessage::measure));
+    }
+    if (hasFrames()) {
+      NMEA_FIX.matcher(head).results().forEach(fix -> nmea.merge(fix.group(1), 1, Integer::sum));
+    }
+  }
+
+  private static Frames framesIn(String head, Frames.Protocol protocol) {
+    byte[] bytes = head.getBytes(StandardCharsets.ISO_8859_1);
+    return new Frames(new ByteArrayInputStream(bytes), protocol, new Reading("", false));
+  }
+
+  private void countUbx(Frames frames) throws IOException {
     for (ByteBuffer frame = frames.next(); frame != null; frame = frames.next()) {
       anyUbx = true;
       switch (UbxReader.typeOf(frame)) {
@@ -47,19 +63,15 @@ public final class ReceiverStream {
         default -> {}
       }
     }
-    frames = new Frames(new ByteArrayInputStream(head), NovatelMessage::measure, scratch);
+  }
+
+  private void countNovatel(Frames frames) throws IOException {
     for (ByteBuffer frame = frames.next(); frame != null; frame = frames.next()) {
       anyNovatel = true;
       String name = nameOf(frame);
       if (NovatelReader.POSITIONS.contains(name)) {
         novatel.merge(name, 1, Integer::sum);
       }
-    }
-    if (anyUbx || anyNovatel) {
-      NMEA_FIX
-          .matcher(new String(head, StandardCharsets.ISO_8859_1))
-          .results()
-          .forEach(fix -> nmea.merge(fix.group(1), 1, Integer::sum));
     }
   }
 

@@ -41,6 +41,11 @@ final class UbxReader extends FrameReader {
             + " solve them with RTKLIB");
   }
 
+  /** False if these bytes, given as a character each, cannot hold a frame. */
+  static boolean mayBeIn(String bytes) {
+    return bytes.contains("\u00b5b");
+  }
+
   static int measure(Frames frames) throws IOException {
     if (frames.at(0) != 0xb5 || frames.at(1) != 0x62) {
       return 0;

@@ -3,12 +3,12 @@ package org.emap.logs.row;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.emap.format.Crs;
 import org.emap.format.LatLon;
@@ -22,7 +22,7 @@ public final class Reading {
   private static final int KINDS_NAMED = 20;
 
   private final Tally tally;
-  private final Map<String, Long> passedOver = new TreeMap<>();
+  private final Map<String, Long> passedOver = new HashMap<>();
   private final List<Closeable> resources = new ArrayList<>();
   private final boolean live;
   private final Rounding rounding = new Rounding();
@@ -86,6 +86,7 @@ public final class Reading {
     }
     String kinds =
         passedOver.entrySet().stream()
+            .sorted(Map.Entry.comparingByKey())
             .limit(KINDS_NAMED)
             .map(kind -> kind.getValue() + " " + kind.getKey())
             .collect(Collectors.joining(", "));

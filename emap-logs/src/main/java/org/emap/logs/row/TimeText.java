@@ -86,8 +86,9 @@ public record TimeText(double midnight, double seconds, boolean zoned) {
   /** Seconds from midnight for a number written hhmmss.ss; NaN if it is not a time. */
   public static double unpack(double packed) {
     double hours = Math.floor(packed / 10_000);
-    double minutes = Math.floor(packed / 100) % 100;
-    double seconds = packed % 100;
+    // The remainder operator on doubles would cost more than the rest of an NMEA sentence.
+    double minutes = Math.floor(packed / 100) - 100 * hours;
+    double seconds = packed - 100 * Math.floor(packed / 100);
     boolean valid = packed >= 0 && hours < 24 && minutes < 60 && seconds < 61;
     return valid ? GpsTime.tidy(hours * 3600 + minutes * 60 + seconds) : Double.NaN;
   }

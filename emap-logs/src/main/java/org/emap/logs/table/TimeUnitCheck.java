@@ -35,7 +35,7 @@ final class TimeUnitCheck {
   @Nullable String likelyUnit(double time) {
     double before = last;
     last = time;
-    mayBePacked &= time >= FIRST_HHMMSS && !Double.isNaN(TimeText.unpack(time));
+    mayBePacked = mayBePacked && time >= FIRST_HHMMSS && !Double.isNaN(TimeText.unpack(time));
     // From second 59 to the next minute, a packed time leaps by 40 more than the clock.
     if (mayBePacked
         && time - before > 2 * USUAL_STEP
