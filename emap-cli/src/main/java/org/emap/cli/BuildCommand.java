@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "build",
-    description = "Builds a lane-level map from survey drives, with each lane once.",
+    description = "Build a lane-level map from survey drives, with each lane once.",
     footer = {
       "",
       "Examples:",

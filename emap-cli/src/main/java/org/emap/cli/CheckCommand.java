@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = {
-      "Lists what is broken, doubtful or thinly surveyed in a map, and where.",
+      "List what is broken, doubtful or thinly surveyed in a map, and where.",
       "Exits with 1 if any finding is an error."
     },
     footer = {

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "demo",
     description = {
-      "Builds a map from a simulated survey, navigates a drive on it and scores that.",
+      "Build a map from a simulated survey, navigate a drive on it and score the track.",
       "The survey, the drive and its truth stay in the folder, to try the other commands on."
     },
     footer = {"", "Example:", "  emap demo -o my-demo"})

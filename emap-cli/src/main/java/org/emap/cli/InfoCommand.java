@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "info",
-    description = "Says what a map holds: extent, frame, lane length, segments and links.",
+    description = "Show what a map holds: extent, frame, lane length, segments and links.",
     footer = {"", "Example:", "  emap info town.emap"})
 final class InfoCommand implements Runnable {
   /** Metres by which the extent may fall short of a bend, and the decimals of a degree to match. */

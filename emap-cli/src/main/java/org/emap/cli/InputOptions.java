@@ -38,7 +38,7 @@ final class InputOptions {
       names = "--gps-week",
       paramLabel = "WEEK",
       description =
-          "Takes seconds that have no date, as in an SBET, as GPS time in this week; also mends a date whose week has rolled over.")
+          "Take seconds that have no date, as in an SBET, as GPS time in this week; also mend a date whose week has rolled over.")
   private @Nullable Integer gpsWeek;
 
   @Option(

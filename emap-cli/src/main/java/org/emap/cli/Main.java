@@ -38,6 +38,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final int REFUSED = 1;
   private static final int WRONG_USAGE = 2;
+  private static final String IN_PARTS =
+      ", or build the map from a part of the drives and add the others, a part at a time, with:"
+          + " emap update MAP.emap MORE-DRIVES -o MAP.emap";
 
   private Main() {}
 
@@ -49,6 +52,7 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    String name = arguments.length == 0 ? "" : arguments[0];
     try {
       return new CommandLine(new Main())
           .setOut(out)
@@ -56,10 +60,10 @@ public final class Main {
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, unused) -> wrongUsage(e, err))
-          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, name, err))
           .execute(arguments);
     } catch (OutOfMemoryError e) {
-      return failed(e, err);
+      return failed(e, name, err);
     } finally {
       out.flush();
       err.flush();
@@ -79,7 +83,8 @@ public final class Main {
     return WRONG_USAGE;
   }
 
-  private static int failed(Throwable failure, PrintWriter err) {
+  /** Says in one line why the command of this name failed. */
+  static int failed(Throwable failure, String command, PrintWriter err) {
     // Worker threads and picocli wrap what went wrong.
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof EmapException) {
@@ -87,7 +92,10 @@ public final class Main {
         return REFUSED;
       }
       if (cause instanceof OutOfMemoryError) {
-        err.println("emap: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g");
+        boolean builds = command.equals("build") || command.equals("update");
+        err.println(
+            "emap: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g"
+                + (builds ? IN_PARTS : ""));
         return REFUSED;
       }
     }

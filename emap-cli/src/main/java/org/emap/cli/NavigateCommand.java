@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "navigate",
-    description = "Follows a drive lane by lane, with protection levels and an alarm.",
+    description = "Follow a drive lane by lane, with protection levels and an alarm.",
     footer = {
       "",
       "Example:",

@@ -114,7 +114,7 @@ final class NavigatorFlags {
       names = "--mask",
       order = 20,
       paramLabel = "FROM:TO",
-      description = "Ignores the fixes between these seconds from the log's start. Repeatable.")
+      description = "Ignore the fixes between these seconds from the log's start. Repeatable.")
   private List<String> masks = new ArrayList<>();
 
   /** What the flags say; a bad value is wrong usage. */

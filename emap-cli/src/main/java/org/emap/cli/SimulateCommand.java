@@ -20,7 +20,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "simulate",
     description = {
-      "Simulates a survey, and a test drive with its truth, on the sample town or on your map.",
+      "Simulate a survey and a test drive, on the sample town or on your map.",
       "Writes survey/*.csv, drive.csv, truth.csv and, for the town, its true lanes as lanes.emap."
           + " The drive has no fix from 70 s to 95 s of every five minutes."
     },
@@ -76,8 +76,7 @@ final class SimulateCommand implements Runnable {
       names = "--fault",
       paramLabel = "KIND",
       converter = FaultName.class,
-      description =
-          "Spoils the drive's log: late-fixes, datum, wheels or polled-speed. Repeatable.")
+      description = "Spoil the drive's log: late-fixes, datum, wheels or polled-speed. Repeatable.")
   private List<LogFault> faults = new ArrayList<>();
 
   @Option(

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "update",
-    description = "Adds drives to a map, and keeps its ids, hand work and attributes.",
+    description = "Add drives to a map, keeping its ids, edits and attributes.",
     footer = {
       "",
       "Examples:",

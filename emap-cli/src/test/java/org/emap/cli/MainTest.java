@@ -3,6 +3,8 @@ package org.emap.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -62,5 +64,18 @@ class MainTest {
     Run run = Run.emap("import", lanes, "-o", folder.resolve("town.gpkg"));
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("emap export");
+  }
+
+  @Test
+  void runningOutOfMemoryInABuildSaysHowToBuildInParts() {
+    assertThat(outOfMemoryIn("build")).hasLineCount(1).contains("-Xmx", "emap update MAP.emap");
+    assertThat(outOfMemoryIn("view")).contains("-Xmx").doesNotContain("update");
+  }
+
+  private static String outOfMemoryIn(String command) {
+    StringWriter err = new StringWriter();
+    Throwable fromAWorker = new IllegalStateException(new OutOfMemoryError());
+    assertThat(Main.failed(fromAWorker, command, new PrintWriter(err, true))).isEqualTo(1);
+    return err.toString();
   }
 }
