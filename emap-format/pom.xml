@@ -11,6 +11,11 @@
   <artifactId>emap-format</artifactId>
   <description>Clothoid geometry, the lane map, its plane and its files.</description>
 
+  <properties>
+    <!-- These tests are short, and Java's optimising compiler would take as long as they do. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

@@ -11,6 +11,11 @@
   <artifactId>emap-logs</artifactId>
   <description>Readers of surveys, sensor logs and reference trajectories.</description>
 
+  <properties>
+    <!-- These tests are short, and Java's optimising compiler would take as long as they do. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.emap</groupId>

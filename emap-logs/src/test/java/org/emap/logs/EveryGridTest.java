@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emap.format.Crs;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Needs python3-gdal, and takes minutes. */
+/** Needs python3-gdal. Both libraries are slow to look a code up, so it uses every core. */
 @Tag("tools")
 class EveryGridTest {
   /** Metres by which ETRS89, NAD83 and their kin differ from WGS 84, which we take as nothing. */
@@ -61,18 +61,20 @@ class EveryGridTest {
   }
 
   private static Map<String, Crs> accepted() throws IOException {
-    Map<String, Crs> accepted = new TreeMap<>();
+    Map<String, Crs> accepted = new ConcurrentSkipListMap<>();
     try (InputStream list = Crs.class.getResourceAsStream("/proj4/nad/epsg")) {
       Matcher code =
           Pattern.compile("(?m)^<(\\d+)> (?!\\+proj=geocent)")
               .matcher(new String(list.readAllBytes(), ISO_8859_1));
-      while (code.find()) {
-        try {
-          accepted.put(code.group(1), Crs.parse(code.group(1)));
-        } catch (EmapException refused) {
-          // Nothing is read in it.
-        }
-      }
+      code.results().map(found -> found.group(1)).toList().parallelStream()
+          .forEach(
+              name -> {
+                try {
+                  accepted.put(name, Crs.parse(name));
+                } catch (EmapException refused) {
+                  // Nothing is read in it.
+                }
+              });
     }
     return accepted;
   }
