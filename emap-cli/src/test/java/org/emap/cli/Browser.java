@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -112,6 +113,19 @@ final class Browser implements AutoCloseable {
             """,
             find(selector),
             colour);
+  }
+
+  /** Sets the size of the page itself, in pixels. */
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** Saves what is on the screen as a PNG file. */
+  void photograph(Path file) throws IOException {
+    awaitPainting();
+    Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
   }
 
   void awaitPainting() {
