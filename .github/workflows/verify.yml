@@ -13,3 +13,4 @@ jobs:
           java-version: 17
           cache: maven
       - run: mvn -B -ntp verify
+      - run: .ci/javadoc
