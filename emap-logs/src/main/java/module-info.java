@@ -13,6 +13,8 @@ module org.emap.logs {
   requires org.xerial.sqlitejdbc;
 
   exports org.emap.logs;
+  exports org.emap.logs.files to
+      org.emap.cli;
   exports org.emap.logs.track to
       org.emap.cli;
 }

@@ -1,16 +1,10 @@
 package org.emap.cli;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
+import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.emap.format.AtomicFile;
+import java.util.function.BooleanSupplier;
 import org.emap.format.FixQuality;
 import org.emap.format.SensorSample;
 import org.emap.format.internal.CsvRows;
@@ -34,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "  emap convert rover.pos -o rover.csv",
       "  emap convert grid.txt --crs EPSG:25832 --columns easting=RW,northing=HW -o -"
     })
-final class ConvertCommand implements Callable<Integer> {
+final class ConvertCommand implements Runnable {
   private static final String TITLES = "time,lat,lon,height,heading,sigma,quality,speed,yaw_rate";
 
   /** Metres of rounding that use up most of the default tolerance of a map. */
@@ -56,43 +50,34 @@ final class ConvertCommand implements Callable<Integer> {
   private boolean hasPosition;
 
   @Override
-  public Integer call() throws IOException {
+  public void run() {
     boolean toStdout = InputOptions.isStandardStream(output);
     if (!toStdout) {
       Outputs.require(List.of(output), List.of(log), terminal);
     }
     try (LogReader reader = LogReader.open(InputOptions.source(log), input.readOptions())) {
       if (toStdout) {
-        write(reader, terminal.out(), InputOptions.isStandardStream(log));
+        // checkError flushes a live row out at once, and tells when the reader has gone.
+        PrintWriter out = terminal.out();
+        boolean live = InputOptions.isStandardStream(log);
+        write(reader, out, () -> !live || !out.checkError());
+        out.flush();
       } else {
-        AtomicFile.write(
-            output,
-            out ->
-                write(
-                    reader,
-                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-                    false));
+        Outputs.writeText(output, text -> write(reader, text, () -> true));
       }
       summarise(reader.report(), toStdout);
     }
-    return 0;
   }
 
-  private void write(LogReader reader, Writer out, boolean live) throws IOException {
+  /** Writes the table, and after each row asks whether to go on. */
+  private void write(LogReader reader, Writer out, BooleanSupplier goesOn) {
     // A log that is refused at its first record leaves nothing on stdout.
     LogRecord record = reader.next();
-    try {
-      CsvRows rows = new CsvRows(out, TITLES);
-      for (; record != null; record = reader.next()) {
-        write(record, rows);
-        if (live) {
-          out.flush();
-        }
-      }
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
+    CsvRows rows = new CsvRows(out, TITLES);
+    while (record != null) {
+      write(record, rows);
+      record = goesOn.getAsBoolean() ? reader.next() : null;
     }
-    out.flush();
   }
 
   private void write(LogRecord record, CsvRows rows) {

@@ -1,13 +1,10 @@
 package org.emap.cli;
 
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.emap.format.AtomicFile;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.SensorSample;
@@ -47,13 +44,7 @@ final class DriveReplay {
 
   /** Replaces a file by the track, or leaves it as it was. */
   void toFile(SensorStream samples, Path track) {
-    AtomicFile.write(
-        track,
-        bytes -> {
-          Writer text = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
-          run(samples, text, () -> true);
-          text.flush();
-        });
+    Outputs.writeText(track, text -> run(samples, text, () -> true));
   }
 
   /** Writes the track, and after each sample that gave rows asks whether to go on. */

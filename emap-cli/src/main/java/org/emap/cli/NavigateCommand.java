@@ -14,6 +14,7 @@ import org.emap.format.EmapException;
 import org.emap.format.EmapFile;
 import org.emap.logs.LogFiles;
 import org.emap.logs.SensorStream;
+import org.emap.logs.files.LogFolders;
 import org.emap.navigator.NavigatorOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +66,7 @@ final class NavigateCommand implements Runnable {
   @Override
   public void run() {
     NavigatorOptions options = flags.options();
-    if (logs.stream().noneMatch(LogFiles::isFolderOfLogs)) {
+    if (logs.stream().noneMatch(LogFolders::isFolderOfLogs)) {
       navigateDrive(options);
     } else if (logs.size() > 1 || InputOptions.isStandardStream(output)) {
       throw terminal.usage("a folder of drives must be the only input, and needs -o FOLDER");

@@ -1,13 +1,17 @@
 package org.emap.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.emap.format.AtomicFile;
 import org.emap.format.EmapException;
 
-/** Checks of the places that a command will write to, made before any long work. */
+/** The places that a command writes to, which are checked before any long work. */
 final class Outputs {
   private Outputs() {}
 
@@ -36,6 +40,17 @@ final class Outputs {
     }
   }
 
+  /** Replaces a file by UTF-8 text, whole or not at all. */
+  static void writeText(Path file, AtomicFile.Content<Writer> content) {
+    AtomicFile.write(
+        file,
+        bytes -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+          content.writeTo(text);
+          text.flush();
+        });
+  }
+
   /** Makes a folder unless it is there. */
   static void createFolder(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -48,8 +63,8 @@ final class Outputs {
     }
   }
 
-  /** Through links too, where both exist. */
-  private static boolean isSame(Path first, Path second) {
+  /** Whether two paths are one file; through links too, where both exist. */
+  static boolean isSame(Path first, Path second) {
     try {
       return (Files.isRegularFile(first) && Files.isRegularFile(second))
           ? Files.isSameFile(first, second)

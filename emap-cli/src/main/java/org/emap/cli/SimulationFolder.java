@@ -1,14 +1,9 @@
 package org.emap.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.emap.format.AtomicFile;
 import org.emap.format.SensorSample;
 import org.emap.format.Trajectory;
 import org.emap.format.internal.CsvRows;
@@ -64,10 +59,9 @@ record SimulationFolder(Path root) {
 
   private static void write(
       Path file, String header, int[] decimals, int rows, IntFunction<double[]> row) {
-    AtomicFile.write(
+    Outputs.writeText(
         file,
-        out -> {
-          Writer text = new OutputStreamWriter(out, UTF_8);
+        text -> {
           CsvRows table = new CsvRows(text, header);
           for (int i = 0; i < rows; i++) {
             double[] values = row.apply(i);
@@ -76,7 +70,6 @@ record SimulationFolder(Path root) {
             }
             table.end();
           }
-          text.flush();
         });
   }
 }

@@ -149,7 +149,12 @@ final class SurveyFlags {
     Outputs.requireMapName(output, terminal);
     found.warnings().forEach(terminal::warn);
     List<Supplier<Survey>> readers = new ArrayList<>();
-    found.files().forEach(file -> readers.add(() -> read(file, reading)));
+    for (Path file : found.files()) {
+      // Cut lines that are kept in the survey's folder would pass for drives.
+      if (cuts == null || !Outputs.isSame(file, cuts)) {
+        readers.add(() -> read(file, reading));
+      }
+    }
     try (Progress bar = terminal.progress(task)) {
       return work.apply(
           readers,

@@ -1,13 +1,10 @@
 package org.emap.cli;
 
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.emap.format.AtomicFile;
 import org.emap.format.internal.CsvRows;
 import org.emap.navigator.Estimate;
 import org.emap.navigator.LaneHypothesis;
@@ -27,13 +24,7 @@ final class TrackWriter {
 
   /** Replaces a file by a whole track. */
   static void write(Path file, List<Estimate> track) {
-    AtomicFile.write(
-        file,
-        bytes -> {
-          Writer text = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
-          track.forEach(new TrackWriter(text)::write);
-          text.flush();
-        });
+    Outputs.writeText(file, text -> track.forEach(new TrackWriter(text)::write));
   }
 
   void write(Estimate estimate) {

@@ -76,7 +76,7 @@ class BuildCommandTest {
 
   @Test
   void cutLinesCutAndOneThatMissesIsCounted() throws IOException {
-    Path cuts = folder.resolve("cuts.geojson");
+    Path cuts = surveys.resolve("cuts.geojson");
     Files.writeString(
         cuts,
         """

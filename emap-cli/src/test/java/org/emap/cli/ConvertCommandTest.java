@@ -2,10 +2,18 @@ package org.emap.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.emap.format.LatLon;
 import org.emap.navigator.Estimate;
 import org.junit.jupiter.api.Test;
@@ -94,5 +102,25 @@ class ConvertCommandTest {
             "convert", Files.writeString(folder.resolve("can"), "time,speed\n1,2\n"), "-o", "-");
     assertThat(run.exit()).isZero();
     assertThat(run.err()).contains("it has no positions");
+  }
+
+  @Test
+  void aLiveLogIsLeftOnceItsReaderHasGone() {
+    String log =
+        "time,lat,lon\n"
+            + IntStream.range(0, 100)
+                .mapToObj(i -> i + ",48.5,9.25\n")
+                .collect(Collectors.joining());
+    PrintWriter gone = new PrintWriter(Writer.nullWriter());
+    gone.close();
+    StringWriter err = new StringWriter();
+    InputStream stdin = System.in;
+    try {
+      System.setIn(new ByteArrayInputStream(log.getBytes(StandardCharsets.UTF_8)));
+      Main.run(gone, new PrintWriter(err), "convert", "-", "-o", "-");
+    } finally {
+      System.setIn(stdin);
+    }
+    assertThat(err.toString()).contains("; 1 records read");
   }
 }

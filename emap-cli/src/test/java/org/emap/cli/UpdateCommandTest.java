@@ -78,6 +78,8 @@ class UpdateCommandTest {
     assertThat(listed.get("change").asText()).isEqualTo("added");
     assertThat(listed.get("ids")).isEqualTo(added);
     assertThat(page).content().contains("of new lane");
+    assertThat(Run.emap("update", map, folder, "-o", map).err())
+        .contains("changes.geojson: passed over");
   }
 
   @Test

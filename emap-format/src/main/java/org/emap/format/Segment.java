@@ -132,12 +132,6 @@ public record Segment(
         id, curve, heights, width, lane, lanes, passes, maxDeviation, links, details);
   }
 
-  /** This segment with another curve and the worst residual of its fit; heights and links stay. */
-  public Segment withCurve(Clothoid curve, double maxDeviation) {
-    return new Segment(
-        id, curve, heights, width, lane, lanes, passes, maxDeviation, links, details);
-  }
-
   /** This segment with another number of passes; whether it is hand work stays. */
   public Segment withPasses(int passes) {
     return new Segment(

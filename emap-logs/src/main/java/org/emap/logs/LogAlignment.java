@@ -11,7 +11,7 @@ import org.emap.format.EmapException;
 import org.emap.format.SensorSample;
 import org.emap.logs.row.Clock;
 import org.emap.logs.row.GpsTime;
-import org.emap.logs.row.WeekEra;
+import org.emap.logs.row.WeekRollover;
 
 /**
  * Fits several logs of one drive together: one clock, times that overlap, and one source of speed.
@@ -130,10 +130,10 @@ final class LogAlignment {
       } else if (span.clock != Clock.UNSTATED && span.clock != Clock.UTC) {
         int period = span.clock == Clock.GPS_WEEK ? GpsTime.WEEK : GpsTime.DAY;
         int lead =
-            best.clock == Clock.GPS_WEEK && span.clock == Clock.UTC_DAY ? GpsTime.PRESENT_LEAD : 0;
+            best.clock == Clock.GPS_WEEK && span.clock == Clock.UTC_DAY ? GpsTime.LEAP_SECONDS : 0;
         double shift =
             lead + (span == best ? 0 : period * Math.rint((middle - span.first) / period));
-        span.move(best.clock, seconds -> GpsTime.tidy(seconds + shift));
+        span.move(best.clock, seconds -> GpsTime.rounded(seconds + shift));
         if (lead != 0) {
           warnings.add(
               span.name + ": no log has a date, so GPS time is taken as UTC + " + lead + " s");
@@ -165,12 +165,12 @@ final class LogAlignment {
     String remedy = "are they of one drive, and is a time without a zone UTC?";
     Span bare = one.clock == Clock.UNSTATED ? one : other;
     Span dated = one.clock == Clock.UNSTATED ? other : one;
-    if (Math.abs(other.first - one.first - WeekEra.CYCLE) < GpsTime.DAY) {
+    if (Math.abs(other.first - one.first - WeekRollover.CYCLE) < GpsTime.DAY) {
       remedy =
           "the GPS week of "
               + one.name
               + " has rolled over; give --gps-week "
-              + WeekEra.weekOf(other.first);
+              + WeekRollover.weekOf(other.first);
     } else if (Math.abs(other.first - one.first - GpsTime.EPOCH) < GpsTime.DAY) {
       remedy = one.name + " counts GPS seconds since 1980; give --columns gps_time=TITLE";
     } else if (bare.clock == Clock.UNSTATED && dated.clock == Clock.UTC) {
@@ -221,7 +221,7 @@ final class LogAlignment {
     double early = sensor.first - receiver.first;
     double late = sensor.last - receiver.last;
     if (Math.abs(early - late) < LEAP_SLACK
-        && Math.abs(Math.abs(early) - GpsTime.PRESENT_LEAD) < LEAP_SLACK) {
+        && Math.abs(Math.abs(early) - GpsTime.LEAP_SECONDS) < LEAP_SLACK) {
       warnings.add(
           sensor.name
               + ": it begins and ends "

@@ -1,5 +1,7 @@
 package org.emap.logs;
 
+import static org.emap.logs.files.LogFolders.isFolderOfLogs;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -62,20 +64,6 @@ public final class LogFiles {
       }
     }
     return found;
-  }
-
-  /**
-   * Whether a path is a folder that may hold several logs. That of a ROS 2 bag is one log. False
-   * for a path that is missing.
-   *
-   * @throws EmapException if the folder cannot be listed
-   */
-  public static boolean isFolderOfLogs(Path path) {
-    try {
-      return Files.isDirectory(path) && LogSource.bagFiles(path).isEmpty();
-    } catch (IOException e) {
-      throw EmapException.of(path, e);
-    }
   }
 
   /** Named files in their order and each folder's by name; none twice. */
@@ -162,11 +150,12 @@ public final class LogFiles {
     }
   }
 
-  /** Whether it begins as only our GeoJSON, tracks and residuals do. */
+  /** Whether it begins as only our exports, lists of changes, tracks and residuals do. */
   private static boolean isOurOutput(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
       return head.contains("\"curvature_rate\"")
+          || head.contains("\"properties\":{\"change\":")
           || head.contains(",mu_lo,lppl,")
           || head.startsWith("file,line,lat,lon,fate,");
     } catch (IOException e) {

@@ -17,7 +17,7 @@ import org.emap.logs.row.RowSource;
 import org.emap.logs.row.Tally;
 import org.emap.logs.row.TimeOrder;
 import org.emap.logs.row.ValueCheck;
-import org.emap.logs.row.WeekEra;
+import org.emap.logs.row.WeekRollover;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ public final class LogReader implements AutoCloseable {
   private LogReader(RowSource raw, Reading reading, ReadOptions options) {
     this.reading = reading;
     Tally tally = reading.tally();
-    RowSource valid = new WeekEra(new ValueCheck(raw, tally), tally, options.gpsWeek());
+    RowSource valid = new WeekRollover(new ValueCheck(raw, tally), tally, options.gpsWeek());
     rows = new TimeOrder(valid, tally, reading.isLive(), reading.isTimeOptional());
     odometer = new Odometer(tally);
     gpsWeek = options.gpsWeek();
@@ -103,7 +103,7 @@ public final class LogReader implements AutoCloseable {
     }
     if (row.hasPosition()) {
       positions++;
-      reading.rounding().addDegrees(row.lat, row.lon);
+      reading.coordinates().rounding().addDegrees(row.lat, row.lon);
     }
     motion.add(row);
     return true;

@@ -22,8 +22,8 @@ public final class LogReport {
     format = reading.format();
     layout = reading.layout();
     skipped = reading.tally().skipped();
-    rounding = reading.rounding().metres();
-    crs = reading.crs().map(Crs::name);
+    rounding = reading.coordinates().rounding().metres();
+    crs = reading.coordinates().crs().map(Crs::name);
     this.records = records;
     this.drives = drives;
     this.warnings = List.copyOf(warnings);

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.emap.logs.files.LogFolders;
 import org.emap.logs.formats.Recognition;
 import org.emap.logs.row.RowSource;
 import org.jspecify.annotations.Nullable;
@@ -57,27 +56,10 @@ public final class LogSource {
     if (!Files.isDirectory(file)) {
       return recognition.open(Files.newInputStream(file), isLive() ? null : file);
     }
-    List<Path> parts = bagFiles(file);
+    List<Path> parts = LogFolders.bagFiles(file);
     if (parts.isEmpty()) {
       throw new IOException("it is a folder; name a file in it");
     }
     return recognition.openBag(parts);
-  }
-
-  /** The files of the ROS 2 bag that a folder is, in the order of their numbers; else none. */
-  static List<Path> bagFiles(Path folder) throws IOException {
-    if (!Files.isRegularFile(folder.resolve("metadata.yaml"))) {
-      return List.of();
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(entry -> entry.toString().matches("(?s).*\\.(mcap|db3)(\\.zstd)?"))
-          // Playing a compressed bag leaves an unpacked copy beside each file.
-          .filter(entry -> !Files.exists(Path.of(entry + ".zstd")))
-          .sorted(
-              Comparator.comparingInt((Path entry) -> entry.toString().length())
-                  .thenComparing(Path::toString))
-          .toList();
-    }
   }
 }

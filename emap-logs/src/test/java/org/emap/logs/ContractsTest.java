@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.emap.format.EmapException;
+import org.emap.logs.files.LogFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,7 +36,7 @@ class ContractsTest {
         .isInstanceOf(EmapException.class);
     assertThatThrownBy(() -> LogReader.open(LogSource.of(folder), PLAIN))
         .hasMessageContaining("it is a folder");
-    assertThat(LogFiles.isFolderOfLogs(MISSING)).isFalse();
+    assertThat(LogFolders.isFolderOfLogs(MISSING)).isFalse();
   }
 
   @Test

@@ -107,6 +107,7 @@ class MisreadTableTest {
     "fix_type,3,0",
     "valid,true,false",
     "quality,fixed,no fix",
+    "quality,4,7",
     "quality,4,-1"
   })
   void aRowThatIsFlaggedAsNoFixHasNoPosition(String title, String good, String bad) {
@@ -152,6 +153,15 @@ class MisreadTableTest {
             .sample(0);
     assertThat(List.of(sample.sigma(), sample.yawRate(), sample.speed()))
         .containsExactly(0.5, -0.1, 7.0);
+  }
+
+  @Test
+  void aCovarianceIsKnownInCapitalsToo() {
+    assertThat(
+            table("LAT,LON,POSITION_COVARIANCE0,POSITION_COVARIANCE4|48,9,0.25,0.25")
+                .sample(0)
+                .sigma())
+        .isEqualTo(0.5);
   }
 
   @ParameterizedTest

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.emap.format.SensorSample;
 import org.emap.logs.Logs.Read;
+import org.emap.logs.files.LogFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,8 +92,8 @@ class RosBagTest {
     Files.write(folder.resolve("drive_10.db3.zstd"), Zstd.compress(bag("second-half.db3")));
     assertIsTheDrive(read(LogSource.of(folder), PLAIN));
     assertThat(LogFiles.find(List.of(drives), PLAIN).files()).containsExactly(folder);
-    assertThat(LogFiles.isFolderOfLogs(folder)).isFalse();
-    assertThat(LogFiles.isFolderOfLogs(drives)).isTrue();
+    assertThat(LogFolders.isFolderOfLogs(folder)).isFalse();
+    assertThat(LogFolders.isFolderOfLogs(drives)).isTrue();
   }
 
   @Test

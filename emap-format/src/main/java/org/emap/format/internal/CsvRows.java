@@ -48,12 +48,16 @@ public final class CsvRows {
 
   /** Text, quoted where it must be, and behind an apostrophe if a spreadsheet would run it. */
   public CsvRows text(String value) {
-    String cell =
-        !value.isEmpty() && FORMULA_SIGNS.indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
+    String cell = isFormula(value) ? "'" + value : value;
     boolean quoted =
         cell.contains(",") || cell.contains("\"") || cell.contains("\n") || cell.contains("\r");
     row.append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
     return empty();
+  }
+
+  /** Whether a spreadsheet would run a cell with this text. */
+  public static boolean isFormula(String text) {
+    return !text.isEmpty() && FORMULA_SIGNS.indexOf(text.charAt(0)) >= 0;
   }
 
   /** A cell with nothing in it. */

@@ -115,7 +115,7 @@ final class GnssLoggerReader implements RowSource {
     } else {
       gyro = kind;
       // The phone's own date may be seconds off that of its fixes.
-      row.time = GpsTime.tidy(Double.isNaN(booted) ? number(1) / 1e3 : booted + number(2) / 1e9);
+      row.time = GpsTime.rounded(Double.isNaN(booted) ? number(1) / 1e3 : booted + number(2) / 1e9);
       row.yawRate = vertical.yawRate(rate(X), rate(X + 1), rate(X + 2));
     }
   }
@@ -132,7 +132,7 @@ final class GnssLoggerReader implements RowSource {
       reading.tally().noFix(row.line, "the Fix is not from the GPS provider");
       return;
     }
-    row.time = GpsTime.tidy(number("unixtimemillis") / 1e3);
+    row.time = GpsTime.rounded(number("unixtimemillis") / 1e3);
     row.lat = number("latitudedegrees");
     row.lon = number("longitudedegrees");
     if (Double.isNaN(row.time + row.lat + row.lon)) {

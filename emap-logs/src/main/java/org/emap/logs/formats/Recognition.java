@@ -67,7 +67,7 @@ public final class Recognition {
     Input raw = reading.closeLater(new Input(bytes));
     Input input = reading.closeLater(Unpacked.ifPacked(raw, reading.tally()::warn));
     byte[] head =
-        input.peek(reading.isLive() ? SbetReader.TELLING_BYTES : ReceiverStream.HEAD_BYTES);
+        input.peek(reading.isLive() ? SbetReader.SIGNATURE_BYTES : ReceiverStream.HEAD_BYTES);
     if (head.length == 0) {
       throw NotALog.refusal(name, "it is empty");
     }
@@ -91,7 +91,7 @@ public final class Recognition {
     // A terminal may have saved even a receiver's ASCII as UTF-16.
     Input text = input.asText();
     String textHead =
-        reading.isLive() ? tellingHead(text) : latin(text.peek(ReceiverStream.HEAD_BYTES));
+        reading.isLive() ? liveHead(text) : latin(text.peek(ReceiverStream.HEAD_BYTES));
     RowSource receiver = new ReceiverStream(textHead).open(text, reading);
     return receiver != null ? receiver : ofText(text, textHead);
   }
@@ -120,7 +120,7 @@ public final class Recognition {
   }
 
   /** Reads a live stream on until it shows a line of text, or an epoch of a receiver's frames. */
-  private static String tellingHead(Input input) throws IOException {
+  private static String liveHead(Input input) throws IOException {
     String head = latin(input.held());
     while (head.length() < ReceiverStream.HEAD_BYTES) {
       ReceiverStream receiver = new ReceiverStream(head);

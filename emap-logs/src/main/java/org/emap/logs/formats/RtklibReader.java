@@ -129,8 +129,8 @@ final class RtklibReader implements RowSource {
     row.time =
         switch (header.scale()) {
           case "GPST" -> GpsTime.toUtc(calendar);
-          case "JST" -> GpsTime.tidy(calendar - JAPAN_OFFSET);
-          default -> GpsTime.tidy(calendar);
+          case "JST" -> GpsTime.rounded(calendar - JAPAN_OFFSET);
+          default -> GpsTime.rounded(calendar);
         };
   }
 

@@ -17,7 +17,7 @@ final class SbetReader implements RowSource {
   static final int RECORD_BYTES = 17 * Double.BYTES;
 
   /** Time, latitude and longitude: enough to tell that text is not SBET. */
-  static final int TELLING_BYTES = 3 * Double.BYTES;
+  static final int SIGNATURE_BYTES = 3 * Double.BYTES;
 
   private static final int TIME = 0;
   private static final int LAT = 1;
@@ -124,7 +124,7 @@ final class SbetReader implements RowSource {
 
   /** Whether a time and a position could be at this offset. */
   static boolean isPlausible(byte[] head, int at) {
-    if (at + TELLING_BYTES > head.length) {
+    if (at + SIGNATURE_BYTES > head.length) {
       return false;
     }
     ByteBuffer bytes = littleEndian(head).position(at);

@@ -21,6 +21,7 @@ import org.emap.logs.row.Row;
 import org.emap.logs.row.RowSource;
 import org.emap.logs.row.Tally;
 import org.emap.logs.row.TimeText;
+import org.emap.logs.row.Units;
 
 /**
  * A Racelogic VBOX file: sections in brackets, of which the last is a table. Positions are minutes
@@ -42,7 +43,7 @@ final class VboReader implements RowSource {
   private final NumberParser parser = new NumberParser();
   private final List<String> channels = new ArrayList<>();
   private List<String> columns = List.of();
-  private double speedUnit = 1 / 3.6;
+  private double speedUnit = Units.KMH;
   private double created = Double.NaN;
   private double midnight = Double.NaN;
 
@@ -110,8 +111,8 @@ final class VboReader implements RowSource {
       if (text.startsWith("velocity ")) {
         speedUnit =
             text.contains("kn") || text.contains("kt")
-                ? 1852.0 / 3600
-                : text.contains("mph") ? 0.44704 : text.contains("m/s") ? 1 : speedUnit;
+                ? Units.KNOT
+                : text.contains("mph") ? Units.MPH : text.contains("m/s") ? 1 : speedUnit;
       }
     }
   }
@@ -167,7 +168,7 @@ final class VboReader implements RowSource {
             ? GpsTime.DAY * Math.rint((created - seconds) / GpsTime.DAY)
             : midnight;
     boolean dated = !Double.isNaN(midnight);
-    row.time = GpsTime.tidy(seconds + (dated ? midnight : 0));
+    row.time = GpsTime.rounded(seconds + (dated ? midnight : 0));
     row.clock = dated ? Clock.UTC : Clock.UTC_DAY;
     if (!dated) {
       reading.tally().warn("it gives no date, so its time is seconds of the UTC day");

@@ -107,7 +107,9 @@ public final class GeoJsonReader implements RowSource {
     row.height = object.coordinate(at, 2);
     row.time = properties.time(at, object.size());
     row.clock = Clock.UTC;
-    reading.locateDrawn(row, crs, crsIsStated, object.coordinate(at, 0), object.coordinate(at, 1));
+    reading
+        .coordinates()
+        .locateDrawn(row, crs, crsIsStated, object.coordinate(at, 0), object.coordinate(at, 1));
   }
 
   private void readObject() throws IOException {

@@ -1,7 +1,7 @@
 package org.emap.logs.nmea;
 
 import org.emap.logs.row.GpsTime;
-import org.emap.logs.row.WeekEra;
+import org.emap.logs.row.WeekRollover;
 
 /** Carries times of day across midnight, and ties them to a date when a sentence gives one. */
 final class NmeaCalendar {
@@ -37,7 +37,7 @@ final class NmeaCalendar {
 
   /** What makes Unix time of the result of {@link #advanceTo}; NaN until there is a date. */
   double firstMidnight() {
-    return firstMidnight + (rolledOver ? WeekEra.CYCLE : 0);
+    return firstMidnight + (rolledOver ? WeekRollover.CYCLE : 0);
   }
 
   /** Notes the day of a ZDA, whose year has four digits. */
@@ -52,7 +52,7 @@ final class NmeaCalendar {
   }
 
   private void compareDays() {
-    rolledOver = Math.abs(latestDay - firstMidnight - WeekEra.CYCLE) < GpsTime.WEEK;
+    rolledOver = Math.abs(latestDay - firstMidnight - WeekRollover.CYCLE) < GpsTime.WEEK;
   }
 
   private double elapsed(double timeOfDay) {

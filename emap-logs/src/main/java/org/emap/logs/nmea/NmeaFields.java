@@ -1,5 +1,8 @@
 package org.emap.logs.nmea;
 
+import static org.emap.logs.row.Units.FOOT;
+import static org.emap.logs.row.Units.KNOT;
+
 import java.util.Collections;
 import java.util.List;
 import org.emap.format.FixQuality;
@@ -15,8 +18,6 @@ import org.emap.logs.row.TimeText;
 
 /** The values in the fields of the sentence at hand, in WGS 84 as far as the log tells how. */
 final class NmeaFields {
-  private static final double KNOT = 1852.0 / 3600;
-  private static final double FOOT = 0.3048;
 
   private final Cells fields;
   private final Tally tally;

@@ -56,7 +56,7 @@ public final class NmeaReader implements RowSource {
     }
     row.set(waiting.remove());
     row.clock = undated ? Clock.UTC_DAY : Clock.UTC;
-    row.time = GpsTime.tidy(row.time + (undated ? 0 : calendar.firstMidnight()));
+    row.time = GpsTime.rounded(row.time + (undated ? 0 : calendar.firstMidnight()));
     if (calendar.hasRolledOver()) {
       reading
           .tally()

@@ -58,7 +58,7 @@ final class TopicMerge implements RowSource {
     }
 
     double time() throws IOException {
-      return GpsTime.tidy(
+      return GpsTime.rounded(
           get(Topic.STAMP) == 0 ? get(Topic.RECEIVED) - bagDelay : get(Topic.STAMP) + shift);
     }
 

@@ -7,8 +7,6 @@ final class CrsCheck {
   /** Scale error of a transverse Mercator 1,300 km from its meridian, where no grid is used. */
   private static final double LARGEST_STRETCH = 0.02;
 
-  private static final double FOOT = 0.3048;
-
   private CrsCheck() {}
 
   /** Holds the system against a log's first coordinates. */
@@ -39,7 +37,8 @@ final class CrsCheck {
 
   private static boolean isTrueToScale(Crs system, double x, double y) {
     double step = system.toWgs84(x, y).distanceTo(system.toWgs84(x, y + 1));
-    return Math.abs(step - 1) < LARGEST_STRETCH || Math.abs(step / FOOT - 1) < LARGEST_STRETCH;
+    return Math.abs(step - 1) < LARGEST_STRETCH
+        || Math.abs(step / Units.FOOT - 1) < LARGEST_STRETCH;
   }
 
   private static boolean hasLocalDatum(String parameters) {

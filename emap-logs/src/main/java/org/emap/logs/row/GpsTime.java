@@ -23,7 +23,7 @@ public final class GpsTime {
   };
 
   /** Seconds that GPS time is ahead of UTC today, for a log that has no date. */
-  public static final int PRESENT_LEAD = LEAP_MONTHS.length;
+  public static final int LEAP_SECONDS = LEAP_MONTHS.length;
 
   private static final double[] LEAP_TIMES = new double[LEAP_MONTHS.length];
 
@@ -43,12 +43,12 @@ public final class GpsTime {
 
   /** Unix time of a GPS date and time of day that was converted as if it were UTC. */
   public static double toUtc(double calendarSeconds) {
-    return tidy(calendarSeconds - lead(calendarSeconds));
+    return rounded(calendarSeconds - leapSeconds(calendarSeconds));
   }
 
   /** Seconds that GPS time was ahead of UTC at this GPS date and time of day. */
-  public static int lead(double calendarSeconds) {
-    int lead = PRESENT_LEAD;
+  public static int leapSeconds(double calendarSeconds) {
+    int lead = LEAP_SECONDS;
     while (lead > 0 && calendarSeconds - lead < LEAP_TIMES[lead - 1]) {
       lead--;
     }
@@ -66,7 +66,7 @@ public final class GpsTime {
   }
 
   /** Rounded to the microsecond, so that one instant is one double however it was written. */
-  public static double tidy(double seconds) {
+  public static double rounded(double seconds) {
     return Math.rint(seconds * 1e6) / 1e6;
   }
 }

@@ -43,11 +43,11 @@ public final class MotionCheck {
   /** The ratio of turns beyond which a gyro is in other units; degrees are 57. */
   private static final double TURN_SLACK = 10;
 
-  private final Votes tooFast = new Votes(NEARLY_ALL);
-  private final Votes headingOff = new Votes(TOO_MANY_HEADINGS);
-  private final Votes speedOff = new Votes(NEARLY_ALL);
-  private final Votes turnTooLarge = new Votes(NEARLY_ALL);
-  private final Votes turnMirrored = new Votes(NEARLY_ALL);
+  private final LegTest tooFast = new LegTest(NEARLY_ALL);
+  private final LegTest headingOff = new LegTest(TOO_MANY_HEADINGS);
+  private final LegTest speedOff = new LegTest(NEARLY_ALL);
+  private final LegTest turnTooLarge = new LegTest(NEARLY_ALL);
+  private final LegTest turnMirrored = new LegTest(NEARLY_ALL);
   private final Row start = new Row();
   private double speedSum;
   private int speeds;
@@ -85,25 +85,25 @@ public final class MotionCheck {
     double bearing = Math.atan2(east, end.lat - start.lat);
     double metres = new LatLon(start.lat, start.lon).distanceTo(new LatLon(end.lat, end.lon));
     double seconds = end.time - start.time;
-    tooFast.cast(metres / seconds - FASTEST);
+    tooFast.add(metres / seconds - FASTEST);
     // Reversing is half a turn off, and fine.
     double off = Math.abs(Math.IEEEremainder(end.heading - Math.toDegrees(bearing), 180));
     double offAtStart = Math.abs(Math.IEEEremainder(start.heading - Math.toDegrees(bearing), 180));
     // In a bend the chord runs between the headings at its ends.
     double bend = Math.abs(Angles.wrapDegrees(end.heading - start.heading));
-    headingOff.cast(Math.min(off, offAtStart) - Math.max(HEADING_SLACK, bend / 2 + BEND_SLACK));
+    headingOff.add(Math.min(off, offAtStart) - Math.max(HEADING_SLACK, bend / 2 + BEND_SLACK));
 
     boolean brief = seconds < LONGEST_LEG;
     double ratio = brief ? speedSum / speeds * seconds / metres : Double.NaN;
-    if (speedOff.cast(Math.max(ratio, 1 / ratio) - SPEED_SLACK)) {
+    if (speedOff.add(Math.max(ratio, 1 / ratio) - SPEED_SLACK)) {
       speedRatio += ratio;
     }
     double turned = brief ? yawRateSum / yawRates * seconds : Double.NaN;
     double pathTurn = Angles.wrap(lastBearing - bearing);
     if (Math.abs(pathTurn) > TURN) {
       double turnRatio = (turned + lastTurned) / 2 / pathTurn;
-      turnTooLarge.cast(Math.abs(turnRatio) - TURN_SLACK);
-      turnMirrored.cast(-turnRatio);
+      turnTooLarge.add(Math.abs(turnRatio) - TURN_SLACK);
+      turnMirrored.add(-turnRatio);
     }
     lastBearing = bearing;
     lastTurned = turned;
@@ -111,40 +111,40 @@ public final class MotionCheck {
 
   /** False if the headings cannot be the vehicle's on this path. */
   public boolean headingsAgree() {
-    return !headingOff.carried();
+    return !headingOff.fails();
   }
 
   /** True if the yaw rate has the wrong sign for this path. */
   public boolean turnsAreMirrored() {
-    return turnMirrored.carried();
+    return turnMirrored.fails();
   }
 
   /** What disagrees so far, and the likely cause. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (tooFast.carried()) {
+    if (tooFast.fails()) {
       warnings.add(
           "it moves faster than any vehicle, so its time is not in seconds; give the unit, as in"
               + " --columns 'time[days]=TITLE'");
     }
-    if (headingOff.carried()) {
+    if (headingOff.fails()) {
       warnings.add(
           "its headings do not follow its path, so maps and scores ignore them: are latitude and"
               + " longitude swapped, or are they not degrees clockwise from north? See --columns");
     }
-    if (speedOff.carried()) {
+    if (speedOff.fails()) {
       warnings.add(
           "its speed is "
-              + Decimals.format(speedRatio / speedOff.ayes, 2)
+              + Decimals.format(speedRatio / speedOff.failures, 2)
               + " times what its positions show; give the unit of the speed or the time, as in"
               + " --columns 'speed[km/h]=TITLE'");
     }
-    if (turnTooLarge.carried()) {
+    if (turnTooLarge.fails()) {
       warnings.add(
           "its yaw rate is far above what its path shows; give the unit, as in --columns"
               + " 'yaw_rate[deg/s]=TITLE'");
     }
-    if (turnMirrored.carried()) {
+    if (turnMirrored.fails()) {
       warnings.add(
           "its yaw rate turns the other way than its path; if it is positive to the right, give"
               + " --columns yaw_rate=-TITLE, or else are latitude and longitude swapped?");
@@ -152,24 +152,27 @@ public final class MotionCheck {
     return warnings;
   }
 
-  private static final class Votes {
+  private static final class LegTest {
     private final double needed;
-    private long ayes;
+    private long failures;
     private long all;
 
-    Votes(double needed) {
+    LegTest(double needed) {
       this.needed = needed;
     }
 
-    /** A positive excess is an aye and NaN abstains; returns whether it was an aye. */
-    boolean cast(double excess) {
+    /**
+     * Counts a leg, which fails if its excess is positive and is left out if that is NaN; true if
+     * it fails.
+     */
+    boolean add(double excess) {
       all += Double.isNaN(excess) ? 0 : 1;
-      ayes += excess > 0 ? 1 : 0;
+      failures += excess > 0 ? 1 : 0;
       return excess > 0;
     }
 
-    boolean carried() {
-      return all >= ENOUGH_LEGS && (double) ayes >= needed * (double) all;
+    boolean fails() {
+      return all >= ENOUGH_LEGS && (double) failures >= needed * (double) all;
     }
   }
 }

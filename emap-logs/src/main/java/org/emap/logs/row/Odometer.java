@@ -26,7 +26,7 @@ public final class Odometer {
     if (superseded || Double.isNaN(row.odometer + row.time)) {
       return;
     }
-    double interval = row.drive == drive ? GpsTime.tidy(row.time - time) : Double.NaN;
+    double interval = row.drive == drive ? GpsTime.rounded(row.time - time) : Double.NaN;
     double distance = row.odometer - metres;
     if (Math.abs(distance) > FASTEST * interval + COARSEST_STEP) {
       tally.remark(row.line, "the odometer jumps or starts again, so that step gives no speed");

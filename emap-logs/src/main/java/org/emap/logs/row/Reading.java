@@ -7,12 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.emap.format.Crs;
-import org.emap.format.LatLon;
-import org.jspecify.annotations.Nullable;
 
 /** What is learnt about one log as it is read, besides its rows. */
 public final class Reading {
@@ -25,7 +21,7 @@ public final class Reading {
   private final Map<String, Long> passedOver = new HashMap<>();
   private final List<Closeable> resources = new ArrayList<>();
   private final boolean live;
-  private final Rounding rounding = new Rounding();
+  private final Coordinates coordinates;
   private final Set<String> missingColumns = new LinkedHashSet<>();
   private String format = "";
   private String layout = "";
@@ -33,7 +29,6 @@ public final class Reading {
   private boolean table;
   private boolean timeIsOptional;
   private boolean hasPositions = true;
-  private @Nullable Crs crs;
 
   /**
    * Starts on a log.
@@ -42,6 +37,7 @@ public final class Reading {
    */
   public Reading(String name, boolean live) {
     tally = new Tally(name);
+    coordinates = new Coordinates(tally);
     this.live = live;
   }
 
@@ -55,9 +51,9 @@ public final class Reading {
     return live;
   }
 
-  /** The grid of its coordinates. */
-  public Rounding rounding() {
-    return rounding;
+  /** The system and the rounding of its coordinates. */
+  public Coordinates coordinates() {
+    return coordinates;
   }
 
   /** Sets the format's name, and how the file uses it if there is a choice. */
@@ -162,53 +158,5 @@ public final class Reading {
   /** The titles that the user named and this table does not have; the set can be changed. */
   public Set<String> missingColumns() {
     return missingColumns;
-  }
-
-  /**
-   * Whether the user's system applies to values that stand where degrees belong. A grid may be
-   * meant for other files of the survey, so what can be degrees stays degrees.
-   */
-  public static boolean fits(Crs system, double x, double y) {
-    return system.isGeographic() || Math.min(Math.abs(x), Math.abs(y)) > 360;
-  }
-
-  /** Gives the row a position of a GIS layer, whose system is the file's own or the user's. */
-  public void locateDrawn(Row row, @Nullable Crs system, boolean stated, double x, double y)
-      throws BadRecord {
-    if (!Double.isFinite(x + y)) {
-      throw new BadRecord("the position is not two numbers");
-    }
-    row.lon = x;
-    row.lat = y;
-    if (system != null && (stated || fits(system, x, y))) {
-      locate(row, system, x, y);
-    }
-  }
-
-  /** Gives the row the position that has these coordinates in another system. */
-  public void locate(Row row, Crs system, double x, double y) throws BadRecord {
-    if (x == 0 && y == 0) {
-      row.lat = 0;
-      row.lon = 0;
-      return;
-    }
-    if (crs == null) {
-      CrsCheck.examine(system, x, y, tally);
-    }
-    LatLon at = system.toWgs84(x, y);
-    if (Double.isNaN(at.lat() + at.lon())) {
-      throw new BadRecord("the coordinates are not a position in " + system.name());
-    }
-    row.lat = at.lat();
-    row.lon = at.lon();
-    crs = crs == null ? system : crs;
-    if (!system.isGeographic()) {
-      rounding.addMetres(x, y);
-    }
-  }
-
-  /** The system that positions were converted from. */
-  public Optional<Crs> crs() {
-    return Optional.ofNullable(crs);
   }
 }

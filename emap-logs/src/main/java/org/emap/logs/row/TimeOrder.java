@@ -133,7 +133,7 @@ public final class TimeOrder implements RowSource {
   private double unrolled(Row row, double before) {
     // A date that turned late has caught up.
     boolean caughtUp = row.clock == Clock.UTC && Math.abs(row.time - before) < ROLLOVER_GAP;
-    double time = rolledOver == 0 || caughtUp ? row.time : GpsTime.tidy(row.time + rolledOver);
+    double time = rolledOver == 0 || caughtUp ? row.time : GpsTime.rounded(row.time + rolledOver);
     double drop = before - time;
     if (!(drop > GpsTime.DAY / 2.0)) {
       return time;
@@ -151,7 +151,7 @@ public final class TimeOrder implements RowSource {
             yield possible && Math.abs(drop - nearest) < ROLLOVER_GAP ? nearest : 0;
           }
         };
-    return period == 0 ? time : GpsTime.tidy(time + period);
+    return period == 0 ? time : GpsTime.rounded(time + period);
   }
 
   private double leap() {

@@ -68,7 +68,7 @@ public record TimeText(double midnight, double seconds, boolean zoned) {
   public static double instant(String text) {
     try {
       TimeText time = parse(text, Order.EVIDENT);
-      return time == null ? Double.NaN : GpsTime.tidy(time.midnight + time.seconds);
+      return time == null ? Double.NaN : GpsTime.rounded(time.midnight + time.seconds);
     } catch (AmbiguousDate e) {
       return Double.NaN;
     }
@@ -90,7 +90,7 @@ public record TimeText(double midnight, double seconds, boolean zoned) {
     double minutes = Math.floor(packed / 100) - 100 * hours;
     double seconds = packed - 100 * Math.floor(packed / 100);
     boolean valid = packed >= 0 && hours < 24 && minutes < 60 && seconds < 61;
-    return valid ? GpsTime.tidy(hours * 3600 + minutes * 60 + seconds) : Double.NaN;
+    return valid ? GpsTime.rounded(hours * 3600 + minutes * 60 + seconds) : Double.NaN;
   }
 
   private static double startOf(int year, int month, int day) {

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
  * Puts dates into the right cycle of 1,024 GPS weeks. The satellites send only ten bits of the
  * week, so an old receiver dates its fixes 19.6 years too early.
  */
-public final class WeekEra implements RowSource {
+public final class WeekRollover implements RowSource {
   /** Seconds. */
   public static final double CYCLE = 1024.0 * GpsTime.WEEK;
 
@@ -20,7 +20,7 @@ public final class WeekEra implements RowSource {
   private double last = Double.NaN;
 
   /** The rows of a source, in the cycle of this week if the user gave one. */
-  public WeekEra(RowSource source, Tally tally, OptionalInt week) {
+  public WeekRollover(RowSource source, Tally tally, OptionalInt week) {
     this.source = source;
     this.tally = tally;
     this.week = week;
@@ -38,8 +38,10 @@ public final class WeekEra implements RowSource {
       if (cycles > 0 && Math.abs(row.time + cycles * CYCLE - expected) < 2.0 * GpsTime.WEEK) {
         // The receiver knew today's leap seconds; a table of weeks was given those of long ago.
         double leaps =
-            row.fromWeek ? GpsTime.lead(row.time) - GpsTime.lead(row.time + cycles * CYCLE) : 0;
-        row.time = GpsTime.tidy(row.time + cycles * CYCLE + leaps);
+            row.fromWeek
+                ? GpsTime.leapSeconds(row.time) - GpsTime.leapSeconds(row.time + cycles * CYCLE)
+                : 0;
+        row.time = GpsTime.rounded(row.time + cycles * CYCLE + leaps);
         tally.remark(
             row.line, "the GPS week has rolled over, so the date was moved on by 1,024 weeks");
       } else if (cycles < 0 && Math.abs(row.time + cycles * CYCLE - last) < GpsTime.DAY) {

@@ -1,11 +1,13 @@
 package org.emap.logs.table;
 
+import java.util.Locale;
+
 /**
  * A column that is read.
  *
  * @param index counted from 0
  * @param title as written, or the column's number
- * @param unit squashed; empty if none is given
+ * @param unit normalised; empty if none is given
  * @param factor from the cell's number to seconds, degrees or SI, with the sign that the user chose
  * @param chosen whether the user named it
  * @param doubtful whether its title could also mean something else
@@ -17,6 +19,6 @@ record Column(
   }
 
   boolean isVariance() {
-    return title.contains("ariance");
+    return title.toLowerCase(Locale.ROOT).contains("variance");
   }
 }

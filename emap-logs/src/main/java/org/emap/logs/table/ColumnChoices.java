@@ -35,7 +35,7 @@ public final class ColumnChoices {
         int index = Integer.parseInt(column) - 1;
         return index < titles.size() ? index : -1;
       }
-      String squashed = Title.squash(column);
+      String normalised = Title.normalise(column);
       int loosely = -1;
       for (int i = titles.size() - 1; i >= 0 && !column.isEmpty(); i--) {
         String text = titles.get(i).text();
@@ -43,8 +43,9 @@ public final class ColumnChoices {
           return i;
         }
         String name = text.split("[(\\[]", -1)[0];
-        boolean alike = Title.squash(text).equals(squashed) || Title.squash(name).equals(squashed);
-        loosely = alike && !squashed.isEmpty() ? i : loosely;
+        boolean alike =
+            Title.normalise(text).equals(normalised) || Title.normalise(name).equals(normalised);
+        loosely = alike && !normalised.isEmpty() ? i : loosely;
       }
       return loosely;
     }
@@ -61,7 +62,7 @@ public final class ColumnChoices {
     String[] entries = text.split(",", -1);
     for (int i = 0; i < entries.length; i++) {
       String[] sides = entries[i].split("=", 2);
-      if (sides.length == 2 || !Title.squash(sides[0]).isEmpty()) {
+      if (sides.length == 2 || !Title.normalise(sides[0]).isEmpty()) {
         Choice choice = choice(sides[0], sides.length == 2 ? sides[1].strip() : "" + (i + 1));
         if (choices.stream().anyMatch(other -> other.role == choice.role)) {
           throw new EmapException(choice.role.label() + " is named twice");

@@ -99,7 +99,10 @@ record Header(TextLine line, char separator, List<Title> titles, List<Integer> k
     Title joined = Title.of(title + word);
     boolean bothStandAlone = Title.of(title).isMain() && Title.of(word).isMain();
     boolean bracketed = title.endsWith(")") || title.endsWith("]");
-    return joined.role() != null && !bothStandAlone && !bracketed && !Title.squash(word).isEmpty();
+    return joined.role() != null
+        && !bothStandAlone
+        && !bracketed
+        && !Title.normalise(word).isEmpty();
   }
 
   /** This header with the units that stand in the line below it. */

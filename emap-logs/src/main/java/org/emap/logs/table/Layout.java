@@ -164,7 +164,7 @@ final class Layout {
   private void put(Role role, int index, String unit, int sign, boolean byUser) {
     Title title = header.titles().get(index);
     String text = title.text().isEmpty() ? "column " + (index + 1) : title.text();
-    boolean down = role == Role.YAW_RATE && !byUser && Title.squash(text).contains("down");
+    boolean down = role == Role.YAW_RATE && !byUser && Title.normalise(text).contains("down");
     double factor = (down ? -1 : sign) * role.quantity().factor(unit);
     boolean doubtful = !byUser && title.doubt() >= Title.DOUBTFUL;
     columns.put(role, new Column(index, text, unit, factor, byUser, doubtful));
@@ -206,7 +206,7 @@ final class Layout {
   private void findSubsecond() {
     for (int i = 1; i < titles().size() && !chosen.contains(Role.SUBSECOND); i++) {
       Title before = titles().get(i - 1);
-      Matcher fraction = FRACTION.matcher(Title.squash(titles().get(i).text()));
+      Matcher fraction = FRACTION.matcher(Title.normalise(titles().get(i).text()));
       boolean afterSeconds =
           (before.role() == Role.TIME || before.role() == Role.GPS_TIME)
               && Quantity.TIME.factor(before.unit()) == 1;
@@ -226,12 +226,12 @@ final class Layout {
     boolean isSeconds =
         time != null
             && (chosen.contains(Role.HOUR)
-                || SECONDS.matcher(Title.squash(time.title())).matches());
+                || SECONDS.matcher(Title.normalise(time.title())).matches());
     if (!has(Role.HOUR) || !has(Role.MINUTE) || !isSeconds) {
       columns.keySet().removeAll(List.of(Role.HOUR, Role.MINUTE));
     }
     Column day = get(Role.DAY);
-    boolean ofYear = day != null && Title.squash(day.title()).matches(".*(doy|dayofyear)");
+    boolean ofYear = day != null && Title.normalise(day.title()).matches(".*(doy|dayofyear)");
     if (!has(Role.YEAR)
         || day == null
         || !(ofYear || has(Role.MONTH))
@@ -347,7 +347,7 @@ final class Layout {
               + (gyro.index() + 1));
     }
     Column height = get(Role.HEIGHT);
-    if (height != null && placed && ABOVE_SEA.matcher(Title.squash(height.title())).find()) {
+    if (height != null && placed && ABOVE_SEA.matcher(Title.normalise(height.title())).find()) {
       tally.warn(
           Tally.quote(height.title())
               + " is above sea level, not above the ellipsoid as the heights of other logs are");

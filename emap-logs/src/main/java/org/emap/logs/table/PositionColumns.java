@@ -6,6 +6,7 @@ import org.emap.format.Crs;
 import org.emap.logs.io.Cells;
 import org.emap.logs.io.NumberParser;
 import org.emap.logs.row.BadRecord;
+import org.emap.logs.row.Coordinates;
 import org.emap.logs.row.Ecef;
 import org.emap.logs.row.Reading;
 import org.emap.logs.row.Row;
@@ -28,7 +29,7 @@ final class PositionColumns {
   private static final double NEAR_EQUATOR = 0.02;
 
   /** Rows in which two columns must look like coordinates before they are taken for some. */
-  private static final int TELLING_ROWS = 3;
+  private static final int SAMPLED_ROWS = 3;
 
   private final Layout layout;
   private final CellValues values;
@@ -75,13 +76,13 @@ final class PositionColumns {
       row.lat = gridValue(Role.NORTHING);
     } else if (layout.get(Role.ECEF_X) != null) {
       new Ecef(value(Role.ECEF_X), value(Role.ECEF_Y), value(Role.ECEF_Z)).locate(row);
-    } else if (rows < TELLING_ROWS && !layout.isChosen(Role.LAT)) {
+    } else if (rows < SAMPLED_ROWS && !layout.isChosen(Role.LAT)) {
       lookForCoordinates(cells);
     }
     if (crs != null
         && !Double.isNaN(row.lat + row.lon)
-        && (east != null || (lat != null && Reading.fits(crs, row.lon, row.lat)))) {
-      reading.locate(row, zones.of(cells, crs), row.lon, row.lat);
+        && (east != null || (lat != null && Coordinates.fits(crs, row.lon, row.lat)))) {
+      reading.coordinates().locate(row, zones.of(cells, crs), row.lon, row.lat);
     }
     if (row.hasPosition()) {
       return;
@@ -203,7 +204,7 @@ final class PositionColumns {
       }
     }
     rows++;
-    for (int i = 1; rows == TELLING_ROWS && i < suspects.length; i++) {
+    for (int i = 1; rows == SAMPLED_ROWS && i < suspects.length; i++) {
       // One of a sensor's axes may show gravity, but no place on land is so near 0, 0.
       double smaller = Math.min(Math.abs(suspects[i - 1]), Math.abs(suspects[i]));
       double larger = Math.max(Math.abs(suspects[i - 1]), Math.abs(suspects[i]));
@@ -237,7 +238,7 @@ final class PositionColumns {
       return 1;
     }
     return unit.group(1).equals("units")
-        ? Quantity.LENGTH.factor(Title.squash(unit.group(2)))
+        ? Quantity.LENGTH.factor(Title.normalise(unit.group(2)))
         : new NumberParser().parse(unit.group(2));
   }
 }

@@ -1,9 +1,16 @@
 package org.emap.logs.table;
 
+import static org.emap.logs.row.Units.FOOT;
+import static org.emap.logs.row.Units.KMH;
+import static org.emap.logs.row.Units.KNOT;
+import static org.emap.logs.row.Units.MILE;
+import static org.emap.logs.row.Units.MPH;
+
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 
-/** A kind of value and the units it is written in, spelt as {@link Title#squash} leaves them. */
+/** A kind of value and the units it is written in, spelt as {@link Title#normalise} leaves them. */
 enum Quantity {
   NONE,
   TIME,
@@ -12,8 +19,7 @@ enum Quantity {
   SPEED,
   TURN_RATE;
 
-  private static final double MILE = 1609.344;
-  private static final double FOOT = 0.3048;
+  private static final Pattern PACKED = Pattern.compile("d+m+s*");
   private static final Map<String, Double> FACTORS = new HashMap<>();
 
   static {
@@ -37,9 +43,9 @@ enum Quantity {
     LENGTH.define(1200.0 / 3937, "usft ftus");
     LENGTH.define(MILE, "mi mile miles");
     SPEED.define(1, "ms mps msec ms1 mpers meterspersecond metrespersecond");
-    SPEED.define(1 / 3.6, "kmh kph kmph kmhr kmh1 kmperh kmperhour");
-    SPEED.define(MILE / 3600, "mph mih");
-    SPEED.define(1852.0 / 3600, "kn kt kts knot knots");
+    SPEED.define(KMH, "kmh kph kmph kmhr kmh1 kmperh kmperhour");
+    SPEED.define(MPH, "mph mih");
+    SPEED.define(KNOT, "kn kt kts knot knots");
     SPEED.define(1e-2, "cms");
     SPEED.define(1e-3, "mms");
     SPEED.define(FOOT, "fts fps");
@@ -77,6 +83,6 @@ enum Quantity {
 
   /** Whether an angle's unit is degrees and minutes, with or without seconds, as in ddmm.mmmm. */
   static boolean isPacked(String unit) {
-    return unit.matches("d+m+s*");
+    return unit.contains("dm") && PACKED.matcher(unit).matches();
   }
 }

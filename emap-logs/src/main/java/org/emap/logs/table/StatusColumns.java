@@ -41,7 +41,7 @@ final class StatusColumns {
     dialect = layout.dialect();
     quality = layout.get(Role.QUALITY);
     status = layout.get(Role.STATUS);
-    ros = status != null && Title.squash(status.title()).endsWith("statusstatus");
+    ros = status != null && Title.normalise(status.title()).endsWith("statusstatus");
   }
 
   /** Sets the row's quality; false, with a remark, if a column says that there is no fix. */
@@ -63,7 +63,7 @@ final class StatusColumns {
   private boolean readStatus(Column column, Row row) throws BadRecord {
     double code = values.number(column);
     if (Double.isNaN(code)) {
-      String word = Title.squash(values.text(column));
+      String word = Title.normalise(values.text(column));
       row.quality = ofWord(word);
       return !NO_FIX.contains(word);
     }
@@ -88,7 +88,7 @@ final class StatusColumns {
   private boolean readQuality(Column column, Row row) throws BadRecord {
     double code = values.number(column);
     if (Double.isNaN(code)) {
-      String word = Title.squash(values.text(column));
+      String word = Title.normalise(values.text(column));
       row.quality = ofWord(word);
       if (row.quality == FixQuality.UNKNOWN && !word.equals("unknown") && !NO_FIX.contains(word)) {
         tally.remark(row.line, "the word for the quality is not known, and is left out");
@@ -106,7 +106,7 @@ final class StatusColumns {
           Tally.quote(column.title())
               + " is read as in NMEA (1 single, 4 fixed, 5 float); if it is numbered otherwise, leave it out with --columns quality=");
     }
-    return code > 0;
+    return Qualities.isGgaFix((int) code);
   }
 
   private static FixQuality ofWord(String word) {

@@ -99,10 +99,6 @@ final class TableRows {
     return number;
   }
 
-  int columns() {
-    return columns;
-  }
-
   /**
    * Whether the row is another sensor's, in a log whose rows begin with their kind. Its values
    * would stand under the wrong titles.

@@ -7,7 +7,7 @@ import org.emap.logs.row.GpsTime;
 import org.emap.logs.row.Row;
 import org.emap.logs.row.Tally;
 import org.emap.logs.row.TimeText;
-import org.emap.logs.row.WeekEra;
+import org.emap.logs.row.WeekRollover;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one time of a table's time, date and week, and says what it had to assume. */
@@ -57,7 +57,7 @@ final class TimeColumns {
     minute = layout.get(Role.MINUTE);
     fraction = layout.get(Role.SUBSECOND);
     week = layout.get(Role.GPS_WEEK);
-    utc = time != null && !gps && Title.squash(time.title() + time.unit()).contains("utc");
+    utc = time != null && !gps && Title.normalise(time.title() + time.unit()).contains("utc");
     packed = time != null && time.unit().startsWith("hhmmss");
   }
 
@@ -100,7 +100,7 @@ final class TimeColumns {
     }
     double seconds = seconds(column, number);
     double part = fractionOf(seconds);
-    seconds = part == 0 ? seconds : GpsTime.tidy(seconds + part);
+    seconds = part == 0 ? seconds : GpsTime.rounded(seconds + part);
     requireClearUnit(column, seconds);
     row.clock = Clock.UTC;
     if (seconds >= 2.0 * GpsTime.WEEK) {
@@ -113,7 +113,7 @@ final class TimeColumns {
       row.time =
           gps || (!utc && seconds > GpsTime.DAY + JUST_STARTED)
               ? GpsTime.toUtc(stamp)
-              : GpsTime.tidy(stamp);
+              : GpsTime.rounded(stamp);
     } else {
       row.time = seconds;
       row.clock = gps || dialect == Dialect.POSPAC ? Clock.GPS_WEEK : Clock.UNSTATED;
@@ -127,10 +127,10 @@ final class TimeColumns {
     }
     double calendar = GpsTime.EPOCH + weeks * GpsTime.WEEK + seconds;
     // A week of ten bits takes its cycle from the date.
-    double cycles = Math.rint((dates.midnightIfClear(row) - calendar) / WeekEra.CYCLE);
-    calendar += cycles > 0 ? cycles * WeekEra.CYCLE : 0;
+    double cycles = Math.rint((dates.midnightIfClear(row) - calendar) / WeekRollover.CYCLE);
+    calendar += cycles > 0 ? cycles * WeekRollover.CYCLE : 0;
     row.fromWeek = !utc;
-    row.time = utc ? GpsTime.tidy(calendar) : GpsTime.toUtc(calendar);
+    row.time = utc ? GpsTime.rounded(calendar) : GpsTime.toUtc(calendar);
   }
 
   /** Decides at the first row whether the seconds are those of the date's day or week. */
@@ -213,7 +213,7 @@ final class TimeColumns {
 
   private double seconds(Column column, double number) {
     if (column.factor() != 1) {
-      return GpsTime.tidy(number * column.factor());
+      return GpsTime.rounded(number * column.factor());
     }
     double seconds = number;
     int thousands = 0;
@@ -224,10 +224,12 @@ final class TimeColumns {
     if (thousands == 0) {
       return seconds;
     }
-    if (!gps && !Title.squash(column.title()).contains("headerstamp") && firstAssumption(column)) {
+    if (!gps
+        && !Title.normalise(column.title()).contains("headerstamp")
+        && firstAssumption(column)) {
       warn(column, SMALL_UNITS[thousands] + " since 1970; if not, give --columns time[UNIT]=");
     }
-    return GpsTime.tidy(seconds);
+    return GpsTime.rounded(seconds);
   }
 
   private void readText(Column column, Row row) throws BadRecord {
@@ -249,11 +251,11 @@ final class TimeColumns {
     boolean onGpsScale = gps && !stamp.zoned();
     if (Double.isNaN(midnight)) {
       row.clock = Clock.UTC_DAY;
-      row.time = GpsTime.tidy(seconds - (onGpsScale ? GpsTime.PRESENT_LEAD : 0));
+      row.time = GpsTime.rounded(seconds - (onGpsScale ? GpsTime.LEAP_SECONDS : 0));
     } else {
       double calendar = midnight + seconds;
       row.clock = Clock.UTC;
-      row.time = onGpsScale ? GpsTime.toUtc(calendar) : GpsTime.tidy(calendar);
+      row.time = onGpsScale ? GpsTime.toUtc(calendar) : GpsTime.rounded(calendar);
     }
     if (stamp.zoned() || !firstAssumption(column)) {
       return;

@@ -40,6 +40,6 @@ enum TimeOrigin {
     }
     return this == GPS || this == ADJUSTED_GPS
         ? GpsTime.toUtc(start + seconds)
-        : GpsTime.tidy(start + seconds);
+        : GpsTime.rounded(start + seconds);
   }
 }

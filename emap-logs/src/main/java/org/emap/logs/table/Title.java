@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text as written
  * @param role null for a name that is not known
- * @param unit squashed; empty if none is given
+ * @param unit normalised; empty if none is given
  * @param doubt 0 for our own name, less for one that goes before it, and more the less sure the
  *     name is
  */
@@ -40,7 +40,7 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
         NAMES.put(name, new Title(name, role, "", DOUBTFUL));
       }
       for (String name : role.sureNames().split(" ", -1)) {
-        NAMES.put(name, new Title(name, role, "", name.equals(squash(role.label())) ? 0 : SURE));
+        NAMES.put(name, new Title(name, role, "", name.equals(normalise(role.label())) ? 0 : SURE));
       }
     }
     NAMES.remove("");
@@ -54,8 +54,8 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
     while (bracket < text.length() && "([{".indexOf(text.charAt(bracket)) < 0) {
       bracket++;
     }
-    String name = squash(text.substring(0, bracket));
-    String unit = squash(text.substring(bracket));
+    String name = normalise(text.substring(0, bracket));
+    String unit = normalise(text.substring(bracket));
     if (text.length() > LONGEST) {
       return new Title(text, null, unit, 0);
     }
@@ -75,11 +75,11 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
 
   /** This title with the unit that a row of units gives it, unless it has its own. */
   Title withUnit(String written) {
-    return unit.isEmpty() ? new Title(text, role, squash(written), doubt) : this;
+    return unit.isEmpty() ? new Title(text, role, normalise(written), doubt) : this;
   }
 
   /** Only the letters and digits, in lower case, with signs that belong to units spelt out. */
-  static String squash(String text) {
+  static String normalise(String text) {
     StringBuilder kept = new StringBuilder();
     String lower = text;
     for (String sign : DEGREE_SIGNS) {
@@ -97,22 +97,22 @@ record Title(String text, @Nullable Role role, String unit, int doubt) {
     return kept.toString();
   }
 
-  private static @Nullable Title find(String squashed) {
-    Title plain = findWithSuffix(squashed, 0);
+  private static @Nullable Title find(String normalised) {
+    Title plain = findWithSuffix(normalised, 0);
     for (int i = 0; plain == null && i < DEVICES.size(); i++) {
-      if (squashed.startsWith(DEVICES.get(i))) {
-        plain = findWithSuffix(squashed.substring(DEVICES.get(i).length()), 2);
+      if (normalised.startsWith(DEVICES.get(i))) {
+        plain = findWithSuffix(normalised.substring(DEVICES.get(i).length()), 2);
       }
     }
     return plain;
   }
 
-  private static @Nullable Title findWithSuffix(String squashed, int extraDoubt) {
-    for (int end = squashed.length(); end > 0; end--) {
-      Title name = NAMES.get(squashed.substring(0, end));
-      String unit = squashed.substring(end);
+  private static @Nullable Title findWithSuffix(String normalised, int extraDoubt) {
+    for (int end = normalised.length(); end > 0; end--) {
+      Title name = NAMES.get(normalised.substring(0, end));
+      String unit = normalised.substring(end);
       if (name != null && name.role != null && name.role.quantity().hasSuffix(unit)) {
-        return new Title(squashed, name.role, unit, name.doubt + extraDoubt);
+        return new Title(normalised, name.role, unit, name.doubt + extraDoubt);
       }
     }
     return null;

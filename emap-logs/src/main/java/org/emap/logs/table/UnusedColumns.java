@@ -45,6 +45,12 @@ final class UnusedColumns {
   private static final Set<Role> OF_A_POSITION =
       EnumSet.of(Role.HEIGHT, Role.HEADING, Role.SIGMA, Role.QUALITY);
 
+  private static final Pattern WHEEL_SPEED =
+      Pattern.compile("wheel.*(speed|vel)|(speed|vel).*wheel");
+  private static final Pattern RECEIVER_CLOCK = Pattern.compile("utc|gps|gnss|headerstamp");
+  private static final Pattern SENSOR_TIME =
+      Pattern.compile("^(gps|gnss|utc|fix|measurement|sensor)(time|stamp|tow|sow)");
+
   private UnusedColumns() {}
 
   /** Warns of each role that no column has, and that one might have. */
@@ -60,23 +66,20 @@ final class UnusedColumns {
           }
         });
     if (layout.get(Role.SPEED) != null && !layout.hasWheelSpeed()) {
-      warn(layout, Role.SPEED, Pattern.compile("wheel.*(speed|vel)|(speed|vel).*wheel"), tally);
+      warn(layout, Role.SPEED, WHEEL_SPEED, tally);
     }
     Column time = layout.get(Role.TIME);
-    if (time != null && !Title.squash(time.title()).matches(".*(utc|gps|gnss|headerstamp).*")) {
+    if (time != null && !RECEIVER_CLOCK.matcher(Title.normalise(time.title())).find()) {
       // A logger's own clock tells when a fix was received, which is later than it was measured.
-      warn(
-          layout,
-          Role.TIME,
-          Pattern.compile("^(gps|gnss|utc|fix|measurement|sensor)(time|stamp|tow|sow)"),
-          tally);
+      warn(layout, Role.TIME, SENSOR_TIME, tally);
     }
   }
 
   private static void warn(Layout layout, Role role, Pattern hint, Tally tally) {
     List<Integer> columns = new ArrayList<>();
     for (int i = 0; i < layout.titles().size() && !layout.isChosen(role); i++) {
-      if (!layout.isUsed(i) && hint.matcher(Title.squash(layout.titles().get(i).text())).find()) {
+      if (!layout.isUsed(i)
+          && hint.matcher(Title.normalise(layout.titles().get(i).text())).find()) {
         columns.add(i);
       }
     }

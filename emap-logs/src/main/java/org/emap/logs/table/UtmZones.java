@@ -28,7 +28,7 @@ final class UtmZones {
   UtmZones(List<Title> titles, Tally tally) {
     this.tally = tally;
     int found = titles.size() - 1;
-    while (found >= 0 && !TITLES.contains(Title.squash(titles.get(found).text()))) {
+    while (found >= 0 && !TITLES.contains(Title.normalise(titles.get(found).text()))) {
       found--;
     }
     column = found;
