@@ -27,12 +27,12 @@ record SampleAxis(List<Clothoid> pieces) {
     Point at = corners.get(0);
     for (int i = 1; i <= last; i++) {
       Point corner = corners.get(i);
-      double heading = direction(corners.get(i - 1), corner);
+      double heading = Angles.direction(corners.get(i - 1), corner);
       double turn = 0;
       double tangent = 0;
       if (i < last) {
         Point next = corners.get(i + 1);
-        turn = Angles.wrap(direction(corner, next) - heading);
+        turn = Angles.wrap(Angles.direction(corner, next) - heading);
         double room =
             Math.min(at.distanceTo(corner), corner.distanceTo(next) / (i + 1 == last ? 1 : 2));
         tangent = Math.min(radius * Math.tan(Math.abs(turn) / 2), room);
@@ -84,9 +84,5 @@ record SampleAxis(List<Clothoid> pieces) {
                         0,
                         piece.length()))
             .toList());
-  }
-
-  private static double direction(Point from, Point to) {
-    return Math.atan2(to.y() - from.y(), to.x() - from.x());
   }
 }

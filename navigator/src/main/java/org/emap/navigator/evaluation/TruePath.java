@@ -7,6 +7,7 @@ import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Point;
 import org.emap.format.Trajectory;
+import org.emap.format.internal.Angles;
 
 /** The truth in a plane: where the vehicle was, which way it faced, and which times are scored. */
 public final class TruePath {
@@ -67,7 +68,7 @@ public final class TruePath {
       Point from = path.point(before);
       Point to = path.point(after);
       if (from.distanceTo(to) > MOVING * (times.time(after) - times.time(before))) {
-        double direction = Math.atan2(to.y() - from.y(), to.x() - from.x());
+        double direction = Angles.direction(from, to);
         Arrays.fill(directions, moved ? i : 0, i + 1, direction);
         moved = true;
       } else {

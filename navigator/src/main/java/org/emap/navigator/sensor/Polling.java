@@ -40,7 +40,10 @@ final class Polling {
       gaps[changes++ % gaps.length] = sinceChange;
       changes %= gaps.length;
       sinceChange = 0;
-      period = Arrays.stream(gaps).min().orElseThrow();
+      period = Double.POSITIVE_INFINITY;
+      for (double gap : gaps) {
+        period = Math.min(period, gap);
+      }
     }
     if (!repeat || period > LONGEST_PERIOD || period < LEAST_ROWS * sinceReading) {
       return sinceSample;

@@ -92,7 +92,7 @@ public final class SensorCheck {
       if (seconds < SHORTEST_SECONDS || length < Math.max(CHORD_METRES, CHORD_SIGMAS * sigma)) {
         return false;
       }
-      double course = Math.atan2(fix.y() - start.y(), fix.x() - start.x());
+      double course = Angles.direction(start, fix);
       double angle = Angles.wrap(course - lastCourse);
       double meanTurn = turnIntegral / seconds;
       changed = odometer.vote(Math.abs(distance) / length, true);
