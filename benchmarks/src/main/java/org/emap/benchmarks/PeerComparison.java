@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,7 +35,7 @@ import org.emap.navigator.NavigatorOptions;
 /**
  * The robust filter beside GraphHopper's map matcher on the same lanes and drive: seconds of
  * driving for each CPU second, warm and on one thread, and the share of fixes put in the right
- * lane. GraphHopper sees the whole drive at once, but only its fixes.
+ * lane. GraphHopper sees the whole drive at once, but only its fixes: it gets no odometer or gyro.
  */
 final class PeerComparison {
   /** Metres: GraphHopper's setting. Above these it takes minutes, as its candidates multiply. */
@@ -98,6 +100,7 @@ final class PeerComparison {
   static void run(Path mapFile, List<Path> drives, Path work) throws IOException {
     Emap map = EmapFile.read(mapFile);
     GraphHopperMatcher peer = new GraphHopperMatcher(map, work);
+    print("GraphHopper gets the fixes alone, with no odometer or gyro.");
     for (Path drive : drives) {
       print("%s", drive.getFileName());
       new PeerComparison(map, drive).compare(peer);
@@ -134,7 +137,7 @@ final class PeerComparison {
       List<Estimate> rows = navigator.step(sample);
       if (sample.hasFix() && !rows.isEmpty()) {
         Estimate row = rows.get(rows.size() - 1);
-        matched.put(row.time(), row.lane().map(LaneHypothesis::segment).orElse(-1));
+        matched.put(sample.time(), row.lane().map(LaneHypothesis::segment).orElse(-1));
       }
     }
     return matched;
@@ -148,12 +151,16 @@ final class PeerComparison {
       }
     }
     double duration = samples.get(samples.size() - 1).time() - samples.get(0).time();
+    List<Map<Double, Integer>> matches = tools.stream().map(tool -> tool.replay.get()).toList();
+    Set<Double> fixes = new HashSet<>(matches.get(0).keySet());
+    matches.forEach(matched -> fixes.retainAll(matched.keySet()));
+    print("  lanes are scored at the %d fixes that every tool matched", fixes.size());
     List<Result> results = new ArrayList<>();
     for (int i = 0; i < tools.size(); i++) {
       Arrays.sort(rates[i]);
-      Tool tool = tools.get(i);
       double speed = duration * rates[i][MEASURED_ROUNDS / 2];
-      results.add(new Result(tool.name, speed, rightLaneShare(tool.replay.get())).printed());
+      results.add(
+          new Result(tools.get(i).name, speed, rightLaneShare(matches.get(i), fixes)).printed());
     }
     return results;
   }
@@ -171,16 +178,17 @@ final class PeerComparison {
     }
   }
 
-  private double rightLaneShare(Map<Double, Integer> matched) {
+  private double rightLaneShare(Map<Double, Integer> matched, Set<Double> fixes) {
     int scored = 0;
     int right = 0;
-    for (Map.Entry<Double, Integer> match : matched.entrySet()) {
-      Map.Entry<Double, Point> known = truth.floorEntry(match.getKey() + 1e-3);
+    for (double time : fixes) {
+      int segment = matched.getOrDefault(time, -1);
+      Map.Entry<Double, Point> known = truth.floorEntry(time + 1e-3);
       if (known != null) {
         Point at = known.getValue();
         if (!map.near(at.x(), at.y(), CLEARLY_IN_LANE).isEmpty()) {
           scored++;
-          right += match.getValue() >= 0 && isInLaneOf(match.getValue(), at) ? 1 : 0;
+          right += segment >= 0 && isInLaneOf(segment, at) ? 1 : 0;
         }
       }
     }
