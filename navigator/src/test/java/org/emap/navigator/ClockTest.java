@@ -2,6 +2,7 @@ package org.emap.navigator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.emap.navigator.Trial.END;
 
 import java.util.ArrayList;
@@ -117,6 +118,9 @@ class ClockTest {
     assertThat(live.rows(20, END))
         .hasSameSizeAs(plain.rows(20, END))
         .allMatch(row -> live.error(row) < plain.error(plain.row(row.time())) + 0.5);
+    // Were a late fix compared with the present place, each bend would look like its error.
+    assertThat(live.last().levels().lateral())
+        .isCloseTo(plain.last().levels().lateral(), withinPercentage(20));
   }
 
   @ParameterizedTest

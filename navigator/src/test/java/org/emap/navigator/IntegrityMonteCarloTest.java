@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.emap.format.Emap;
 import org.emap.samples.LogFault;
@@ -34,15 +36,13 @@ class IntegrityMonteCarloTest {
   void errorsExceedTheLevelsLessOftenThanPromised(
       Receiver receiver, boolean withMap, double risk, double usefulLevel) {
     NavigatorOptions options = NavigatorOptions.defaults().withMissedDetection(risk);
-    List<Evaluation> runs = new ArrayList<>();
-    for (int seed = 1; seed <= DRIVES; seed++) {
-      Simulator.Drive drive = new Simulator(TOWN, seed).drive(SECONDS, receiver);
-      Navigator navigator =
-          withMap ? new Navigator(TOWN, options.withSeed(seed)) : Navigator.withoutMap(options);
-      List<Estimate> track =
-          drive.samples().stream().flatMap(s -> navigator.step(s).stream()).toList();
-      runs.add(Evaluation.of(track, drive.truth(), TOWN));
-    }
+    List<Evaluation> runs =
+        evaluate(
+            simulator -> simulator.drive(SECONDS, receiver),
+            seed ->
+                withMap
+                    ? new Navigator(TOWN, options.withSeed(seed))
+                    : Navigator.withoutMap(options));
 
     assertThat(mean(runs, run -> run.accuracy().aboveLppl())).isLessThan(risk);
     assertThat(mean(runs, run -> run.accuracy().aboveLateral())).isLessThan(risk);
@@ -59,15 +59,10 @@ class IntegrityMonteCarloTest {
   @ParameterizedTest
   @EnumSource
   void everydayFaultsOfTheLogDoNoHarm(LogFault fault) {
-    List<Evaluation> runs = new ArrayList<>();
-    for (int seed = 1; seed <= DRIVES; seed++) {
-      Simulator.Drive drive =
-          new Simulator(TOWN, seed).drive(SECONDS, Receiver.LOW_COST).with(fault);
-      Navigator navigator = new Navigator(TOWN, NavigatorOptions.defaults());
-      List<Estimate> track =
-          drive.samples().stream().flatMap(s -> navigator.step(s).stream()).toList();
-      runs.add(Evaluation.of(track, drive.truth(), TOWN));
-    }
+    List<Evaluation> runs =
+        evaluate(
+            simulator -> simulator.drive(SECONDS, Receiver.LOW_COST).with(fault),
+            seed -> new Navigator(TOWN, NavigatorOptions.defaults().withSeed(seed)));
 
     // Without a fault this receiver is 1.3 m off on average; stamped late, 5 m.
     assertThat(mean(runs, run -> run.accuracy().mean()))
@@ -76,6 +71,19 @@ class IntegrityMonteCarloTest {
     assertThat(mean(runs, run -> run.matching().orElseThrow().missedDetectionRate()))
         .isLessThan(0.01);
     assertThat(mean(runs, run -> run.matching().orElseThrow().falseAlarmRate())).isLessThan(0.2);
+  }
+
+  private static List<Evaluation> evaluate(
+      Function<Simulator, Simulator.Drive> simulate, IntFunction<Navigator> start) {
+    List<Evaluation> runs = new ArrayList<>();
+    for (int seed = 1; seed <= DRIVES; seed++) {
+      Simulator.Drive drive = simulate.apply(new Simulator(TOWN, seed));
+      Navigator navigator = start.apply(seed);
+      List<Estimate> track =
+          drive.samples().stream().flatMap(s -> navigator.step(s).stream()).toList();
+      runs.add(Evaluation.of(track, drive.truth(), TOWN));
+    }
+    return runs;
   }
 
   private static double mean(List<Evaluation> runs, ToDoubleFunction<Evaluation> figure) {

@@ -8,11 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import org.emap.format.Emap;
-import org.emap.format.LatLon;
-import org.emap.format.MapPlane;
 import org.emap.format.Point;
 import org.emap.format.Segment;
-import org.emap.format.SensorSample;
 import org.emap.navigator.Evaluation.Epoch;
 import org.emap.navigator.Evaluation.Verdict;
 import org.emap.samples.Receiver;
@@ -40,13 +37,12 @@ class LaneCalibrationTest {
     for (int seed = 1; seed <= STARTS; seed++) {
       Emap map = random.nextInt(4) == 0 ? partial.get(random.nextInt(2)) : town;
       double metresOff = random.nextInt(4) == 0 ? 4.5 : 0;
-      double east = metresOff * random.nextGaussian();
-      double north = metresOff * random.nextGaussian();
+      Point error = new Point(metresOff * random.nextGaussian(), metresOff * random.nextGaussian());
       Simulator.Drive drive = new Simulator(town, seed).drive(20, Receiver.LOW_COST);
       Navigator navigator = new Navigator(map, NavigatorOptions.defaults().withRate(2));
       List<Estimate> track =
           drive.samples().stream()
-              .flatMap(s -> navigator.step(moved(s, town.plane(), east, north)).stream())
+              .flatMap(s -> navigator.step(Trial.moved(s, town.plane(), error)).stream())
               .toList();
       Evaluation.of(track, drive.truth(), map).epochs().stream()
           .filter(epoch -> epoch.verdict() != Verdict.UNCLEAR && epoch.estimate().isPresent())
@@ -63,16 +59,6 @@ class LaneCalibrationTest {
             .map(s -> s.withLinks(s.links().stream().filter(l -> kept.test(l.target())).toList()))
             .toList();
     return new Emap(map.plane(), segments, map.tolerance(), map.surveyCrs());
-  }
-
-  private static SensorSample moved(SensorSample s, MapPlane plane, double east, double north) {
-    if (!s.hasFix()) {
-      return s;
-    }
-    Point at = plane.toPlane(s.lat(), s.lon());
-    LatLon fix = plane.toGeographic(at.x() + east, at.y() + north);
-    return SensorSample.fix(s.time(), fix.lat(), fix.lon(), s.sigma())
-        .withMotion(s.speed(), s.yawRate());
   }
 
   private static double muLo(Epoch epoch) {

@@ -51,6 +51,22 @@ class ReceiverErrorTest {
   }
 
   @Test
+  void motorwaySpeedRulesOutReflectionsThatTownSpeedLeavesOpen() {
+    Function<Double, Double> level =
+        speed ->
+            new Trial(new Route(0, 0).flying(speed).straight(45 * speed))
+                .claim(Double.NaN, FixQuality.UNKNOWN)
+                .on(Roads.twoLanes())
+                .last()
+                .levels()
+                .lateral();
+
+    // The other lane is 3.5 m away, and only reflections could hide it.
+    assertThat(level.apply(30.0)).isLessThan(2);
+    assertThat(level.apply(10.0)).isGreaterThan(3);
+  }
+
+  @Test
   void shortBurstOfMultipathIsRejected() {
     Trial trial = roundTheCorners().displace(50, 54, t -> new Point(6, 8)).on(CORNERS);
 

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.emap.format.Emap;
 import org.emap.format.FixQuality;
 import org.emap.format.LatLon;
+import org.emap.format.MapPlane;
 import org.emap.format.Point;
 import org.emap.format.SensorSample;
 
@@ -57,19 +58,18 @@ final class Trial {
 
   /** Moves the fixes by metres east and north, given as a function of time. */
   Trial displace(double from, double to, Function<Double, Point> error) {
-    return change(
-        from,
-        to,
-        s -> {
-          if (!s.hasFix()) {
-            return s;
-          }
-          Point at = Route.PLANE.toPlane(s.lat(), s.lon());
-          Point by = error.apply(s.time());
-          LatLon moved = Route.PLANE.toGeographic(at.x() + by.x(), at.y() + by.y());
-          return SensorSample.fix(s.time(), moved.lat(), moved.lon(), s.sigma())
-              .withMotion(s.speed(), s.yawRate());
-        });
+    return change(from, to, s -> s.hasFix() ? moved(s, Route.PLANE, error.apply(s.time())) : s);
+  }
+
+  /** A sample with its fix, if it has one, moved in a plane. */
+  static SensorSample moved(SensorSample s, MapPlane plane, Point by) {
+    if (!s.hasFix()) {
+      return s;
+    }
+    Point at = plane.toPlane(s.lat(), s.lon());
+    LatLon fix = plane.toGeographic(at.x() + by.x(), at.y() + by.y());
+    return SensorSample.fix(s.time(), fix.lat(), fix.lon(), s.sigma())
+        .withMotion(s.speed(), s.yawRate());
   }
 
   Trial claim(double sigma, FixQuality quality) {

@@ -25,9 +25,6 @@ final class Component {
 
   double speed;
 
-  /** Whether its hypothesis keeps to a lane of the map. */
-  boolean mapped;
-
   /** The lane that its hypothesis follows, if any, and about where. */
   @Nullable LaneTable lane;
 

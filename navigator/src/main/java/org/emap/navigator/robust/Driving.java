@@ -13,6 +13,7 @@ import static org.emap.navigator.robust.Parameters.MOST_SHIFT_SLOPE;
 import static org.emap.navigator.robust.Parameters.SHIFT_EVERY;
 import static org.emap.navigator.robust.Parameters.SHIFT_SPEED;
 import static org.emap.navigator.robust.Parameters.SHIFT_SPREAD;
+import static org.emap.navigator.robust.Parameters.SURVEY_SPREAD;
 
 /** How a vehicle keeps to its lane, mapped or not. */
 enum Driving {
@@ -31,9 +32,15 @@ enum Driving {
     return this == LEFTWARDS || this == RIGHTWARDS;
   }
 
-  /** 1σ in metres of the offset about the lane's centre, for a way that keeps to the lane. */
-  double spread() {
-    return this == CENTRED ? CENTRED_SPREAD : LOOSE_SPREAD;
+  /** Variance in m² of the offset from a line made of some passes, while keeping to the lane. */
+  double variance(int passes) {
+    return Gaussian.square(this == CENTRED ? CENTRED_SPREAD : LOOSE_SPREAD)
+        + Gaussian.square(SURVEY_SPREAD) / passes;
+  }
+
+  /** The share of this way in all the driving that keeps to a lane. */
+  double share() {
+    return (this == CENTRED ? CENTRED_METRES : LOOSE_METRES) / (CENTRED_METRES + LOOSE_METRES);
   }
 
   /** How often in a metre a way that keeps to the lane gives way to another. */

@@ -82,7 +82,7 @@ final class Estimator {
   }
 
   private boolean movesAlike(Hypothesis group, Hypothesis h) {
-    return group.place() == h.place()
+    return group.segment() == h.segment()
         && group.wheels == onwards(h.wheels)
         && (leg.hasTurn || group.driving == h.driving)
         && Mixture.alikeMotion(group.state, h.state, ALIKE_SPREAD);
@@ -99,10 +99,10 @@ final class Estimator {
     for (LaneVote.Result result : results) {
       lanes.add(result.lane());
     }
-    // What is left over may also be spread over more lanes than the vote names.
+    // What the vote did not get to may be in further lanes than it names.
     double offMap = 0;
     for (Component c : all) {
-      offMap += c.mapped ? 0 : c.unassigned;
+      offMap += c.lane != null && c.tried == 0 ? 0 : c.unassigned;
     }
     boolean onMap = !lanes.isEmpty() && offMap <= MOSTLY_OFF;
     Centroid centre = onMap ? results.get(0).members() : peak(all);
@@ -123,7 +123,6 @@ final class Estimator {
     c.unassigned = h.weight;
     c.tried = 0;
     c.lane = h.lane;
-    c.mapped = h.isInMappedLane();
     c.speed = reckoning.speed(h);
     c.cos = move.cos();
     c.sin = move.sin();

@@ -61,6 +61,13 @@ record FixView(
         - behind(x, y);
   }
 
+  /** The fix as it would be now, had its error stayed the same. */
+  Fix carriedOn() {
+    double x = fix.x() - behind(1, 0);
+    double y = fix.y() - behind(0, 1);
+    return new Fix(x, y, fix.height(), fix.sigma(), 0, fix.timed(), 0, 0);
+  }
+
   /** The expected fix in that direction, linearised in the state; it is built in {@code form}. */
   Observation axis(Observation form, double x, double y) {
     form.ofPosition(x, y).plus(DRIFT, x).plus(DRIFT + 1, y).plus(BIAS, x).plus(BIAS + 1, y);

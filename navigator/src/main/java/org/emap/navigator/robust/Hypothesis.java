@@ -133,15 +133,15 @@ final class Hypothesis {
     return lane != null && beside == 0 && !driving.isShifting();
   }
 
-  /** Equal for hypotheses that are on the same segment, and in the same lane there or shifting. */
-  long place() {
-    long segment = lane == null ? 0 : lane.segment.id() + 1L;
-    return segment << 4 | (driving.isShifting() ? 8 : 0) | (beside & 7);
+  /** The id of its lane's segment; -1 off the map. */
+  int segment() {
+    return lane == null ? -1 : lane.segment.id();
   }
 
   /** Equal for hypotheses with the same discrete state. */
   @SuppressWarnings("EnumOrdinal") // the key lives for one generation, so any order serves
   long choices() {
-    return place() << 8 | driving.ordinal() << 6 | reception.ordinal() << 3 | wheels.ordinal();
+    long place = (segment() + 1L) << 3 | (beside & 7);
+    return place << 8 | driving.ordinal() << 6 | reception.ordinal() << 3 | wheels.ordinal();
   }
 }

@@ -60,7 +60,7 @@ final class LaneCursor {
     station = at;
     Clothoid curve = on.segment.curve();
     double inside = Math.max(0, Math.min(on.length, at));
-    int knot = (int) (inside / on.step + 0.5);
+    int knot = (int) (inside * on.knotsPerMetre + 0.5);
     double run = inside - knot * on.step;
     heading = curve.heading(inside);
     curvature = at == inside ? curve.curvature(inside) : 0;

@@ -167,7 +167,9 @@ final class LaneFinder {
     for (int beside = -1; beside <= 1; beside++) {
       double x = place.x - beside * LANE_WIDTH * place.sin;
       double y = place.y + beside * LANE_WIDTH * place.cos;
-      if (beside == 0 || !findNearer(x, y, place, LANE_WIDTH / 2, nearer)) {
+      if (beside == 0
+          || (model.maySettle(placed, beside)
+              && !findNearer(x, y, place, LANE_WIDTH / 2, nearer))) {
         model.settle(placed, beside);
       }
     }

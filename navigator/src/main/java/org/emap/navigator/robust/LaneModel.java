@@ -18,9 +18,7 @@ import static org.emap.navigator.robust.Parameters.JOG_FOLLOWED;
 import static org.emap.navigator.robust.Parameters.JOG_METRES;
 import static org.emap.navigator.robust.Parameters.JOG_SIZE;
 import static org.emap.navigator.robust.Parameters.LANE_WIDTH;
-import static org.emap.navigator.robust.Parameters.LOOSE_SHARE;
 import static org.emap.navigator.robust.Parameters.REACH;
-import static org.emap.navigator.robust.Parameters.SURVEY_SPREAD;
 import static org.emap.navigator.robust.Parameters.SURVEY_WANDER;
 import static org.emap.navigator.robust.Parameters.UNMAPPED_LANE;
 import static org.emap.navigator.robust.Parameters.UNMAPPED_SPREAD;
@@ -134,9 +132,9 @@ final class LaneModel {
     }
     Gaussian state = child.state;
     double habitKept = 1 / (1 + h.run / HABIT_METRES);
-    double habit = square(HABIT_SPREAD) + (h.beside == 0 ? 0 : square(UNMAPPED_SPREAD));
+    double habit = square(HABIT_SPREAD) + unsureCentre(h.beside);
     state.decay(HABIT, habitKept, habit * (1 - square(habitKept)));
-    double variance = square(way.spread()) + square(SURVEY_SPREAD) / stretch.passes();
+    double variance = way.variance(stretch.passes());
     double kept = 1 / (1 + wander / (2 * variance));
     double centre = h.beside * LANE_WIDTH + state.mean[HABIT];
     state.mean[OFFSET] = centre + kept * (state.mean[OFFSET] - centre);
@@ -187,25 +185,46 @@ final class LaneModel {
 
   /** Offers the children that keep to a lane, for one whose offset might have been anything. */
   void settle(Hypothesis h, int beside) {
-    settle(h, beside, Driving.CENTRED, 1 - LOOSE_SHARE);
-    settle(h, beside, Driving.LOOSE, LOOSE_SHARE);
+    settle(h, beside, Driving.CENTRED);
+    settle(h, beside, Driving.LOOSE);
   }
 
-  private void settle(Hypothesis h, int beside, Driving way, double share) {
-    double variance = square(way.spread()) + square(SURVEY_SPREAD);
-    double unsure = beside == 0 ? 0 : square(UNMAPPED_SPREAD);
-    double miss = beside * LANE_WIDTH + h.state.mean[HABIT] - h.state.mean[OFFSET];
-    double total = form.of(OFFSET, 1).plus(HABIT, -1).variance(h.state) + variance + unsure;
-    double weight =
-        h.weight * share * entering(h.beside, beside) * LANE_WIDTH * density(miss, total);
-    if (Math.abs(beside * LANE_WIDTH) < REACH && mixture.wants(weight)) {
+  /** Whether {@link #settle} would offer a child. */
+  boolean maySettle(Hypothesis h, int beside) {
+    return mixture.wants(settling(h, beside, Driving.CENTRED))
+        || mixture.wants(settling(h, beside, Driving.LOOSE));
+  }
+
+  private void settle(Hypothesis h, int beside, Driving way) {
+    double weight = settling(h, beside, way);
+    if (mixture.wants(weight)) {
       settled.set(h).weight = weight;
       settled.driving = way;
       settled.beside = beside;
-      settled.state.addNoise(HABIT, unsure);
-      form.update(settled.state, miss, variance);
+      settled.state.addNoise(HABIT, unsureCentre(beside));
+      form.of(OFFSET, 1).plus(HABIT, -1);
+      form.update(settled.state, toCentre(h, beside), way.variance(1));
       mixture.offer(settled);
     }
+  }
+
+  /** The weight of the child that keeps to a lane in this way. */
+  private double settling(Hypothesis h, int beside, Driving way) {
+    if (Math.abs(beside * LANE_WIDTH) >= REACH) {
+      return 0;
+    }
+    double variance = form.of(OFFSET, 1).plus(HABIT, -1).variance(h.state);
+    double fit = density(toCentre(h, beside), variance + way.variance(1) + unsureCentre(beside));
+    return h.weight * way.share() * entering(h.beside, beside) * LANE_WIDTH * fit;
+  }
+
+  private static double toCentre(Hypothesis h, int beside) {
+    return beside * LANE_WIDTH + h.state.mean[HABIT] - h.state.mean[OFFSET];
+  }
+
+  /** Variance in m² of where a lane's centre is. */
+  private static double unsureCentre(int beside) {
+    return beside == 0 ? 0 : square(UNMAPPED_SPREAD);
   }
 
   /** Copies a hypothesis to the child, unless that would be too light even with a perfect fit. */

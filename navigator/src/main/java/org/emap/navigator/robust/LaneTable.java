@@ -26,6 +26,7 @@ final class LaneTable {
   final double[] sideStations;
 
   final double step;
+  final double knotsPerMetre;
   final double[] x;
   final double[] y;
   final double[] cos;
@@ -42,6 +43,7 @@ final class LaneTable {
     Clothoid curve = segment.curve();
     int steps = (int) Math.ceil(length * Math.max(1 / MAX_STEP, curve.maxCurvature() / MAX_TURN));
     step = length / steps;
+    knotsPerMetre = steps / length;
     x = new double[steps + 1];
     y = new double[steps + 1];
     cos = new double[steps + 1];

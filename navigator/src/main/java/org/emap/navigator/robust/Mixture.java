@@ -53,8 +53,11 @@ final class Mixture {
   private long generation;
   private int born;
   private double bornWeight;
+  private double heaviest;
 
-  /** At most {@code limit} hypotheses, none of them with less than the {@code lightest} weight. */
+  /**
+   * At most {@code limit} hypotheses, none with less than a {@code lightest} share of the heaviest.
+   */
   Mixture(int limit, double lightest, long seed) {
     this.limit = limit;
     this.lightest = lightest;
@@ -83,7 +86,7 @@ final class Mixture {
 
   /** Whether a child of this weight would count beside those offered so far. */
   boolean wants(double weight) {
-    return weight > bornWeight * lightest * NEGLIGIBLE;
+    return weight > heaviest * lightest * NEGLIGIBLE;
   }
 
   /** Adds a copy of a child to the next generation. */
@@ -99,6 +102,7 @@ final class Mixture {
     for (int i = firstInBucket[bucket]; i >= 0; i = nextInBucket[i]) {
       if (children[i].choices() == choices && alike(children[i], child)) {
         children[i].absorb(child, scratch);
+        heaviest = Math.max(heaviest, children[i].weight);
         return;
       }
       last = i;
@@ -113,6 +117,7 @@ final class Mixture {
     }
     nextInBucket[born] = -1;
     children[born++].set(child);
+    heaviest = Math.max(heaviest, child.weight);
   }
 
   /** Makes the survivors among the children the hypotheses. With no child, those stay. */
@@ -150,20 +155,22 @@ final class Mixture {
     generation++;
     born = 0;
     bornWeight = 0;
+    heaviest = 0;
     Arrays.fill(firstInBucket, -1);
   }
 
   /** The weight below which children draw lots, such that at most the limit survive. */
   private double threshold() {
+    double least = lightest * heaviest / bornWeight;
     if (born <= limit) {
-      return lightest;
+      return least;
     }
     double rest = 1;
     int kept = 0;
     while (kept < limit - 1 && children[(int) order[kept]].weight * (limit - kept) > rest) {
       rest -= children[(int) order[kept++]].weight;
     }
-    return Math.max(lightest, rest / (limit - kept));
+    return Math.max(least, rest / (limit - kept));
   }
 
   private static boolean alike(Hypothesis first, Hypothesis second) {

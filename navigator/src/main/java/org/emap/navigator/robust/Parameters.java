@@ -1,5 +1,7 @@
 package org.emap.navigator.robust;
 
+import org.emap.format.Segment;
+
 /**
  * The values of the model that {@code docs/navigation-model.md} sets out. Each says where it comes
  * from:
@@ -47,7 +49,7 @@ final class Parameters {
   /**
    * Distance walk of a slow speed sensor for each second of its interval, m/√s. Measured on OBD-II.
    */
-  static final double SLOW_SPEED_NOISE = 0.42;
+  static final double SLOW_SPEED_NOISE = 0.3;
 
   /** 1σ of the acceleration that a slow speed sensor has not shown yet, m/s². Typical. */
   static final double UNSEEN_ACCELERATION = 0.25;
@@ -239,6 +241,12 @@ final class Parameters {
   /** 1σ of the logarithm beyond that. Fitted. */
   static final double CALM_SPREAD = 0.8;
 
+  /** Speed that is usual in streets with reflections, m/s: the limit of 50 km/h. Typical. */
+  static final double TOWN_SPEED = 14;
+
+  /** 1σ of the speeds above it there, m/s. Judged. */
+  static final double TOWN_SPREAD = 5;
+
   /** Seconds after which the pace is new evidence about the reception. Judged. */
   static final double PACE_TIME = 30;
 
@@ -279,9 +287,6 @@ final class Parameters {
 
   /** Mean length of loose driving, m. Judged. */
   static final double LOOSE_METRES = 400;
-
-  /** Probability of loose driving in a lane just entered. It follows from the two lengths. */
-  static final double LOOSE_SHARE = 0.25;
 
   /** 1σ of the side to which a driver keeps of the surveyor's line, m. Fitted. */
   static final double HABIT_SPREAD = 0.45;
@@ -346,7 +351,7 @@ final class Parameters {
   // The map in extent
 
   /** Metres between a mapped lane and an unmapped one. Typical. */
-  static final double LANE_WIDTH = 3.5;
+  static final double LANE_WIDTH = Segment.DEFAULT_WIDTH;
 
   /** 1σ of that, m. Typical. */
   static final double UNMAPPED_SPREAD = 0.4;
@@ -427,10 +432,10 @@ final class Parameters {
   static final double LOST_METRES = 50;
 
   /** How often in a second the filter has gone wrong although the fixes fit. Judged. */
-  static final double DOUBT_RATE = 1e-05;
+  static final double DOUBT_RATE = 1e-5;
 
   /** The same off the map, where nothing checks it. Fitted. */
-  static final double UNCHECKED_RATE = 0.0005;
+  static final double UNCHECKED_RATE = 5e-4;
 
   // Decisions
 

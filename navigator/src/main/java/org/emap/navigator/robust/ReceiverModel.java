@@ -1,6 +1,5 @@
 package org.emap.navigator.robust;
 
-import static java.util.Objects.requireNonNull;
 import static org.emap.navigator.robust.Gaussian.BIAS;
 import static org.emap.navigator.robust.Gaussian.DRIFT;
 import static org.emap.navigator.robust.Gaussian.density;
@@ -15,9 +14,7 @@ import static org.emap.navigator.robust.Parameters.OUTLIER;
 import static org.emap.navigator.robust.Parameters.OUTLIER_METRES;
 import static org.emap.navigator.robust.Parameters.WORSENING_RATE;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.emap.navigator.filter.Fix;
 
 /**
@@ -54,18 +51,19 @@ final class ReceiverModel {
    * @return the weight of those for which the fix is an outlier or a leap
    */
   double correct(Fix fix, double seconds) {
-    Map<Reception, Double> driftBefore = each(reception -> noise.size(reception, DRIFT));
-    Map<Reception, Double> biasBefore = each(reception -> noise.size(reception, BIAS));
-    noise.learn(fix, seconds);
-    Map<Reception, Double> evidence =
-        each(reception -> noise.likelihood(reception, seconds, !leg.isStill()));
+    double[] driftBefore = each(reception -> noise.size(reception, DRIFT));
+    double[] biasBefore = each(reception -> noise.size(reception, BIAS));
+    noise.learn(view(mixture.get(0), fix).carriedOn(), seconds);
+    double speed = Math.abs(reckoning.speed(mixture.get(0)));
+    double[] evidence = each(reception -> noise.likelihood(reception, seconds, speed));
     noise.see(errorOnMap());
     rejecting = 0;
     for (int i = 0; i < mixture.size(); i++) {
       Hypothesis h = mixture.get(i);
-      h.weight *= requireNonNull(evidence.get(h.reception));
-      predict(h, DRIFT, requireNonNull(driftBefore.get(h.reception)), seconds);
-      predict(h, BIAS, requireNonNull(biasBefore.get(h.reception)), seconds);
+      int reception = h.reception.rank();
+      h.weight *= evidence[reception];
+      predict(h, DRIFT, driftBefore[reception], seconds);
+      predict(h, BIAS, biasBefore[reception], seconds);
       branch(h, view(h, fix), seconds);
     }
     return rejecting;
@@ -84,10 +82,10 @@ final class ReceiverModel {
     return Math.max(0, (square(x) + square(y)) / 2 - square(noise.claim()));
   }
 
-  private static Map<Reception, Double> each(Function<Reception, Double> value) {
-    Map<Reception, Double> values = new EnumMap<>(Reception.class);
+  private static double[] each(ToDoubleFunction<Reception> value) {
+    double[] values = new double[RECEPTIONS.length];
     for (Reception reception : RECEPTIONS) {
-      values.put(reception, value.apply(reception));
+      values[reception.rank()] = value.applyAsDouble(reception);
     }
     return values;
   }

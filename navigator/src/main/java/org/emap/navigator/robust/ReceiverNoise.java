@@ -23,6 +23,8 @@ import static org.emap.navigator.robust.Parameters.ROUGH_SPREAD;
 import static org.emap.navigator.robust.Parameters.SCATTER_LEARNING;
 import static org.emap.navigator.robust.Parameters.SLIDE_GAIN;
 import static org.emap.navigator.robust.Parameters.SLIDE_TIME;
+import static org.emap.navigator.robust.Parameters.TOWN_SPEED;
+import static org.emap.navigator.robust.Parameters.TOWN_SPREAD;
 
 import org.emap.navigator.filter.Fix;
 import org.emap.navigator.robust.DeadReckoning.Move;
@@ -123,16 +125,18 @@ final class ReceiverNoise {
   }
 
   /**
-   * The likelihood of the pace under a reception over some seconds, up to a constant. An error
-   * changes by its own size in minutes of driving, so calm fixes speak for a small one; but not at
-   * rest, where the reflections stay the same.
+   * The likelihood of the pace and of the vehicle's speed under a reception over some seconds, up
+   * to a constant. An error changes by its own size in minutes of driving, so calm fixes speak for
+   * a small one; but not at rest, where the reflections stay the same. And reflections need walls
+   * close by, between which few drive fast.
    */
-  double likelihood(Reception reception, double seconds, boolean moving) {
+  double likelihood(Reception reception, double seconds, double speed) {
     double calmness = Math.log(reception.variance(claim) / shownPace() / RENEWAL_TIME);
-    double cost =
-        calmness < 0
-            ? square(calmness / ROUGH_SPREAD) / 2
-            : moving ? square(Math.max(0, calmness - CALM_FREE) / CALM_SPREAD) / 2 : 0;
+    double rough = Math.min(0, calmness) / ROUGH_SPREAD;
+    double calm = speed > 0 ? Math.max(0, calmness - CALM_FREE) / CALM_SPREAD : 0;
+    double fast =
+        reception == Reception.AS_CLAIMED ? 0 : Math.max(0, speed - TOWN_SPEED) / TOWN_SPREAD;
+    double cost = (square(rough) + square(calm) + square(fast)) / 2;
     return Math.exp(-Math.min(MOST_COST, cost) * Math.min(1, seconds / PACE_TIME));
   }
 

@@ -24,6 +24,12 @@ enum Reception {
   /** They add tens of metres, as among towers. */
   CANYON;
 
+  /** 0 for the best, and 1 more for each step worse. */
+  @SuppressWarnings("EnumOrdinal") // they are declared in that order
+  int rank() {
+    return ordinal();
+  }
+
   /** Variance in m² on each axis of the whole error, for a claimed σ in metres. */
   double variance(double claim) {
     double open = Math.max(CLAIM_FACTOR * claim, Math.min(OPEN_METRES, OPEN_FACTOR * claim));

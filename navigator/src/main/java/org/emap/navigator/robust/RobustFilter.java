@@ -42,13 +42,16 @@ public final class RobustFilter implements PositionFilter {
   private static final double LEAST_STRIDE = 2;
 
   /** Seconds between the searches of the map for a filter that has gone wrong unnoticed. */
-  private static final double DOUBT_INTERVAL = 10;
+  private static final double DOUBT_INTERVAL = 5;
 
   /** Seconds for which a delay must stay sure to be reported; a slide of the fixes mimics one. */
   private static final double STEADY_DELAY = 30;
 
   /** Weight from which a hypothesis that believes the speed is asked how the fixes stray. */
   private static final double COUNTS = 1e-3;
+
+  /** The lightest hypothesis over the heaviest, in units of the risk for each particle. */
+  private static final double LIGHTEST = 5;
 
   private final Leg leg = new Leg();
   private final ReceiverNoise noise = new ReceiverNoise();
@@ -82,7 +85,7 @@ public final class RobustFilter implements PositionFilter {
     mixture =
         new Mixture(
             settings.particles(),
-            Math.min(0.01, settings.missedDetection()) / settings.particles(),
+            LIGHTEST * Math.min(0.01, settings.missedDetection()) / settings.particles(),
             settings.seed());
     reckoning = new DeadReckoning(leg, settings.antennaLeft());
     wheels = new WheelModel(leg, mixture);
@@ -131,10 +134,13 @@ public final class RobustFilter implements PositionFilter {
    * dead reckoning may have strayed by as much as the fixes scatter.
    */
   private boolean isNews(Fix fix) {
+    return sinceFix >= CYCLE || (sinceFix >= LEAST_INTERVAL && strayed() > square(fix.sigma() / 2));
+  }
+
+  private double strayed() {
     Hypothesis best = mixture.get(0);
     DeadReckoning.Move move = reckoning.plan(best);
-    double strayed = reckoning.alongNoise(best, move) + reckoning.acrossNoise(best, move);
-    return sinceFix >= CYCLE || (sinceFix >= LEAST_INTERVAL && strayed > square(fix.sigma() / 3));
+    return reckoning.alongNoise(best, move) + reckoning.acrossNoise(best, move);
   }
 
   @Override
@@ -209,13 +215,14 @@ public final class RobustFilter implements PositionFilter {
     double squared = square(fix.x() - best.x()) + square(fix.y() - best.y());
     double rejected = receiver.correct(fix, sinceFix);
     double lost = LOST_RATE * sinceFix * Gaussian.heavyTailed(squared, LOST_METRES);
+    double doubt = (best.lane == null ? UNCHECKED_RATE : DOUBT_RATE) * mixture.offered();
+    if (best.lane == null) {
+      seeder.restart(best, fix, doubt * sinceFix);
+    }
     sinceDoubt += sinceFix;
     if (sinceDoubt >= DOUBT_INTERVAL) {
+      lost += doubt * DOUBT_INTERVAL;
       sinceDoubt = 0;
-      if (best.lane == null) {
-        seeder.restart(best, fix, UNCHECKED_RATE * DOUBT_INTERVAL * mixture.offered());
-      }
-      lost += DOUBT_RATE * DOUBT_INTERVAL * mixture.offered();
     }
     seeder.sow(fix, lost);
     lastFixUsed = !(rejected > mixture.offered() / 2);
