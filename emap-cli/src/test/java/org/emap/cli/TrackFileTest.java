@@ -103,4 +103,25 @@ class TrackFileTest {
     }
     assertThat(TrackFile.read(packed)).isEqualTo(TrackFile.read(file(HEADER + ROW)));
   }
+
+  @Test
+  void notesAboveTheTitlesAndBlankLinesChangeNothing() throws IOException {
+    List<Estimate> plain = TrackFile.read(file(HEADER + ROW));
+    String saved = "sep=,\nTuesday; the wet run\n\n" + HEADER + "  \n" + ROW + ",,,\n\u001a";
+    assertThat(TrackFile.read(file(saved))).isEqualTo(plain);
+  }
+
+  @Test
+  void aDataFramesNumbersAndMissingValuesGiveTheSameRows() throws IOException {
+    List<Estimate> plain = TrackFile.read(file(HEADER + "1,48,11,90,,,,,,0,2,1,1,d,1,\n"));
+    String saved = HEADER + "1,48,11,90,NA,NA,NA,NA,NA,0,2,1,1,\"d\",1.0,NA\n";
+    assertThat(TrackFile.read(file(saved))).isEqualTo(plain);
+  }
+
+  @Test
+  void aMissingColumnIsNamedAtTheTitlesAndNotAtANoteAboveThem() throws IOException {
+    Path file = file("Tuesday\n" + HEADER.replace("alarm", "bell") + ROW);
+    assertThatThrownBy(() -> TrackFile.read(file))
+        .hasMessage(file + ", line 2: not a track of 'emap navigate': no column alarm");
+  }
 }

@@ -16,6 +16,7 @@ import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 import org.emap.logs.io.Cells;
 import org.emap.logs.io.Input;
+import org.emap.logs.io.Limits;
 import org.emap.logs.io.Lines;
 import org.emap.logs.io.NumberParser;
 import org.emap.logs.io.Unpacked;
@@ -36,6 +37,8 @@ public final class TrackReader {
   private final Cells cells = new Cells();
   private final NumberParser parser = new NumberParser();
   private final Map<String, Integer> columns = new HashMap<>();
+  private List<String> titles = List.of();
+  private char separator;
 
   private TrackReader(Path file, Lines lines) {
     this.file = file;
@@ -55,7 +58,8 @@ public final class TrackReader {
     try (Input raw = new Input(Files.newInputStream(file));
         Input bytes = Unpacked.ifPacked(raw, cutOff)) {
       Lines lines = new Lines(bytes.asText());
-      List<T> track = lines.next() ? new TrackReader(file, lines).all(convert) : List.of();
+      TrackReader reader = new TrackReader(file, lines);
+      List<T> track = reader.findHeader() ? reader.all(convert) : List.of();
       if (track.isEmpty()) {
         throw new EmapException(file + ": the track has no row with a position");
       }
@@ -65,21 +69,39 @@ public final class TrackReader {
     }
   }
 
-  private <T> List<T> all(Function<TrackRow, T> convert) throws IOException {
-    // A spreadsheet may have saved the track with semicolons or tabs, and then with decimal commas.
-    String header = lines.line().text();
-    char separator = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
-    List<String> titles = Cells.of(header.toLowerCase(Locale.ROOT), separator).texts();
-    titles.forEach(title -> columns.putIfAbsent(title, titles.indexOf(title)));
-    List<String> absent = COLUMNS.stream().filter(name -> !columns.containsKey(name)).toList();
-    if (!absent.isEmpty()) {
-      throw refusal("not a track of 'emap navigate': no column " + String.join(", ", absent));
+  /** Reads on to the titles, past any notes above them; false if the file has no text. */
+  private boolean findHeader() throws IOException {
+    EmapException nearest = null;
+    int fewestAbsent = Integer.MAX_VALUE;
+    while (lines.number() < Limits.PREAMBLE_LINES && lines.next()) {
+      // A spreadsheet may have saved the track with semicolons or tabs, and with decimal commas.
+      String line = lines.line().text().toLowerCase(Locale.ROOT);
+      separator = line.contains(";") ? ';' : line.contains("\t") ? '\t' : ',';
+      titles = Cells.of(line, separator).texts();
+      List<String> absent = COLUMNS.stream().filter(name -> !titles.contains(name)).toList();
+      if (absent.isEmpty()) {
+        COLUMNS.forEach(name -> columns.put(name, titles.indexOf(name)));
+        return true;
+      }
+      if (absent.size() < fewestAbsent && !line.isBlank()) {
+        fewestAbsent = absent.size();
+        nearest = refusal("not a track of 'emap navigate': no column " + String.join(", ", absent));
+      }
     }
+    if (nearest != null) {
+      throw nearest;
+    }
+    return false;
+  }
+
+  private <T> List<T> all(Function<TrackRow, T> convert) throws IOException {
     List<T> track = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
     while (lines.next()) {
-      cells.split(lines.bytes(), lines.from(), lines.to(), separator);
-      if (cells.size() != titles.size() && lines.from() < lines.to()) {
+      if (!cells.split(lines.bytes(), lines.from(), lines.to(), separator)) {
+        throw refusal("a quote is not closed");
+      }
+      if (cells.size() != titles.size() && cells.filled() > 0) {
         throw refusal(cells.size() + " cells where the header has " + titles.size());
       }
       if (!cell("lat").isEmpty() || !cell("lon").isEmpty()) {
@@ -110,7 +132,7 @@ public final class TrackReader {
         level("lateral_pl"),
         level("along_pl"),
         choice("case", "a", "b", "c", "d"),
-        choice("alarm", "0", "1").equals("1"),
+        flag("alarm"),
         choice("gnss", "", "rejected", "used"));
   }
 
@@ -129,6 +151,14 @@ public final class TrackReader {
       throw badCell(column, "a whole number");
     }
     return (int) value;
+  }
+
+  private boolean flag(String column) {
+    double value = parser.parse(cell(column));
+    if (value != 0 && value != 1) {
+      throw badCell(column, "one of '0', '1'");
+    }
+    return value == 1;
   }
 
   private double between(String column, int least, int most) {
@@ -156,8 +186,10 @@ public final class TrackReader {
     return word;
   }
 
+  /** R writes NA where a cell was empty. */
   private String cell(String column) {
-    return cells.text(Objects.requireNonNull(columns.get(column)));
+    String text = cells.text(Objects.requireNonNull(columns.get(column)));
+    return text.equals("NA") ? "" : text;
   }
 
   private EmapException badCell(String column, String expected) {
