@@ -22,6 +22,9 @@ final class DriveFiles {
   /** Seconds by which GPS time has been ahead of UTC since 2017. */
   private static final double GPS_LEAD = 18;
 
+  /** Seconds by which an offset may miss that, as in a log from before the last leap second. */
+  private static final double GPS_LEAD_SLACK = 1.5;
+
   private final InputOptions input;
   private final Terminal terminal;
 
@@ -68,7 +71,7 @@ final class DriveFiles {
   }
 
   private static String clock(double offset) {
-    boolean leapSeconds = Math.abs(Math.abs(offset) - GPS_LEAD) < 1.5;
+    boolean leapSeconds = Math.abs(Math.abs(offset) - GPS_LEAD) < GPS_LEAD_SLACK;
     return Terminal.format(
         "it fits the track far better if its clock is %.1f s %s the track's%s; the figures are"
             + " those of the times as they stand",

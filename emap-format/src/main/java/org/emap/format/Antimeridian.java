@@ -11,26 +11,26 @@ final class Antimeridian {
   /** Degrees that a part must span, or nine decimals would not tell it from a point on the cut. */
   private static final double LEAST_SPAN = 1e-9;
 
-  record Vertex(double lon, double lat, double height) {}
+  record Position(double lon, double lat, double height) {}
 
   private Antimeridian() {}
 
   /** One or more lines, each of which starts where the one before ends. */
-  static List<List<Vertex>> parts(Segment segment, double chord, MapPlane plane) {
+  static List<List<Position>> parts(Segment segment, double chord, MapPlane plane) {
     Polyline line = new Polyline(segment, chord);
-    List<List<Vertex>> parts = new ArrayList<>();
-    List<Vertex> part = new ArrayList<>();
+    List<List<Position>> parts = new ArrayList<>();
+    List<Position> part = new ArrayList<>();
     for (int i = 0; i < line.size(); i++) {
       LatLon at = plane.toGeographic(line.point(i).x(), line.point(i).y());
       double before = i == 0 ? at.lon() : part.get(part.size() - 1).lon();
       if (Math.abs(at.lon() - before) > 180) {
-        Vertex cut =
+        Position cut =
             crossing(segment, plane, line.station(i - 1), line.station(i), Math.signum(before));
         part.add(cut);
         parts.add(part);
-        part = new ArrayList<>(List.of(new Vertex(-cut.lon, cut.lat, cut.height)));
+        part = new ArrayList<>(List.of(new Position(-cut.lon, cut.lat, cut.height)));
       }
-      part.add(new Vertex(at.lon(), at.lat(), line.height(i)));
+      part.add(new Position(at.lon(), at.lat(), line.height(i)));
     }
     parts.add(part);
     // A segment that only starts or ends on the antimeridian is not divided by it.
@@ -45,7 +45,7 @@ final class Antimeridian {
   }
 
   /** The point of the curve itself, so that an import finds the line untouched. */
-  private static Vertex crossing(
+  private static Position crossing(
       Segment segment, MapPlane plane, double from, double to, double side) {
     double station = (from + to) / 2;
     double lat = 0;
@@ -55,6 +55,6 @@ final class Antimeridian {
       lat = at.lat();
       station += Math.scalb(to - from, -2 - i) * (at.lon() * side > 0 ? 1 : -1);
     }
-    return new Vertex(180 * side, lat, segment.heights().at(station));
+    return new Position(180 * side, lat, segment.heights().at(station));
   }
 }

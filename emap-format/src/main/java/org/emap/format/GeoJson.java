@@ -94,7 +94,7 @@ public final class GeoJson {
     json.writeEndObject();
   }
 
-  private static void writeGeometry(List<List<Antimeridian.Vertex>> parts, JsonGenerator json)
+  private static void writeGeometry(List<List<Antimeridian.Position>> parts, JsonGenerator json)
       throws IOException {
     json.writeObjectFieldStart("geometry");
     json.writeStringField("type", parts.size() == 1 ? "LineString" : "MultiLineString");
@@ -103,7 +103,7 @@ public final class GeoJson {
       writeLine(parts.get(0), json);
     } else {
       json.writeStartArray();
-      for (List<Antimeridian.Vertex> part : parts) {
+      for (List<Antimeridian.Position> part : parts) {
         writeLine(part, json);
       }
       json.writeEndArray();
@@ -111,10 +111,10 @@ public final class GeoJson {
     json.writeEndObject();
   }
 
-  private static void writeLine(List<Antimeridian.Vertex> line, JsonGenerator json)
+  private static void writeLine(List<Antimeridian.Position> line, JsonGenerator json)
       throws IOException {
     json.writeStartArray();
-    for (Antimeridian.Vertex vertex : line) {
+    for (Antimeridian.Position vertex : line) {
       json.writeStartArray();
       json.writeNumber(Decimals.format(vertex.lon(), DEGREE_DECIMALS));
       json.writeNumber(Decimals.format(vertex.lat(), DEGREE_DECIMALS));

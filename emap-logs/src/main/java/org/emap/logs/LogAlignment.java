@@ -30,11 +30,11 @@ final class LogAlignment {
   /** The share of the time with fixes that another sensor must cover to need no warning. */
   private static final double WELL_COVERED = 0.5;
 
-  private final List<Span> spans = new ArrayList<>();
+  private final List<Coverage> spans = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** When one log runs, and which sensors it has. */
-  private static final class Span {
+  private static final class Coverage {
     private final SensorFeed feed;
     private final String name;
     private Clock clock;
@@ -43,7 +43,7 @@ final class LogAlignment {
     private boolean fixes;
     private boolean speeds;
 
-    Span(SensorFeed feed) {
+    Coverage(SensorFeed feed) {
       this.feed = feed;
       name = feed.reader().reading().tally().name();
       clock = feed.clock();
@@ -63,7 +63,7 @@ final class LogAlignment {
       last = change.applyAsDouble(last);
     }
 
-    boolean overlaps(Span other) {
+    boolean overlaps(Coverage other) {
       return first <= other.last && other.first <= last;
     }
 
@@ -93,8 +93,8 @@ final class LogAlignment {
     }
     alignment.shareClock();
     alignment.requireOverlap();
-    for (Span one : alignment.spans) {
-      for (Span other : alignment.spans) {
+    for (Coverage one : alignment.spans) {
+      for (Coverage other : alignment.spans) {
         if (one.fixes && !other.fixes && one.overlaps(other)) {
           alignment.compare(one, other);
         }
@@ -105,7 +105,7 @@ final class LogAlignment {
   }
 
   private void measure(SensorFeed feed, LogSource source, ReadOptions options) {
-    Span span = new Span(feed);
+    Coverage span = new Coverage(feed);
     spans.add(span);
     if (source.isLive()) {
       span.speeds |= !feed.reader().reading().mayHavePositions();
@@ -121,9 +121,9 @@ final class LogAlignment {
 
   /** A log that knows its week or its day only in part takes the rest from one that knows more. */
   private void shareClock() {
-    Span best = spans.stream().min(Comparator.comparing(span -> span.clock)).orElseThrow();
+    Coverage best = spans.stream().min(Comparator.comparing(span -> span.clock)).orElseThrow();
     double middle = Double.isFinite(best.last) ? (best.first + best.last) / 2 : best.first;
-    for (Span span : spans) {
+    for (Coverage span : spans) {
       if (span.clock == Clock.GPS_WEEK && best.clock == Clock.UTC) {
         long week = GpsTime.weekNear(middle, span.first);
         span.move(Clock.UTC, seconds -> GpsTime.toUtc((double) week, seconds));
@@ -143,9 +143,9 @@ final class LogAlignment {
   }
 
   private void requireOverlap() {
-    List<Span> ordered = inOrder();
-    Span furthest = ordered.get(0);
-    for (Span span : ordered) {
+    List<Coverage> ordered = inOrder();
+    Coverage furthest = ordered.get(0);
+    for (Coverage span : ordered) {
       boolean continues = span.fixes == furthest.fixes && span.first - furthest.last < PAUSE;
       if (!span.overlaps(furthest) && !continues) {
         throw apart(furthest, span);
@@ -153,7 +153,7 @@ final class LogAlignment {
       furthest = span.last > furthest.last ? span : furthest;
     }
     // A live log has no known end, so only its start can show that it is on another clock.
-    for (Span span : ordered) {
+    for (Coverage span : ordered) {
       if (Double.isInfinite(span.last)
           && ordered.get(ordered.size() - 1).first - span.first > GpsTime.DAY) {
         throw apart(span, ordered.get(ordered.size() - 1));
@@ -161,10 +161,10 @@ final class LogAlignment {
     }
   }
 
-  private static EmapException apart(Span one, Span other) {
+  private static EmapException apart(Coverage one, Coverage other) {
     String remedy = "are they of one drive, and is a time without a zone UTC?";
-    Span bare = one.clock == Clock.UNSTATED ? one : other;
-    Span dated = one.clock == Clock.UNSTATED ? other : one;
+    Coverage bare = one.clock == Clock.UNSTATED ? one : other;
+    Coverage dated = one.clock == Clock.UNSTATED ? other : one;
     if (Math.abs(other.first - one.first - WeekRollover.CYCLE) < GpsTime.DAY) {
       remedy =
           "the GPS week of "
@@ -192,8 +192,8 @@ final class LogAlignment {
 
   /** Drives that each count from zero overlap too, and look like the logs of one. */
   private void warnOfRivalReceivers() {
-    Span furthest = null;
-    for (Span span : inOrder()) {
+    Coverage furthest = null;
+    for (Coverage span : inOrder()) {
       if (!span.fixes) {
         continue;
       }
@@ -209,11 +209,11 @@ final class LogAlignment {
     }
   }
 
-  private List<Span> inOrder() {
+  private List<Coverage> inOrder() {
     return spans.stream().sorted(Comparator.comparingDouble(span -> span.first)).toList();
   }
 
-  private void compare(Span receiver, Span sensor) {
+  private void compare(Coverage receiver, Coverage sensor) {
     // The receiver's speed stops in a tunnel, and two sources would each claim the same metres.
     if (sensor.speeds) {
       receiver.feed.dropSpeed();

@@ -46,7 +46,7 @@ final class DriveData {
   private final List<String> notes;
   private final double[] times;
 
-  private record Row(Estimate estimate, double error) {}
+  private record ScoredEstimate(Estimate estimate, double error) {}
 
   DriveData(MapPlane plane, List<Estimate> track, List<String> notes) {
     this.plane = plane;
@@ -57,15 +57,15 @@ final class DriveData {
 
   ObjectNode with(List<SensorSample> log, @Nullable Evaluation evaluation) {
     List<Epoch> epochs = evaluation == null ? List.of() : evaluation.epochs();
-    List<Row> rows = thinned(withErrors(epochs));
-    ObjectNode data = columns(rows.stream().map(Row::estimate).toList());
+    List<ScoredEstimate> rows = thinned(withErrors(epochs));
+    ObjectNode data = columns(rows.stream().map(ScoredEstimate::estimate).toList());
     ObjectNode spans = data.putObject("spans");
     ArrayNode outages = spans.putArray("outage");
     Tracks.outages(track).forEach(outage -> outages.add(span(outage.from(), outage.to())));
     spans.set("alarm", spans(track, Estimate::time, Estimate::alarm));
     spans.set("mismatch", spans(epochs, Epoch::time, e -> e.verdict() == Verdict.MISMATCH));
     if (evaluation != null) {
-      data.set("error", Json.column(rows, 2, Row::error));
+      data.set("error", Json.column(rows, 2, ScoredEstimate::error));
       data.set("truth", truth(evaluation.truth()));
     }
     if (!log.isEmpty()) {
@@ -74,21 +74,21 @@ final class DriveData {
     return data;
   }
 
-  private List<Row> withErrors(List<Epoch> epochs) {
-    List<Row> rows = new ArrayList<>();
+  private List<ScoredEstimate> withErrors(List<Epoch> epochs) {
+    List<ScoredEstimate> rows = new ArrayList<>();
     int next = 0;
     for (Estimate row : track) {
       while (next < epochs.size() && epochs.get(next).time() <= row.time() + ROUNDING) {
         next++;
       }
       boolean known = next > 0 && row.time() - epochs.get(next - 1).time() < ERROR_HOLD;
-      rows.add(new Row(row, known ? epochs.get(next - 1).error() : Double.NaN));
+      rows.add(new ScoredEstimate(row, known ? epochs.get(next - 1).error() : Double.NaN));
     }
     return rows;
   }
 
   /** Keeps the worst row of each group, so that thinning hides no peak. */
-  private List<Row> thinned(List<Row> rows) {
+  private List<ScoredEstimate> thinned(List<ScoredEstimate> rows) {
     int stride = Thinning.stride(rows.size(), MAX_POINTS);
     if (stride > 1) {
       notes.add(
@@ -98,8 +98,9 @@ final class DriveData {
               stride,
               rows.size()));
     }
-    Comparator<Row> badness =
-        Comparator.<Row>comparingDouble(row -> Double.isNaN(row.error()) ? 0 : row.error())
+    Comparator<ScoredEstimate> badness =
+        Comparator.<ScoredEstimate>comparingDouble(
+                row -> Double.isNaN(row.error()) ? 0 : row.error())
             .thenComparingDouble(row -> row.estimate().levels().lppl());
     return IntStream.iterate(0, i -> i < rows.size(), i -> i + stride)
         .mapToObj(i -> rows.subList(i, Math.min(rows.size(), i + stride)))

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GeoJsonReader implements RowSource {
   private final JsonParser json;
-  private final GeoJsonFeatures object;
+  private final GeoJsonFeatures feature;
   private final SurveyProperties properties = new SurveyProperties();
   private final Reading reading;
   private final Tally tally;
@@ -42,7 +42,7 @@ public final class GeoJsonReader implements RowSource {
 
   private int position;
 
-  private final class Members implements GeoJsonFeatures.Listener {
+  private final class SurveyMembers implements GeoJsonFeatures.Listener {
     @Override
     public void properties(JsonParser json) throws IOException {
       properties.read(json);
@@ -63,7 +63,7 @@ public final class GeoJsonReader implements RowSource {
     json =
         GeoJsonFeatures.factory(Limits.DEPTH, Limits.LINE_BYTES)
             .createParser(new InputStreamReader(bytes, StandardCharsets.UTF_8));
-    object = new GeoJsonFeatures(json, new Members(), Limits.SURVEY_POINTS);
+    feature = new GeoJsonFeatures(json, new SurveyMembers(), Limits.SURVEY_POINTS);
     this.crs = crs;
     this.reading = reading;
     tally = reading.tally();
@@ -75,12 +75,12 @@ public final class GeoJsonReader implements RowSource {
   @Override
   public boolean next(Row row) throws IOException {
     while (!ended) {
-      if (position == object.size()) {
-        readObject();
+      if (position == feature.size()) {
+        readFeature();
         continue;
       }
       try {
-        boolean point = object.isPoint(position);
+        boolean point = feature.isPoint(position);
         pointCount += point ? 1 : 0;
         if (point && hasLines) {
           position++;
@@ -101,22 +101,22 @@ public final class GeoJsonReader implements RowSource {
 
   private void read(int at, Row row) throws BadRecord {
     begun = true;
-    row.clear(object.line(at));
-    row.drive = object.part(at);
+    row.clear(feature.line(at));
+    row.drive = feature.part(at);
 
-    row.height = object.coordinate(at, 2);
-    row.time = properties.time(at, object.size());
+    row.height = feature.coordinate(at, 2);
+    row.time = properties.time(at, feature.size());
     row.clock = Clock.UTC;
     reading
         .coordinates()
-        .locateDrawn(row, crs, crsIsStated, object.coordinate(at, 0), object.coordinate(at, 1));
+        .locateFeature(row, crs, crsIsStated, feature.coordinate(at, 0), feature.coordinate(at, 1));
   }
 
-  private void readObject() throws IOException {
+  private void readFeature() throws IOException {
     properties.clear();
     position = 0;
     try {
-      ended = !object.next();
+      ended = !feature.next();
     } catch (StreamConstraintsException e) {
       throw tally.refusal(
           line(),
@@ -133,7 +133,7 @@ public final class GeoJsonReader implements RowSource {
       tally.skip(line(), "the file is cut off, and its last feature is lost");
       ended = true;
     }
-    long others = object.polygons() + (hasLines ? pointCount : 0);
+    long others = feature.polygons() + (hasLines ? pointCount : 0);
     if (ended && others > 0) {
       tally.warn(others + " points or polygons are passed over");
     }

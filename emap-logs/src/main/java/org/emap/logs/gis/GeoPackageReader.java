@@ -224,6 +224,6 @@ public final class GeoPackageReader implements RowSource {
     row.clear(count);
     row.drive = drive;
     row.height = point.getZ();
-    reading.coordinates().locateDrawn(row, crs, crsIsStated, point.x, point.y);
+    reading.coordinates().locateFeature(row, crs, crsIsStated, point.x, point.y);
   }
 }

@@ -37,11 +37,15 @@ final class PointLayer implements RowSource {
   /** Metres between points without times, at most, for them to be taken for a drive. */
   private static final double LONGEST_STEP = 50;
 
+  /** The share of the steps that must be that short; the others may lie between drives. */
+  private static final double SHORT_SHARE = 0.8;
+
   private static final int FEWEST_UNTIMED = 3;
   static final int MOST_PROPERTIES = 256;
   private static final int WIDTH = 13;
   private static final int TIME = 0;
   private static final int DRIVE_NUMBER = 1;
+  private static final int LINE = 2;
 
   private final ColumnChoices columns;
   private final Reading reading;
@@ -94,9 +98,9 @@ final class PointLayer implements RowSource {
     points.add(
         row.time,
         drive,
+        (double) row.line,
         row.clock.ordinal(),
         row.quality.ordinal(),
-        (double) row.line,
         row.lat,
         row.lon,
         row.height,
@@ -122,24 +126,22 @@ final class PointLayer implements RowSource {
     if (next == order.length) {
       return false;
     }
-    double[] point = new double[WIDTH];
-    for (int i = 0; i < WIDTH; i++) {
-      point[i] = points.get(order[next], i);
-    }
-    next++;
-    row.clear((long) point[4]);
-    row.time = point[TIME];
-    row.drive = (int) point[DRIVE_NUMBER];
-    row.clock = Clock.values()[(int) point[2]];
-    row.quality = FixQuality.values()[(int) point[3]];
-    row.lat = point[5];
-    row.lon = point[6];
-    row.height = point[7];
-    row.heading = point[8];
-    row.sigma = point[9];
-    row.speed = point[10];
-    row.yawRate = point[11];
-    row.odometer = point[12];
+    int at = order[next++];
+    row.clear((long) points.get(at, LINE));
+    row.time = points.get(at, TIME);
+    row.drive = (int) points.get(at, DRIVE_NUMBER);
+    // The other values follow in the order in which they were stored.
+    int field = LINE;
+    row.clock = Clock.values()[(int) points.get(at, ++field)];
+    row.quality = FixQuality.values()[(int) points.get(at, ++field)];
+    row.lat = points.get(at, ++field);
+    row.lon = points.get(at, ++field);
+    row.height = points.get(at, ++field);
+    row.heading = points.get(at, ++field);
+    row.sigma = points.get(at, ++field);
+    row.speed = points.get(at, ++field);
+    row.yawRate = points.get(at, ++field);
+    row.odometer = points.get(at, ++field);
     return true;
   }
 
@@ -149,7 +151,7 @@ final class PointLayer implements RowSource {
     }
     int size = points.size();
     if (timed == 0 && last != null) {
-      if (size < FEWEST_UNTIMED || shortSteps < 0.8 * size) {
+      if (size < FEWEST_UNTIMED || shortSteps < SHORT_SHARE * size) {
         throw NotALog.refusal(
             reading.tally().name(),
             "its points have no time and do not follow a path; if a property is their time, give --columns time=NAME");

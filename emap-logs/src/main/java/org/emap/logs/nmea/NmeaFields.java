@@ -1,6 +1,7 @@
 package org.emap.logs.nmea;
 
 import static org.emap.logs.row.Units.FOOT;
+import static org.emap.logs.row.Units.KMH;
 import static org.emap.logs.row.Units.KNOT;
 
 import java.util.Collections;
@@ -116,7 +117,7 @@ final class NmeaFields {
   double groundSpeed() {
     int knots = fields.size() > 5 ? 5 : 3;
     double kmh = number(knots == 5 ? 7 : 4);
-    return initial(9) == 'N' ? Double.NaN : Double.isNaN(kmh) ? number(knots) * KNOT : kmh / 3.6;
+    return initial(9) == 'N' ? Double.NaN : Double.isNaN(kmh) ? number(knots) * KNOT : kmh * KMH;
   }
 
   /** Takes in a DTM, or Garmin's PGRMM, which only names the datum. */

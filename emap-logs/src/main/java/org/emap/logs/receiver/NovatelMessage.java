@@ -151,11 +151,11 @@ final class NovatelMessage {
     return words == null ? Integer.toString(binary.getInt()) : word(words);
   }
 
-  double single() throws BadRecord {
+  double float32() throws BadRecord {
     return words == null ? binary.getFloat() : number(words);
   }
 
-  double precise() throws BadRecord {
+  double float64() throws BadRecord {
     return words == null ? binary.getDouble() : number(words);
   }
 

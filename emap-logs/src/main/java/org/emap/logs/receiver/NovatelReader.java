@@ -82,20 +82,20 @@ final class NovatelReader extends FrameReader {
     }
     row.quality = qualityOf(type);
     readPlace(log, row);
-    row.height += log.single();
+    row.height += log.float32();
     if (!WGS84.contains(log.code())) {
       reading.tally().warn("the receiver was set to another datum, which is read as WGS 84");
     }
-    row.setSigma(log.single(), log.single());
+    row.setSigma(log.float32(), log.float32());
     solutions.add(source, row, false);
   }
 
   private void readVelocity(NovatelMessage log, Row row) throws BadRecord {
     if (COMPUTED.contains(log.code()) && !NO_POSITION.contains(log.code())) {
-      log.single(); // latency
-      log.single(); // age of the corrections
-      row.speed = log.precise();
-      row.heading = row.speed > MOVING ? log.precise() : Double.NaN;
+      log.float32(); // latency
+      log.float32(); // age of the corrections
+      row.speed = log.float64();
+      row.heading = row.speed > MOVING ? log.float64() : Double.NaN;
       solutions.add(BEST, row, false);
     }
   }
@@ -103,7 +103,7 @@ final class NovatelReader extends FrameReader {
   /** Unlike that of the other logs, its height is above the ellipsoid already. */
   private void readInertial(NovatelMessage log, long number) throws BadRecord {
     log.code(); // the week again
-    Row row = rowAt(log.precise(), number);
+    Row row = rowAt(log.float64(), number);
     readPlace(log, row);
     readMotion(log, row);
     addInertial(log.code(), row, false);
@@ -113,9 +113,9 @@ final class NovatelReader extends FrameReader {
     String status = log.code();
     row.quality = qualityOf(log.code());
     readPlace(log, row);
-    row.height += log.single();
+    row.height += log.float32();
     readMotion(log, row);
-    row.setSigma(log.single(), log.single());
+    row.setSigma(log.float32(), log.float32());
     addInertial(status, row, true);
   }
 
@@ -129,17 +129,17 @@ final class NovatelReader extends FrameReader {
   }
 
   private static void readPlace(NovatelMessage log, Row row) throws BadRecord {
-    row.lat = log.precise();
-    row.lon = log.precise();
-    row.height = log.precise();
+    row.lat = log.float64();
+    row.lon = log.float64();
+    row.height = log.float64();
   }
 
   private static void readMotion(NovatelMessage log, Row row) throws BadRecord {
-    row.speed = StrictMath.hypot(log.precise(), log.precise());
-    log.precise(); // upward velocity
-    log.precise(); // roll
-    log.precise(); // pitch
-    row.heading = log.precise();
+    row.speed = StrictMath.hypot(log.float64(), log.float64());
+    log.float64(); // upward velocity
+    log.float64(); // roll
+    log.float64(); // pitch
+    row.heading = log.float64();
   }
 
   private static FixQuality qualityOf(String type) {

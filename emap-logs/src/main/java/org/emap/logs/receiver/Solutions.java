@@ -37,7 +37,7 @@ final class Solutions {
 
   private final List<String> sources;
   private final Reading reading;
-  private final TreeMap<Long, Epoch> epochs = new TreeMap<>();
+  private final TreeMap<Long, PendingEpoch> epochs = new TreeMap<>();
   private final List<TreeSet<Long>> recent = new ArrayList<>();
   private final Deque<Row> ready = new ArrayDeque<>();
   private final Row accuracy = new Row();
@@ -49,7 +49,7 @@ final class Solutions {
   private int parts;
   private int usualParts = Integer.MAX_VALUE;
 
-  private final class Epoch {
+  private final class PendingEpoch {
     private final Row sensors = new Row();
     private final Row[] solutions = new Row[sources.size()];
     private final BitSet invalid = new BitSet();
@@ -65,7 +65,7 @@ final class Solutions {
   /** Takes part of a solution; the values of a {@code finer} part replace those of others. */
   void add(int source, Row part, boolean finer) {
     long time = Math.round(part.time * 1000);
-    Epoch epoch = epochAt(time);
+    PendingEpoch epoch = epochAt(time);
     Row known = epoch.solutions[source];
     if (known == null) {
       epoch.solutions[source] = part;
@@ -99,14 +99,14 @@ final class Solutions {
     date = utc;
   }
 
-  private Epoch epochAt(long time) {
+  private PendingEpoch epochAt(long time) {
     if (Math.abs(time - newest) > BREAK) {
       finish();
       recent.forEach(Set::clear);
       newest = time;
     }
     newest = Math.max(newest, time);
-    return epochs.computeIfAbsent(time, absent -> new Epoch());
+    return epochs.computeIfAbsent(time, absent -> new PendingEpoch());
   }
 
   /** Says that nothing more will come for the rows that wait. */
@@ -118,10 +118,10 @@ final class Solutions {
   /** The next row that is complete; null if none is. */
   @Nullable Row poll() {
     boolean live = reading.isLive();
-    Iterator<Map.Entry<Long, Epoch>> due =
+    Iterator<Map.Entry<Long, PendingEpoch>> due =
         epochs.headMap(newest - (live ? 0 : WINDOW), true).entrySet().iterator();
     while (due.hasNext()) {
-      Map.Entry<Long, Epoch> epoch = due.next();
+      Map.Entry<Long, PendingEpoch> epoch = due.next();
       if (!live || epoch.getKey() != lastSolved || parts >= usualParts) {
         release(epoch.getKey(), epoch.getValue());
         due.remove();
@@ -130,7 +130,7 @@ final class Solutions {
     return ready.poll();
   }
 
-  private void release(long time, Epoch epoch) {
+  private void release(long time, PendingEpoch epoch) {
     Row row = epoch.sensors;
     row.time = time / 1000.0;
     wheelTime = row.hasSpeed() ? row.time : wheelTime;

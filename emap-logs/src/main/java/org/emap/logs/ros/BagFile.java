@@ -20,19 +20,19 @@ abstract class BagFile {
   }
 
   /** Reads the record that begins with this byte; false if it is the file's last. */
-  abstract boolean readRecord(int first, Span in, boolean inChunk) throws IOException;
+  abstract boolean readRecord(int first, StreamPart in, boolean inChunk) throws IOException;
 
   /** Reads as far as the file is whole. Damage outside a chunk leaves no way to the next record. */
   final void read(InputStream bytes, int markLength) {
     try {
-      Span file = Span.rest(checked(new BufferedInputStream(bytes, 1 << 16)));
+      StreamPart file = StreamPart.rest(checked(new BufferedInputStream(bytes, 1 << 16)));
       file.part(markLength).pass();
       if (readRecords(file, false)) {
         ended();
       }
     } catch (IOException e) {
       String cause =
-          e instanceof Span.CutOff ? "is cut off" : "is damaged (" + e.getMessage() + ")";
+          e instanceof StreamPart.CutOff ? "is cut off" : "is damaged (" + e.getMessage() + ")";
       tally.skip(topics.messages() + 1, "the bag " + cause + ", and the rest of it is lost");
     }
   }
@@ -46,7 +46,7 @@ abstract class BagFile {
   void ended() throws IOException {}
 
   /** False if a record said that it is the last. */
-  private boolean readRecords(Span in, boolean inChunk) throws IOException {
+  private boolean readRecords(StreamPart in, boolean inChunk) throws IOException {
     for (int first = in.read(); first >= 0; first = in.read()) {
       if (!readRecord(first, in, inChunk)) {
         return false;
@@ -61,14 +61,14 @@ abstract class BagFile {
    * @param size of its content
    * @param crc of its content; 0 if the file has none
    */
-  final void readChunk(Span packed, String method, long size, long crc) throws IOException {
+  final void readChunk(StreamPart packed, String method, long size, long crc) throws IOException {
     long first = topics.messages() + 1;
     topics.mark();
     CRC32 sum = new CRC32();
     boolean whole;
     try (InputStream content = Unpacked.decoder(method, packed)) {
-      Span records =
-          Span.rest(
+      StreamPart records =
+          StreamPart.rest(
                   new BufferedInputStream(
                       crc == 0 ? content : new CheckedInputStream(content, sum)))
               .part(size);

@@ -48,7 +48,7 @@ final class Db3File {
         topics.message(
             rows.getLong(1),
             (double) rows.getLong(2) / 1e9,
-            Span.rest(new ByteArrayInputStream(bytes)).part(bytes.length));
+            StreamPart.rest(new ByteArrayInputStream(bytes)).part(bytes.length));
       }
     } catch (SQLException e) {
       tally.skip(

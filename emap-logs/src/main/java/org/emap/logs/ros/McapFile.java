@@ -41,8 +41,8 @@ final class McapFile extends BagFile {
   }
 
   @Override
-  boolean readRecord(int code, Span in, boolean inChunk) throws IOException {
-    Span record = in.part(in.number(8));
+  boolean readRecord(int code, StreamPart in, boolean inChunk) throws IOException {
+    StreamPart record = in.part(in.number(8));
     hasLooseMessages |= code == MESSAGE && !inChunk;
     switch (code) {
       case SCHEMA -> types.put(record.number(2), Topics.printable(record.text()));
@@ -83,6 +83,6 @@ final class McapFile extends BagFile {
 
   @Override
   void ended() throws IOException {
-    throw new Span.CutOff();
+    throw new StreamPart.CutOff();
   }
 }

@@ -22,9 +22,9 @@ final class Ros1File extends BagFile {
   }
 
   @Override
-  boolean readRecord(int first, Span in, boolean inChunk) throws IOException {
+  boolean readRecord(int first, StreamPart in, boolean inChunk) throws IOException {
     Map<String, String> header = fields(in.part(first | in.number(3) << 8));
-    Span data = in.part(in.number(4));
+    StreamPart data = in.part(in.number(4));
     long kind = number(header, "op");
     if (kind == MESSAGE) {
       long time = number(header, "time");
@@ -47,7 +47,7 @@ final class Ros1File extends BagFile {
   }
 
   /** Each value has a character for each of its bytes. */
-  private static Map<String, String> fields(Span header) throws IOException {
+  private static Map<String, String> fields(StreamPart header) throws IOException {
     Map<String, String> fields = new HashMap<>();
     while (header.left() > 0) {
       String field = new String(header.part(header.number(4)).bytes(), StandardCharsets.ISO_8859_1);

@@ -32,13 +32,13 @@ final class TopicMerge implements RowSource {
   private static final int NO_FIX = -1;
 
   private final TopicChoice choice;
-  private final List<Cursor> cursors = new ArrayList<>();
+  private final List<TopicCursor> cursors = new ArrayList<>();
   private final Vertical vertical = new Vertical();
   private final boolean signedSpeed;
   private Tally tally;
   private int turnSign = 1;
 
-  private static final class Cursor {
+  private static final class TopicCursor {
     private final Topic topic;
     private final double delay;
     private final double shift;
@@ -46,7 +46,7 @@ final class TopicMerge implements RowSource {
     private int at;
 
     /** The bag's delay is that of the topic whose clock all others are put on. */
-    Cursor(Topic topic, double bagDelay) throws IOException {
+    TopicCursor(Topic topic, double bagDelay) throws IOException {
       this.topic = topic;
       this.bagDelay = Math.abs(bagDelay) > OTHER_CLOCK ? bagDelay : 0;
       delay = topic.delay();
@@ -79,7 +79,7 @@ final class TopicMerge implements RowSource {
   TopicMerge(TopicChoice choice, Tally tally) throws IOException {
     this.choice = choice;
     for (Topic topic : choice.used()) {
-      Cursor cursor = new Cursor(topic, choice.used().get(0).delay());
+      TopicCursor cursor = new TopicCursor(topic, choice.used().get(0).delay());
       cursors.add(cursor);
       if (cursor.shift != 0 && topic.has(Topic.STAMP)) {
         tally.warn(
@@ -130,14 +130,14 @@ final class TopicMerge implements RowSource {
   public boolean next(Row row) throws IOException {
     do {
       double time = Double.POSITIVE_INFINITY;
-      for (Cursor cursor : cursors) {
+      for (TopicCursor cursor : cursors) {
         time = Math.min(time, cursor.order());
       }
       if (time == Double.POSITIVE_INFINITY) {
         return false;
       }
       row.clear(0);
-      for (Cursor cursor : cursors) {
+      for (TopicCursor cursor : cursors) {
         if (cursor.order() == time) {
           read(cursor, row);
           cursor.at++;
@@ -147,7 +147,7 @@ final class TopicMerge implements RowSource {
     return true;
   }
 
-  private void read(Cursor message, Row row) throws IOException {
+  private void read(TopicCursor message, Row row) throws IOException {
     Topic topic = message.topic;
     long number = (long) message.get(Topic.NUMBER);
     row.line = row.line == 0 ? number : row.line;
@@ -173,7 +173,7 @@ final class TopicMerge implements RowSource {
     }
   }
 
-  private void readFix(Cursor message, long number, Row row) throws IOException {
+  private void readFix(TopicCursor message, long number, Row row) throws IOException {
     int status = (int) message.get(Topic.STATUS);
     if (status == NO_FIX || Double.isNaN(message.get(Topic.LAT))) {
       tally.noFix(number, message.topic.name + " reports no fix");

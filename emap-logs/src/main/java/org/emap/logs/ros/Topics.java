@@ -66,7 +66,7 @@ final class Topics {
   }
 
   /** Takes a message that the recorder received at this Unix time. */
-  void message(long id, double received, Span data) throws IOException {
+  void message(long id, double received, StreamPart data) throws IOException {
     messages++;
     Channel channel = channels.get(id);
     if (channel == null) {

@@ -29,7 +29,7 @@ public final class Coordinates {
   }
 
   /** Gives the row a position of a GIS layer, whose system is the file's own or the user's. */
-  public void locateDrawn(Row row, @Nullable Crs system, boolean stated, double x, double y)
+  public void locateFeature(Row row, @Nullable Crs system, boolean stated, double x, double y)
       throws BadRecord {
     if (!Double.isFinite(x + y)) {
       throw new BadRecord("the position is not two numbers");

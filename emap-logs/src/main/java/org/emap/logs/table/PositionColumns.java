@@ -28,6 +28,11 @@ final class PositionColumns {
   /** Below this, in degrees or radians, a latitude is more likely that of a simulation. */
   private static final double NEAR_EQUATOR = 0.02;
 
+  /**
+   * An accelerometer at rest shows up to this, and little land lies within as many degrees of 0, 0.
+   */
+  private static final double NEAR_GRAVITY = 11;
+
   /** Rows in which two columns must look like coordinates before they are taken for some. */
   private static final int SAMPLED_ROWS = 3;
 
@@ -127,8 +132,8 @@ final class PositionColumns {
     // goes.
     boolean paired =
         isLetter(cells, lat.index() + 1, "NS") && isLetter(cells, lon.index() + 1, "EW");
-    row.lat = sided(row.lat, lat, Role.NORTH_SOUTH, 'S', paired, cells) * lat.factor();
-    row.lon = sided(row.lon, lon, Role.EAST_WEST, 'W', paired, cells) * lon.factor();
+    row.lat = withHemisphere(row.lat, lat, Role.NORTH_SOUTH, 'S', paired, cells) * lat.factor();
+    row.lon = withHemisphere(row.lon, lon, Role.EAST_WEST, 'W', paired, cells) * lon.factor();
   }
 
   /** Whether the cell is a number that is written as finely as a coordinate. */
@@ -165,7 +170,7 @@ final class PositionColumns {
         && letters.indexOf(Character.toUpperCase(cells.initial(column))) >= 0;
   }
 
-  private double sided(
+  private double withHemisphere(
       double degrees, Column coordinate, Role role, char negative, boolean paired, Cells cells) {
     Column side = layout.get(role);
     int column = side == null ? coordinate.index() + 1 : side.index();
@@ -205,10 +210,9 @@ final class PositionColumns {
     }
     rows++;
     for (int i = 1; rows == SAMPLED_ROWS && i < suspects.length; i++) {
-      // One of a sensor's axes may show gravity, but no place on land is so near 0, 0.
       double smaller = Math.min(Math.abs(suspects[i - 1]), Math.abs(suspects[i]));
       double larger = Math.max(Math.abs(suspects[i - 1]), Math.abs(suspects[i]));
-      if (smaller <= 90 && larger > 11) {
+      if (smaller <= 90 && larger > NEAR_GRAVITY) {
         tally.losePosition(
             "columns "
                 + i

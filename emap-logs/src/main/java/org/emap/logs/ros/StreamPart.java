@@ -9,7 +9,7 @@ import org.emap.logs.io.Limits;
  * A part of a stream whose length the file has stated, with its little-endian numbers. Nothing is
  * allocated on the word of a length alone. Closing it leaves the stream open.
  */
-final class Span extends InputStream {
+final class StreamPart extends InputStream {
   private final InputStream source;
   private long left;
 
@@ -18,22 +18,22 @@ final class Span extends InputStream {
     private static final long serialVersionUID = 1;
   }
 
-  private Span(InputStream source, long length) {
+  private StreamPart(InputStream source, long length) {
     this.source = source;
     left = length;
   }
 
   /** All that a stream still has. */
-  static Span rest(InputStream source) {
-    return new Span(source, Long.MAX_VALUE);
+  static StreamPart rest(InputStream source) {
+    return new StreamPart(source, Long.MAX_VALUE);
   }
 
-  /** The next bytes, which must be read or passed before this span is used again. */
-  Span part(long length) throws IOException {
+  /** The next bytes, which must be read or passed before this part is used again. */
+  StreamPart part(long length) throws IOException {
     if (length < 0 || length > left) {
       throw new IOException("a length is out of range");
     }
-    return new Span(this, length);
+    return new StreamPart(this, length);
   }
 
   @Override
