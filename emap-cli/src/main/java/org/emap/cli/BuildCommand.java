@@ -12,6 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "build",
+    customSynopsis = "emap build SURVEY... -o MAP.emap [OPTIONS]",
     description = "Build a lane-level map from survey drives, with each lane once.",
     footer = {
       "",

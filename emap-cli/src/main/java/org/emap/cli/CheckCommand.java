@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
+    customSynopsis = "emap check MAP.emap [--json]",
     description = {
       "List what is broken, doubtful or thinly surveyed in a map, and where.",
       "Exits with 1 if any finding is an error."

@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "convert",
+    customSynopsis = "emap convert FILE -o OUT.csv [OPTIONS]",
     description = {
       "Write a log as Emap's CSV, to see how it is understood.",
       "Reads CSV, NMEA, u-blox UBX, NovAtel, ROS bags, RTKLIB .pos, SBET, POSPac and Inertial Explorer text, VBOX, GnssLogger, GPX, GeoJSON and GeoPackage, compressed or not. What is left out is counted."
@@ -54,6 +55,7 @@ final class ConvertCommand implements Runnable {
     boolean toStdout = InputOptions.isStandardStream(output);
     if (!toStdout) {
       Outputs.require(List.of(output), List.of(log), terminal);
+      Outputs.checkTableName(output, terminal);
     }
     try (LogReader reader = LogReader.open(InputOptions.source(log), input.readOptions())) {
       if (toStdout) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "demo",
+    customSynopsis = "emap demo [-o DIR]",
     description = {
       "Build a map from a simulated survey, navigate a drive on it and score the track.",
       "The survey, the drive and its truth stay in the folder, to try the other commands on."

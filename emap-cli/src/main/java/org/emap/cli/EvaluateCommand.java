@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "evaluate",
+    customSynopsis = "emap evaluate TRACK.csv --truth TRUTH [OPTIONS]",
     description = {
       "Score a track against the truth.",
       "Gives the position error and how often it is above each protection level; with the map also"

@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
+    customSynopsis = "emap export MAP.emap -o FILE [OPTIONS]",
     description = "Write a map as GeoJSON, GeoPackage, OpenDRIVE or Lanelet2.",
     footer = {
       "",

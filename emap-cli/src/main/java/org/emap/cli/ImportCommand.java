@@ -13,8 +13,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "import",
+    customSynopsis = "emap import FILE -o MAP.emap [OPTIONS]",
     description = {
-      "Makes a map of the car lanes in OpenDRIVE or Lanelet2, or of lane centrelines in GeoJSON or a GeoPackage: an edited export, or anyone's.",
+      "Make a map from an edited export, from lane centrelines, or from OpenDRIVE or Lanelet2.",
+      "Centrelines may be in GeoJSON or a GeoPackage. Of OpenDRIVE and Lanelet2, the lanes for cars are read.",
       "Untouched segments keep their ids, curves and links. Other lines are fitted and linked by"
           + " their position. A link that was removed from the file stays removed."
     },

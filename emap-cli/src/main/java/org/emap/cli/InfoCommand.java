@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "info",
+    customSynopsis = "emap info MAP.emap [--json]",
     description = "Show what a map holds: extent, frame, lane length, segments and links.",
     footer = {"", "Example:", "  emap info town.emap"})
 final class InfoCommand implements Runnable {

@@ -21,12 +21,14 @@ final class InputOptions {
 
   @Option(
       names = "--crs",
+      order = 30,
       paramLabel = "CRS",
       description = "The system of eastings and northings: EPSG:25832, or a PROJ string.")
   private @Nullable String crs;
 
   @Option(
       names = "--columns",
+      order = 31,
       paramLabel = "ROLE=COLUMN,...",
       description =
           "Columns that are not recognised, by title or number: lat=B,lon=L,speed[km/h]=4. Roles:"
@@ -36,6 +38,7 @@ final class InputOptions {
 
   @Option(
       names = "--gps-week",
+      order = 32,
       paramLabel = "WEEK",
       description =
           "Take seconds that have no date, as in an SBET, as GPS time in this week; also mend a date whose week has rolled over.")
@@ -43,6 +46,7 @@ final class InputOptions {
 
   @Option(
       names = {"--topic", "--layer"},
+      order = 33,
       split = ",",
       paramLabel = "NAME",
       description = "The topics of a ROS bag, or the layer of a GeoPackage, where several fit.")

@@ -1,5 +1,8 @@
 package org.emap.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -20,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     versionProvider = Main.Version.class,
     description = "Lane-level maps from survey drives, and navigation with integrity on them.",
-    footer = {"", "Example:", "  emap demo", "  emap build --help"},
+    footer = {"", "Examples:", "  emap demo", "  emap build --help"},
     subcommands = {
       DemoCommand.class,
       BuildCommand.class,
@@ -48,13 +51,27 @@ public final class Main {
   public static void main(String[] arguments) {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    System.exit(run(out, err, arguments));
+    int exit = run(out, err, arguments);
+    if (out.checkError() && !stdoutIsPipe()) {
+      err.println("emap: stdout: not all of the result could be written; is the disk full?");
+      exit = REFUSED;
+    }
+    System.exit(exit);
+  }
+
+  /** The reader of a pipe may leave early, as {@code head} does, and that is no failure. */
+  private static boolean stdoutIsPipe() {
+    try (FileOutputStream stdout = new FileOutputStream(FileDescriptor.out)) {
+      return stdout.getChannel().position() < 0;
+    } catch (IOException hasNoPosition) {
+      return true;
+    }
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     String name = arguments.length == 0 ? "" : arguments[0];
     try {
-      return new CommandLine(new Main())
+      return FlagValues.registerWith(new CommandLine(new Main()))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

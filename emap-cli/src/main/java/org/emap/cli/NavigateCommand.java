@@ -24,10 +24,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "navigate",
+    customSynopsis = "emap navigate [--map MAP.emap] LOG... [-o TRACK.csv] [OPTIONS]",
     description = "Follow a drive lane by lane, with protection levels and an alarm.",
     footer = {
       "",
-      "Example:",
+      "Examples:",
       "  emap navigate --map town.emap drive.csv -o track.csv",
       "  emap navigate --map town.emap gnss.nmea can.csv -o track.csv",
       "  emap navigate --map town.emap drives/ -o tracks/",
@@ -45,7 +46,8 @@ final class NavigateCommand implements Runnable {
       names = "--map",
       order = 1,
       paramLabel = "MAP.emap",
-      description = "Without one there are positions and levels, but no lanes.")
+      description =
+          "The map. Without one, the track has positions and protection levels, but no lanes.")
   private @Nullable Path mapFile;
 
   @Option(
@@ -61,7 +63,7 @@ final class NavigateCommand implements Runnable {
   @Mixin private Terminal terminal;
 
   /** What became of one drive of a folder; the summary is empty if it was refused. */
-  private record Outcome(List<String> warnings, List<String> summary) {}
+  private record DriveOutcome(List<String> warnings, List<String> summary) {}
 
   @Override
   public void run() {
@@ -83,6 +85,7 @@ final class NavigateCommand implements Runnable {
     boolean toStdout = InputOptions.isStandardStream(output);
     if (!toStdout) {
       requireOutput(output, logs);
+      Outputs.checkTableName(output, terminal);
     }
     String name =
         logs.stream()
@@ -116,13 +119,13 @@ final class NavigateCommand implements Runnable {
     Outputs.createFolder(output);
     logOfTrack.forEach((track, log) -> requireOutput(track, List.of(log)));
     AtomicInteger done = new AtomicInteger();
-    List<Outcome> outcomes;
+    List<DriveOutcome> outcomes;
     try (Progress progress = terminal.progress("navigate")) {
       outcomes =
           List.copyOf(logOfTrack.entrySet()).parallelStream()
               .map(
                   job -> {
-                    Outcome outcome = navigateOne(job.getValue(), job.getKey(), map, options);
+                    DriveOutcome outcome = navigateOne(job.getValue(), job.getKey(), map, options);
                     int count = done.incrementAndGet();
                     progress.update(
                         count + " of " + logOfTrack.size() + " drives",
@@ -131,7 +134,7 @@ final class NavigateCommand implements Runnable {
                   })
               .toList();
     }
-    for (Outcome outcome : outcomes) {
+    for (DriveOutcome outcome : outcomes) {
       outcome.warnings.forEach(terminal::warn);
       outcome.summary.forEach(terminal::say);
     }
@@ -142,16 +145,17 @@ final class NavigateCommand implements Runnable {
     }
   }
 
-  private Outcome navigateOne(Path log, Path track, @Nullable Emap map, NavigatorOptions options) {
+  private DriveOutcome navigateOne(
+      Path log, Path track, @Nullable Emap map, NavigatorOptions options) {
     List<String> warnings = new ArrayList<>();
     DriveReplay drive = new DriveReplay(log.toString(), map, options, warnings::add);
     try (SensorStream samples = input.openSensors(List.of(log))) {
       drive.toFile(samples, track);
-      return new Outcome(warnings, drive.summary(track.toString()));
+      return new DriveOutcome(warnings, drive.summary(track.toString()));
     } catch (EmapException e) {
       // One bad log must not cost the night's other drives their tracks.
       warnings.add(String.valueOf(e.getMessage()));
-      return new Outcome(warnings, List.of());
+      return new DriveOutcome(warnings, List.of());
     }
   }
 

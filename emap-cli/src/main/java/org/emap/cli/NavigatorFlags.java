@@ -3,6 +3,7 @@ package org.emap.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.emap.cli.FlagValues.TwoNumbers;
 import org.emap.navigator.AlarmRule;
 import org.emap.navigator.FilterKind;
 import org.emap.navigator.NavigatorOptions;
@@ -31,7 +32,7 @@ final class NavigatorFlags {
       names = "--particles",
       order = 11,
       paramLabel = "N",
-      description = "Particles at most, 50 to 100000 (default: 1000).")
+      description = "The largest number of particles, from 50 to 100000 (default: 1000).")
   void particles(int particles) {
     set("--particles", o -> o.withParticles(particles));
   }
@@ -86,7 +87,7 @@ final class NavigatorFlags {
       names = "--lppl-threshold",
       order = 17,
       paramLabel = "METRES",
-      description = "Largest LPPL at which the position is sure (default: 1.5).")
+      description = "Largest protection level (LPPL) at which the position is sure (default: 1.5).")
   void lpplThreshold(double metres) {
     set("--lppl-threshold", o -> o.withLpplThreshold(metres));
   }
@@ -95,10 +96,15 @@ final class NavigatorFlags {
       names = "--antenna",
       order = 18,
       paramLabel = "DX,DY",
-      description = "Metres ahead of the middle of the rear axle, and to its left (default: 0,0).")
+      description =
+          "Where the GNSS antenna is: metres ahead of the middle of the rear axle, and to its left (default: 0,0).")
   void antenna(String text) {
-    double[] arm = pair("--antenna", text, ",");
-    set("--antenna", o -> o.withAntenna(arm[0], arm[1]));
+    set(
+        "--antenna",
+        o -> {
+          TwoNumbers arm = TwoNumbers.parse(text, ",");
+          return o.withAntenna(arm.first(), arm.second());
+        });
   }
 
   @Option(
@@ -121,15 +127,14 @@ final class NavigatorFlags {
   NavigatorOptions options() {
     NavigatorOptions all = options;
     for (String mask : masks) {
-      double[] span = pair("--mask", mask, ":");
-      all = changed(all, "--mask", o -> o.withMask(span[0], span[1]));
+      all = changed(all, "--mask", o -> withMask(o, TwoNumbers.parse(mask, ":")));
     }
     return all;
   }
 
   /** Seconds from the log's start at which the last mask begins; 0 without one. */
   double lastMaskStart() {
-    return masks.stream().mapToDouble(mask -> pair("--mask", mask, ":")[0]).max().orElse(0);
+    return masks.stream().mapToDouble(mask -> TwoNumbers.parse(mask, ":").first()).max().orElse(0);
   }
 
   private void set(String flag, UnaryOperator<NavigatorOptions> change) {
@@ -145,15 +150,7 @@ final class NavigatorFlags {
     }
   }
 
-  private double[] pair(String flag, String text, String separator) {
-    String[] parts = text.split(separator, 2);
-    try {
-      return new double[] {
-        Double.parseDouble(parts[0]), Double.parseDouble(parts.length == 2 ? parts[1] : "")
-      };
-    } catch (NumberFormatException e) {
-      String problem = ": '" + text + "' is not two numbers with '" + separator + "' between";
-      throw new ParameterException(command.commandLine(), flag + problem, e);
-    }
+  private static NavigatorOptions withMask(NavigatorOptions options, TwoNumbers span) {
+    return options.withMask(span.first(), span.second());
   }
 }

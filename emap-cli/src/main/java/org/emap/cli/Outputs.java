@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.emap.format.AtomicFile;
 import org.emap.format.EmapException;
+import org.emap.format.EmapFile;
 
 /** The places that a command writes to, which are checked before any long work. */
 final class Outputs {
@@ -22,6 +23,9 @@ final class Outputs {
   static void require(List<Path> outputs, List<Path> inputs, Terminal terminal) {
     for (int i = 0; i < outputs.size(); i++) {
       Path output = outputs.get(i);
+      if (InputOptions.isStandardStream(output)) {
+        throw terminal.usage("this output cannot go to stdout; name a file in place of -");
+      }
       AtomicFile.requireWritable(output);
       if (inputs.stream().anyMatch(input -> isSame(input, output))) {
         throw terminal.usage(output + " is an input and would be overwritten; name another output");
@@ -32,12 +36,33 @@ final class Outputs {
     }
   }
 
-  /** Refuses to put a binary map under the name of a format that {@code emap export} writes. */
+  /**
+   * Refuses to put a binary map under the name of a format that {@code emap export} writes, or in
+   * place of a file of another kind: {@code build -o *.nmea} would destroy the first log.
+   */
   static void requireMapName(Path map, Terminal terminal) {
-    if (map.toString().matches("(?is).*\\.(geojson|json|gpkg|xodr|osm|html?|csv)")) {
+    if (hasExtension(map, "geojson|json|gpkg|xodr|osm|html?|csv")) {
       throw terminal.usage(
           map + ": write a .emap file here; 'emap export' turns that into other formats");
     }
+    if (!hasExtension(map, "emap") && Files.isRegularFile(map) && map.toFile().length() > 0) {
+      try {
+        EmapFile.read(map);
+      } catch (EmapException notAMap) {
+        throw terminal.usage(map + " is not a map and would be overwritten; name a .emap file");
+      }
+    }
+  }
+
+  /** Warns if the name of a table promises another format. */
+  static void checkTableName(Path table, Terminal terminal) {
+    if (hasExtension(table, "geojson|json|gpkg|gpx|kml|shp|nmea|pos|xlsx?|html?|emap|gz|zip")) {
+      terminal.warn(table + ": this command writes plain CSV, whatever the name says");
+    }
+  }
+
+  private static boolean hasExtension(Path file, String extensions) {
+    return file.toString().matches("(?is).*\\.(" + extensions + ")");
   }
 
   /** Replaces a file by UTF-8 text, whole or not at all. */

@@ -19,6 +19,7 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "simulate",
+    customSynopsis = "emap simulate -o DIR [OPTIONS]",
     description = {
       "Simulate a survey and a test drive, on the sample town or on your map.",
       "Writes survey/*.csv, drive.csv, truth.csv and, for the town, its true lanes as lanes.emap."
@@ -62,14 +63,15 @@ final class SimulateCommand implements Runnable {
   @Option(
       names = "--duration",
       paramLabel = "SECONDS",
-      description = "Of the test drive (default: 300).")
+      description = "The length of the test drive (default: 300).")
   private double duration = 300;
 
   @Option(
       names = "--receiver",
       paramLabel = "KIND",
       converter = ReceiverName.class,
-      description = "sbas (0.35 m), low-cost (1 m) or urban (2 m); default: sbas.")
+      description =
+          "The car's receiver: sbas (0.35 m, the default), low-cost (1 m) or urban (2 m).")
   private Receiver receiver = Receiver.SBAS;
 
   @Option(

@@ -13,6 +13,7 @@ import org.emap.builder.BuildListener;
 import org.emap.builder.BuildOptions;
 import org.emap.builder.BuildResult;
 import org.emap.builder.Survey;
+import org.emap.cli.FlagValues.TwoNumbers;
 import org.emap.cli.report.Report;
 import org.emap.format.EmapFile;
 import org.emap.logs.LogFiles;
@@ -69,7 +70,8 @@ final class SurveyFlags {
   @Option(
       names = "--antenna",
       paramLabel = "DX,DY",
-      description = "Metres ahead of the middle of the rear axle, and to its left (default: 0,0).")
+      description =
+          "Where the GNSS antenna is: metres ahead of the middle of the rear axle, and to its left (default: 0,0).")
   private String antenna = "0,0";
 
   @Option(
@@ -110,22 +112,12 @@ final class SurveyFlags {
       flag = "--min-passes";
       options = options.withMinPasses(minPasses);
       flag = "--antenna";
-      options = withAntenna(options);
+      TwoNumbers arm = TwoNumbers.parse(antenna, ",");
+      options = options.withAntenna(arm.first(), arm.second());
     } catch (IllegalArgumentException e) {
       throw terminal.usage(flag + ": " + e.getMessage());
     }
     return cuts == null ? options : options.withCuts(cuts);
-  }
-
-  private BuildOptions withAntenna(BuildOptions options) {
-    String[] arm = antenna.split(",", -1);
-    try {
-      if (arm.length == 2) {
-        return options.withAntenna(Double.parseDouble(arm[0]), Double.parseDouble(arm[1]));
-      }
-    } catch (NumberFormatException e) { // refused below
-    }
-    throw new IllegalArgumentException("give two numbers, as in 1.5,-0.4");
   }
 
   /**

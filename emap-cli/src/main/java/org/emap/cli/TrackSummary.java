@@ -53,8 +53,8 @@ final class TrackSummary {
   /** The lines that tell of a track with at least one row. */
   List<String> lines(String track, boolean hasMap) {
     return List.of(
-        Terminal.format("%s: %,d %s over %s", track, rows, rows == 1 ? "row" : "rows", duration()),
-        Terminal.format("  fixes   used in %,d rows, rejected in %,d", used, rejected),
+        Terminal.format("%s: %s over %s", track, rowCount(rows), duration()),
+        Terminal.format("  fixes   used in %s, rejected in %,d", rowCount(used), rejected),
         "  sensors "
             + (hasSpeed ? "speed" : "no speed")
             + (hasYawRate ? ", yaw rate" : ", no yaw rate"),
@@ -70,6 +70,10 @@ final class TrackSummary {
   /** Whether no row names a lane. */
   boolean isNeverOnMap() {
     return onMap == 0;
+  }
+
+  private static String rowCount(long count) {
+    return Terminal.format("%,d %s", count, count == 1 ? "row" : "rows");
   }
 
   private double quantile(double share) {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "update",
+    customSynopsis = "emap update OLD.emap SURVEY... -o MAP.emap [OPTIONS]",
     description = "Add drives to a map, keeping its ids, edits and attributes.",
     footer = {
       "",

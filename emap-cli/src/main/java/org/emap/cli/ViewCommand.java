@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "view",
+    customSynopsis = "emap view MAP.emap -o PAGE.html [OPTIONS]",
     description = {
       "Write a page that shows a map, and a drive on it.",
       "The page is one HTML file that opens offline. It asks the network for nothing unless its"
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "",
       "--crs, --columns and --gps-week describe the truth and the logs.",
       "",
-      "Example:",
+      "Examples:",
       "  emap view city.emap -o city.html",
       "  emap view city.emap --track track.csv --truth truth.csv --log drive.csv -o drive.html"
     })

@@ -15,7 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 class MainTest {
   @TempDir Path folder;
@@ -77,5 +80,24 @@ class MainTest {
     Throwable fromAWorker = new IllegalStateException(new OutOfMemoryError());
     assertThat(Main.failed(fromAWorker, command, new PrintWriter(err, true))).isEqualTo(1);
     return err.toString();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void aCommandsSummaryIsOneImperativeSentenceOnOneLine(String command) {
+    assertThat(Run.emap("--help").out())
+        .containsPattern("(?m)^  " + command + " +[A-Z][a-z]*[^s] [^\\n]*\\.$");
+  }
+
+  @Test
+  void aSynopsisNamesAllThatItsCommandRequires() {
+    for (CommandLine command : new CommandLine(Main.class).getSubcommands().values()) {
+      String synopsis = command.getCommandSpec().usageMessage().customSynopsis()[0];
+      assertThat(synopsis).startsWith("emap " + command.getCommandName() + " ");
+      for (ArgSpec needed : command.getCommandSpec().requiredArgs()) {
+        String flag = needed instanceof OptionSpec option ? option.shortestName() + " " : "";
+        assertThat(synopsis).contains(" " + flag + needed.paramLabel());
+      }
+    }
   }
 }

@@ -39,6 +39,9 @@ public final class EmapFile {
 
   /** Reads a whole map of this or any earlier version; refuses a file over 1 GiB. */
   public static Emap read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new EmapException(file + ": is a folder; name a .emap file");
+    }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] magic = in.readNBytes(MAGIC.length);
       requireMagic(magic, file.toString());
