@@ -91,7 +91,7 @@ class WalkThroughTest {
   void theReportsShowWhatThePicturesDo() throws IOException {
     Path pictures = Boolean.getBoolean("emap.pictures") ? DOCS.resolve("images") : folder;
     try (Browser browser = new Browser()) {
-      browser.resize(1000, 645);
+      browser.resize(1000, 680);
       browser.open(folder.resolve("built.html"));
       assertThat(browser.text("#findings")).contains("island", "seen-once");
       browser.photograph(pictures.resolve("built.png"));
