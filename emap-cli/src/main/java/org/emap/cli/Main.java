@@ -61,8 +61,9 @@ public final class Main {
 
   /** The reader of a pipe may leave early, as {@code head} does, and that is no failure. */
   private static boolean stdoutIsPipe() {
-    try (FileOutputStream stdout = new FileOutputStream(FileDescriptor.out)) {
-      return stdout.getChannel().position() < 0;
+    try {
+      // It stays open: if the shell closed stdout, Java has put a file of its own in its place.
+      return new FileOutputStream(FileDescriptor.out).getChannel().position() < 0;
     } catch (IOException hasNoPosition) {
       return true;
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.emap.format.EmapFile;
+import org.emap.samples.SampleRoads;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,5 +116,15 @@ class SlipsTest {
         "-",
         "-o",
         "-");
+  }
+
+  @Test
+  void anExportedGeoPackageGivenAsASurveyIsCalledAMap() {
+    Path map = folder.resolve("town.emap");
+    EmapFile.write(SampleRoads.town(), map);
+    Run.emap("export", map, "-o", folder.resolve("town.gpkg"));
+    Run run = Run.emap("build", folder.resolve("town.gpkg"), "-o", map);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains("read it with emap import").doesNotContain("--layer");
   }
 }

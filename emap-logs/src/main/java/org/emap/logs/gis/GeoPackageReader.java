@@ -37,6 +37,8 @@ public final class GeoPackageReader implements RowSource {
   /** Bytes of one geometry, at most: a line of ten million points. */
   private static final int GEOMETRY_BYTES = 240_000_000;
 
+  private static final String IS_A_MAP = "it is a map, not a log; read it with emap import";
+
   private final Reading reading;
   private final ResultSet features;
   private final List<String> titles = new ArrayList<>();
@@ -67,6 +69,10 @@ public final class GeoPackageReader implements RowSource {
     if (!database.hasTable("gpkg_geometry_columns") || !database.hasTable("gpkg_spatial_ref_sys")) {
       throw NotALog.refusal(name, "it is a database, but neither a GeoPackage nor a ROS 2 bag");
     }
+    // Our exports have this table, and several layers of which none is a drive.
+    if (names.isEmpty() && database.hasTable("emap")) {
+      throw NotALog.refusal(name, IS_A_MAP);
+    }
     try {
       TrackLayer layer = choose(database, names);
       Crs stated = systemOf(database, layer, given);
@@ -81,7 +87,7 @@ public final class GeoPackageReader implements RowSource {
       throw SqliteFile.damaged(e);
     }
     if (titles.contains("curvature_rate")) {
-      throw NotALog.refusal(name, "it is a map, not a log; read it with emap import");
+      throw NotALog.refusal(name, IS_A_MAP);
     }
     points = new PointLayer(columns, reading);
     reading.tally().countRecordsNotLines();
