@@ -241,7 +241,7 @@ class Lanelet2Test {
     assertThat(file.lanelets.get(0).tags())
         .containsAllEntriesOf(Map.of("type", "lanelet", "subtype", "road", "emap:segments", "1"));
     assertThat(file.root.all("node"))
-        .allMatch(node -> LaneletFile.tags(node).equals(Map.of("ele", "0.000")));
+        .allMatch(node -> LaneletFile.tags(node).equals(Map.of("ele", "0")));
   }
 
   private LaneletFile export(Emap map) {

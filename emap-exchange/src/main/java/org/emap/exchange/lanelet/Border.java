@@ -2,11 +2,11 @@ package org.emap.exchange.lanelet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.LanePath.Span;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Pose;
+import org.emap.exchange.lanes.Range;
 import org.emap.format.Point;
 import org.emap.format.internal.Side;
 
@@ -23,6 +23,9 @@ final class Border {
 
   /** Metres. A shorter edge has no usable direction in a file of 9 decimals. */
   private static final double MIN_EDGE = 0.02;
+
+  /** The share of the chord by which edges are laid out, so that few have to be halved. */
+  private static final double FIRST_TRY = 0.8;
 
   /** The cosine of half a right angle: the mitre of a sharper kink is no longer than this gives. */
   private static final double MIN_MITRE_COSINE = 0.7;
@@ -43,8 +46,13 @@ final class Border {
   /** Where the line is at a station: metres to the left of the lane, and its height. */
   record Place(double offset, double height) {}
 
+  /** The place of a line beside a lane's station, whose pose is given too. */
+  private interface Course {
+    Place at(double station, Pose lane);
+  }
+
   private final LanePath path;
-  private final DoubleFunction<Place> place;
+  private final Course course;
   private final Node start;
   private final Node end;
   private final double chord;
@@ -52,14 +60,9 @@ final class Border {
   private final Place endShift;
 
   private Border(
-      LanePath path,
-      DoubleFunction<Place> place,
-      Node start,
-      Node end,
-      double chord,
-      boolean drawnToNodes) {
+      LanePath path, Course course, Node start, Node end, double chord, boolean drawnToNodes) {
     this.path = path;
-    this.place = place;
+    this.course = course;
     this.start = start;
     this.end = end;
     this.chord = chord;
@@ -69,38 +72,37 @@ final class Border {
 
   /** The inner vertices of the centreline. */
   static List<Vertex> centre(LanePath path, Node start, Node end, double chord) {
-    return new Border(path, s -> new Place(0, path.height(s)), start, end, chord, false).trace();
+    return new Border(path, (s, lane) -> new Place(0, path.height(s)), start, end, chord, false)
+        .trace();
   }
 
   /** The inner vertices of a piece's border on one side. */
   static List<Vertex> of(Piece piece, Side side, Node start, Node end, double chord) {
-    return new Border(piece.path(), places(piece, side), start, end, chord, true).trace();
+    return new Border(piece.path(), course(piece, side), start, end, chord, true).trace();
   }
 
   /** Midway to the neighbour; or with none, as {@link #outer} says. */
-  private static DoubleFunction<Place> places(Piece piece, Side side) {
+  private static Course course(Piece piece, Side side) {
     LanePath path = piece.path();
     Piece.Neighbour neighbour = piece.across(side);
     if (neighbour == null) {
-      DoubleFunction<Place> opposite =
+      Course opposite =
           piece.across(side.opposite()) == null
-              ? station -> new Place(path.width(station) / 2, path.height(station))
-              : places(piece, side.opposite());
-      return station ->
-          outer(side, path.width(station), path.height(station), opposite.apply(station));
+              ? (s, lane) -> new Place(path.width(s) / 2, path.height(s))
+              : course(piece, side.opposite());
+      return (s, lane) -> outer(side, path.width(s), path.height(s), opposite.at(s, lane));
     }
     LanePath other = neighbour.piece().path();
     boolean oncoming = neighbour.side() == side;
-    return station -> {
-      Pose own = path.pose(station);
+    return (station, lane) -> {
       double guess = station * other.length() / path.length();
-      double abreast =
+      LanePath.Foot foot =
           oncoming
-              ? other.abreastOf(own.reversed(), other.length() - guess)
-              : other.abreastOf(own, guess);
+              ? other.abreastOf(lane.reversed(), other.length() - guess)
+              : other.abreastOf(lane, guess);
       return new Place(
-          own.left(other.pose(abreast).point()) / 2,
-          meanHeight(path.height(station), other.height(abreast)));
+          lane.left(foot.point()) / 2,
+          meanHeight(path.height(station), other.height(foot.station())));
     };
   }
 
@@ -123,17 +125,17 @@ final class Border {
   }
 
   private Place shift(Node node, double station) {
-    Place own = place.apply(station);
+    Pose lane = path.pose(station);
+    Place own = course.at(station, lane);
     double rise = node.height() - own.height();
-    return new Place(
-        path.pose(station).left(node.point()) - own.offset(), Double.isNaN(rise) ? 0 : rise);
+    return new Place(lane.left(node.point()) - own.offset(), Double.isNaN(rise) ? 0 : rise);
   }
 
-  private Place placeAt(double station) {
+  private Place placeAt(double station, Pose lane) {
     double taper = Math.min(TAPER, path.length());
     double first = Math.max(0, 1 - station / taper);
     double last = Math.max(0, 1 - (path.length() - station) / taper);
-    Place own = place.apply(station);
+    Place own = course.at(station, lane);
     return new Place(
         own.offset() + first * startShift.offset() + last * endShift.offset(),
         own.height() + first * startShift.height() + last * endShift.height());
@@ -143,14 +145,18 @@ final class Border {
     List<Vertex> line = new ArrayList<>();
     line.add(new Vertex(new Pose(start.point(), path.pose(0).heading()), start.height()));
     for (int i = 0; i < path.spans().size(); i++) {
-      Span span = path.spans().get(i);
-      int edges = (int) Math.ceil(span.length() / MAX_EDGE);
+      double[] stations = path.spans().get(i).curve().stations(FIRST_TRY * chord, MAX_EDGE);
       Vertex before = vertex(i, 0);
-      for (int edge = 1; edge <= edges; edge++) {
-        double to = span.length() * edge / edges;
-        Vertex after = vertex(i, to);
-        refine(i, to - span.length() / edges, before, to, after, line);
-        if (edge < edges) {
+      for (int k = 1; k < stations.length; k++) {
+        Vertex after = vertex(i, stations[k]);
+        refine(
+            i,
+            new Range(stations[k - 1], stations[k]),
+            before,
+            vertex(i, (stations[k - 1] + stations[k]) / 2),
+            after,
+            line);
+        if (k + 1 < stations.length) {
           addIfAhead(after, line);
         }
         before = after;
@@ -168,8 +174,8 @@ final class Border {
   private Vertex vertex(int span, double along) {
     Span part = path.spans().get(span);
     Pose centre = part.pose(part.from() + along);
-    Place here = placeAt(path.start(span) + along);
-    return new Vertex(new Pose(centre.moved(0, here.offset()), centre.heading()), here.height());
+    Place here = placeAt(path.start(span) + along, centre);
+    return new Vertex(centre.shifted(0, here.offset()), here.height());
   }
 
   /** Where the borders of a span and of the next one meet. */
@@ -178,25 +184,25 @@ final class Border {
     Pose before = part.pose(part.to());
     double half = before.turnTo(path.pose(path.start(span + 1))) / 2;
     Pose bisector = new Pose(before.point(), before.heading() + half);
-    Place here = placeAt(path.start(span + 1));
+    Place here = placeAt(path.start(span + 1), bisector);
     Point point = bisector.moved(0, here.offset() / Math.max(MIN_MITRE_COSINE, Math.cos(half)));
     return new Vertex(new Pose(point, bisector.heading()), here.height());
   }
 
   /** Adds what vertices are needed between two, for the edge to keep within the chord. */
   private void refine(
-      int span, double from, Vertex first, double to, Vertex last, List<Vertex> line) {
-    if (to - from < 4 * MIN_EDGE) {
+      int span, Range edge, Vertex first, Vertex middle, Vertex last, List<Vertex> line) {
+    if (edge.length() < 4 * MIN_EDGE) {
       return;
     }
-    double middle = (from + to) / 2;
-    Vertex between = vertex(span, middle);
-    if (strays(between, 0.5, first, last)
-        || strays(vertex(span, (from + middle) / 2), 0.25, first, last)
-        || strays(vertex(span, (middle + to) / 2), 0.75, first, last)) {
-      refine(span, from, first, middle, between, line);
-      addIfAhead(between, line);
-      refine(span, middle, between, to, last, line);
+    Vertex early = vertex(span, edge.at(0.25));
+    Vertex late = vertex(span, edge.at(0.75));
+    if (strays(middle, 0.5, first, last)
+        || strays(early, 0.25, first, last)
+        || strays(late, 0.75, first, last)) {
+      refine(span, new Range(edge.from(), edge.at(0.5)), first, early, middle, line);
+      addIfAhead(middle, line);
+      refine(span, new Range(edge.at(0.5), edge.to()), middle, late, last, line);
     }
   }
 

@@ -86,7 +86,7 @@ final class Corners {
     LanePath path = (onwards ? joint.outgoing() : joint.incoming()).get(0).path();
     return Math.abs(edge.ahead(centre.point())) < ON_EDGE
         ? centre
-        : nodeAt(path, path.abreastOf(edge, onwards ? 0 : path.length()));
+        : nodeAt(path, path.abreastOf(edge, onwards ? 0 : path.length()).station());
   }
 
   private static Node nodeAt(LanePath path, double station) {

@@ -90,24 +90,20 @@ final class LaneletLimits {
   /** Cuts where the heading has swept an equal share of its whole range. */
   private static void divideBend(Recut recut, Branch branch, double from, double length) {
     LanePath path = branch.path();
+    if (path.part(from, from + length).sweep() <= MAX_TURN) {
+      return;
+    }
     int steps = (int) Math.ceil(length / STEP);
     double[] swept = new double[steps];
-    double heading = 0;
-    double least = 0;
-    double most = 0;
-    double turned = 0;
     Pose before = path.pose(from);
     for (int i = 1; i < steps; i++) {
       Pose here = path.pose(from + length * i / steps);
-      heading += before.turnTo(here);
-      least = Math.min(least, heading);
-      most = Math.max(most, heading);
-      turned += Math.abs(before.turnTo(here));
-      swept[i] = turned;
+      swept[i] = swept[i - 1] + Math.abs(before.turnTo(here));
       before = here;
     }
+    double turned = swept[steps - 1];
     double share = turned / Math.ceil(turned / MAX_TURN);
-    for (int i = 1; most - least > MAX_TURN && i < steps; i++) {
+    for (int i = 1; i < steps; i++) {
       if ((int) (swept[i] / share) > (int) (swept[i - 1] / share)
           && swept[i] < turned - share / 2) {
         recut.cut(branch, from + length * i / steps, STEP);

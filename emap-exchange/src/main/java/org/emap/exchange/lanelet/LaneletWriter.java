@@ -3,17 +3,22 @@ package org.emap.exchange.lanelet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.emap.exchange.Pipeline;
 import org.emap.exchange.Written;
 import org.emap.exchange.lanelet.Border.Vertex;
 import org.emap.exchange.lanes.Branch;
+import org.emap.exchange.lanes.Joint;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Recut;
 import org.emap.exchange.lanes.Routes;
@@ -24,8 +29,8 @@ import org.emap.format.Emap;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Point;
-import org.emap.format.Segment;
 import org.emap.format.internal.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a map as Lanelet2: one lanelet for each piece of lane. Lanelet2 stores no links. It finds
@@ -43,10 +48,10 @@ public final class LaneletWriter {
   private static final Set<String> DRIVABLE = Set.of("road", "highway", "play_street", "exit");
 
   /** A way that is yet to be written; its inner nodes have the ids just below its own. */
-  private record Way(long id, Node start, int innerNodes, Node end) {}
+  private record Way(Line line, long id, int innerNodes) {}
 
-  /** One side of a piece. */
-  private record Flank(Piece piece, Side side) {}
+  /** A border of a piece, or its centreline if there is no side. */
+  private record Line(Piece piece, @Nullable Side side) {}
 
   private final XmlOutput xml;
   private final MapPlane plane;
@@ -55,11 +60,9 @@ public final class LaneletWriter {
   private final Corners corners;
   private final TrafficRules rules;
   private final TurnDirections turns;
-  private final Map<Piece, Way> centres = new HashMap<>();
-  private final Map<Flank, Way> borders = new HashMap<>();
 
-  /** The flanks in whose direction the borders are drawn. */
-  private final List<Flank> drawn = new ArrayList<>();
+  /** In the order of their ids, as OSM tools want them. */
+  private final Map<Line, Way> ways = new LinkedHashMap<>();
 
   /** Metres for a node whose height is unknown, since Autoware wants one on each. */
   private final double usualHeight;
@@ -98,11 +101,13 @@ public final class LaneletWriter {
     Recut recut = new Recut(map, new TouchingLanes());
     LaneletLimits.apply(recut, rules);
     List<Piece> pieces = recut.finish();
+    CompletableFuture<List<String>> lostRoutes =
+        CompletableFuture.supplyAsync(() -> routes(map, pieces, rules).warnings());
     XmlOutput.write(
         file, xml -> new LaneletWriter(xml, map, recut.branches(), pieces, rules, chord).write());
     String lat = Decimals.format(map.plane().origin().lat(), DEGREE_DECIMALS);
     String lon = Decimals.format(map.plane().origin().lon(), DEGREE_DECIMALS);
-    List<String> warnings = new ArrayList<>(routes(map, pieces, rules).warnings());
+    List<String> warnings = new ArrayList<>(Pipeline.await(lostRoutes));
     ProjectorInfo.write(file, lat, lon).ifPresent(warnings::add);
     long flat = map.segments().stream().filter(segment -> !segment.heights().isKnown()).count();
     if (flat > 0) {
@@ -120,7 +125,7 @@ public final class LaneletWriter {
   }
 
   private static Routes routes(Emap map, List<Piece> pieces, TrafficRules rules) {
-    Routes routes = new Routes(map, rules);
+    Routes routes = new Routes(map);
     Map<Piece, Integer> numbers = new HashMap<>();
     ToIntFunction<Piece> number =
         piece -> numbers.computeIfAbsent(piece, unused -> routes.add(piece.path()));
@@ -129,7 +134,7 @@ public final class LaneletWriter {
       piece.end().outgoing().forEach(next -> routes.connect(from, number.applyAsInt(next)));
       for (Side side : Side.values()) {
         Piece other = piece.beside(side);
-        if (other != null && rules.mayLeave(piece.segment(), side)) {
+        if (other != null && rules.isLinked(piece.segment(), side)) {
           routes.connect(from, number.applyAsInt(other));
         }
       }
@@ -140,99 +145,122 @@ public final class LaneletWriter {
   private void write() {
     xml.open("osm").with("version", "0.6").with("generator", "emap").with("upload", "never");
     xml.empty("MetaInfo").with("format_version", 1).with("map_version", 1);
-    pieces.forEach(this::writeNodes);
-    // Ways are numbered as their nodes are written, and OSM tools want them in that order.
-    SortedMap<Long, Runnable> ways = new TreeMap<>();
-    drawn.forEach(flank -> ways.put(border(flank).id, () -> writeBorder(flank)));
-    centres
-        .values()
-        .forEach(
-            way ->
-                ways.put(
-                    way.id,
-                    () -> {
-                      openWay(way);
-                      tag("type", "virtual").close();
-                    }));
-    ways.values().forEach(Runnable::run);
+    List<Line> lines = lines();
+    Iterator<double[]> traces = new Pipeline<>(lines, this::trace);
+    lines.forEach(line -> ways.put(line, writeNodes(line, traces.next())));
+    ways.values().forEach(this::writeWay);
     pieces.forEach(this::writeRelation);
     xml.close();
   }
 
-  private void writeNodes(Piece piece) {
-    for (Side side : Side.values()) {
-      Flank flank = new Flank(piece, side);
-      if (!borders.containsKey(flank)) {
-        Node start = corners.corner(piece.start(), side);
-        Node end = corners.corner(piece.end(), side);
-        Way way = way(start, Border.of(piece, side, start, end, chord), end);
-        drawn.add(flank);
-        borders.put(flank, way);
+  /** A border that two pieces share is drawn along the first of them. */
+  private List<Line> lines() {
+    List<Line> lines = new ArrayList<>();
+    Set<Piece> drawn = new HashSet<>();
+    for (Piece piece : pieces) {
+      for (Side side : Side.values()) {
         Piece.Neighbour other = piece.across(side);
-        if (other != null) {
-          borders.put(new Flank(other.piece(), other.side()), way);
+        if (other == null || !drawn.contains(other.piece())) {
+          lines.add(new Line(piece, side));
         }
       }
+      lines.add(new Line(piece, null));
+      drawn.add(piece);
     }
-    Node start = corners.centre(piece.start());
-    Node end = corners.centre(piece.end());
-    centres.put(piece, way(start, Border.centre(piece.path(), start, end, chord), end));
+    return lines;
   }
 
-  private Way border(Flank flank) {
-    return Objects.requireNonNull(borders.get(flank));
+  private Way way(Piece piece, @Nullable Side side) {
+    Way own = ways.get(new Line(piece, side));
+    if (own != null) {
+      return own;
+    }
+    Piece.Neighbour other = Objects.requireNonNull(piece.across(Objects.requireNonNull(side)));
+    return way(other.piece(), other.side());
   }
 
-  private Way way(Node start, List<Vertex> inner, Node end) {
-    for (Node node : List.of(start, end)) {
+  private Node node(Line line, Joint joint) {
+    return line.side == null ? corners.centre(joint) : corners.corner(joint, line.side);
+  }
+
+  /** The latitude, longitude and height of each inner node in turn. */
+  private double[] trace(Line line) {
+    Node start = node(line, line.piece.start());
+    Node end = node(line, line.piece.end());
+    List<Vertex> inner =
+        line.side == null
+            ? Border.centre(line.piece.path(), start, end, chord)
+            : Border.of(line.piece, line.side, start, end, chord);
+    double[] places = new double[3 * inner.size()];
+    for (int i = 0; i < inner.size(); i++) {
+      LatLon at = geographic(inner.get(i).point());
+      places[3 * i] = at.lat();
+      places[3 * i + 1] = at.lon();
+      places[3 * i + 2] = inner.get(i).height();
+    }
+    return places;
+  }
+
+  private LatLon geographic(Point point) {
+    return plane.toGeographic(point.x(), point.y());
+  }
+
+  private Way writeNodes(Line line, double[] inner) {
+    for (Node node : List.of(node(line, line.piece.start()), node(line, line.piece.end()))) {
       if (node.id() == 0) {
-        node.writtenAs(writeNode(node.point(), node.height()));
+        LatLon at = geographic(node.point());
+        node.writtenAs(writeNode(at.lat(), at.lon(), node.height()));
       }
     }
-    for (Vertex vertex : inner) {
-      writeNode(vertex.point(), vertex.height());
+    for (int i = 0; i < inner.length; i += 3) {
+      writeNode(inner[i], inner[i + 1], inner[i + 2]);
     }
-    return new Way(++lastId, start, inner.size(), end);
+    return new Way(line, ++lastId, inner.length / 3);
   }
 
-  private long writeNode(Point point, double height) {
-    LatLon at = plane.toGeographic(point.x(), point.y());
+  private long writeNode(double lat, double lon, double height) {
     identify(xml.open("node"), ++lastId)
-        .with("lat", at.lat(), DEGREE_DECIMALS)
-        .with("lon", at.lon(), DEGREE_DECIMALS);
-    tag("ele", Decimals.format(Double.isNaN(height) ? usualHeight : height, HEIGHT_DECIMALS))
+        .with("lat", lat, DEGREE_DECIMALS)
+        .with("lon", lon, DEGREE_DECIMALS)
+        .empty("tag")
+        .with("k", "ele")
+        .with("v", Double.isNaN(height) ? usualHeight : height, HEIGHT_DECIMALS)
         .close();
     return lastId;
   }
 
+  private void writeWay(Way way) {
+    Line line = way.line;
+    identify(xml.open("way"), way.id);
+    xml.empty("nd").with("ref", node(line, line.piece.start()).id());
+    for (long node = way.id - way.innerNodes; node < way.id; node++) {
+      xml.empty("nd").with("ref", node);
+    }
+    xml.empty("nd").with("ref", node(line, line.piece.end()).id());
+    if (line.side == null) {
+      tag("type", "virtual");
+    } else {
+      tagBorder(line.piece, line.side);
+    }
+    xml.close();
+  }
+
   /** A survey sees no paint, so a border is virtual unless an attribute says that it is solid. */
-  private void writeBorder(Flank flank) {
-    openWay(border(flank));
-    Segment own = flank.piece.segment();
-    Piece.Neighbour other = flank.piece.across(flank.side);
+  private void tagBorder(Piece piece, Side side) {
+    Piece.Neighbour other = piece.across(side);
     boolean solid =
-        TrafficRules.isSolid(own, flank.side)
+        TrafficRules.isSolid(piece.segment(), side)
             && (other == null || TrafficRules.isSolid(other.piece().segment(), other.side()));
     tag("type", solid ? "line_thin" : "virtual");
     if (solid) {
       tag("subtype", "solid");
     }
     if (other != null) {
-      boolean sameWay = other.side() != flank.side;
-      boolean out = sameWay && rules.mayLeave(own, flank.side);
+      boolean sameWay = other.side() != side;
+      boolean out = sameWay && rules.mayLeave(piece.segment(), side);
       boolean back = sameWay && rules.mayLeave(other.piece().segment(), other.side());
-      tagLaneChange(flank.side == Side.LEFT ? out : back, flank.side == Side.LEFT ? back : out);
+      tagLaneChange(side == Side.LEFT ? out : back, side == Side.LEFT ? back : out);
     }
-    xml.close();
-  }
-
-  private void openWay(Way way) {
-    identify(xml.open("way"), way.id());
-    xml.empty("nd").with("ref", way.start().id());
-    for (long node = way.id() - way.innerNodes(); node < way.id(); node++) {
-      xml.empty("nd").with("ref", node);
-    }
-    xml.empty("nd").with("ref", way.end().id());
   }
 
   private void tagLaneChange(boolean leftwards, boolean rightwards) {
@@ -246,9 +274,9 @@ public final class LaneletWriter {
 
   private void writeRelation(Piece piece) {
     identify(xml.open("relation"), ++lastId);
-    member("left", border(new Flank(piece, Side.LEFT)));
-    member("right", border(new Flank(piece, Side.RIGHT)));
-    member("centerline", Objects.requireNonNull(centres.get(piece)));
+    member("left", way(piece, Side.LEFT));
+    member("right", way(piece, Side.RIGHT));
+    member("centerline", way(piece, null));
     // Lanelet2 itself takes a road with no location for an urban one, and Autoware wants that said.
     Map<String, String> tags = new TreeMap<>(Map.of("subtype", "road", "location", "urban"));
     turns.of(piece).ifPresent(direction -> tags.put("turn_direction", direction));
@@ -282,8 +310,8 @@ public final class LaneletWriter {
     xml.empty("member").with("type", "way").with("ref", way.id()).with("role", role);
   }
 
-  private XmlOutput tag(String key, String value) {
-    return xml.empty("tag").with("k", key).with("v", value);
+  private void tag(String key, String value) {
+    xml.empty("tag").with("k", key).with("v", value);
   }
 
   /** OSM editors refuse a positive id that has no version. */

@@ -1,6 +1,7 @@
 package org.emap.exchange.lanelet;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.emap.exchange.lanes.Range;
 import org.emap.exchange.lanes.SeamRule;
 import org.emap.format.internal.Side;
@@ -19,17 +20,20 @@ final class TouchingLanes implements SeamRule {
   private static final double MIN_SPACING = 1;
 
   @Override
-  public List<Range> select(Range linked, Side side, boolean oncoming, List<Spacing> spacings) {
-    return oncoming
-        ? linked.select(
-            spacings.size() - 1,
-            i -> holds(spacings, i, TOUCHING),
-            i -> holds(spacings, i, MAX_GAP))
-        : List.of(linked);
+  public List<Range> select(
+      Range linked, Side side, boolean oncoming, Supplier<List<Spacing>> measure) {
+    if (!oncoming) {
+      return List.of(linked);
+    }
+    List<Spacing> spacings = measure.get();
+    return linked.select(
+        spacings.size() - 1, i -> holds(spacings, i, TOUCHING), i -> holds(spacings, i, MAX_GAP));
   }
 
   private static boolean holds(List<Spacing> spacings, int step, double gap) {
-    return spacings.subList(step, step + 2).stream()
-        .allMatch(at -> at.centres() >= MIN_SPACING && at.gap() <= gap);
+    Spacing from = spacings.get(step);
+    Spacing to = spacings.get(step + 1);
+    return Math.min(from.centres(), to.centres()) >= MIN_SPACING
+        && Math.max(from.gap(), to.gap()) <= gap;
   }
 }

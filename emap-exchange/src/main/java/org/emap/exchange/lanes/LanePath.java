@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.emap.format.Clothoid;
 import org.emap.format.HeightProfile;
+import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.internal.Angles;
 import org.emap.format.internal.StationedLine;
@@ -17,8 +18,11 @@ public final class LanePath {
   /** Metres. Height knots nearer than this would give a slope made of rounding. */
   private static final double MIN_KNOT_GAP = 0.05;
 
-  /** Metres along the lane within which {@link #abreastOf} stops. */
-  private static final double ABREAST = 1e-4;
+  /**
+   * Metres. The last step of {@link #abreastOf} is shorter and goes straight on, which misses a
+   * bend of 5 m radius by 0.25 mm.
+   */
+  private static final double LAST_STEP = 0.05;
 
   /** Newton's method takes two or three steps between lanes that run side by side. */
   private static final int MAX_STEPS = 12;
@@ -43,6 +47,9 @@ public final class LanePath {
       return new Pose(segment.curve().point(station), segment.curve().heading(station));
     }
   }
+
+  /** Where a line across the road meets a path. */
+  public record Foot(double station, Point point) {}
 
   private final List<Span> spans;
   private final double[] starts;
@@ -118,7 +125,7 @@ public final class LanePath {
     double within = Math.max(0, Math.min(length(), station));
     int i = spanAt(within);
     Pose pose = spans.get(i).pose(spans.get(i).from() + within - starts[i]);
-    return within == station ? pose : new Pose(pose.moved(station - within, 0), pose.heading());
+    return within == station ? pose : pose.shifted(station - within, 0);
   }
 
   /** The height at a station in metres, or NaN where it is unknown. */
@@ -195,10 +202,10 @@ public final class LanePath {
   }
 
   /**
-   * The station where the normal of a pose on a nearby lane meets this path; it may lie beyond an
-   * end. Of several such places, as on a loop, it finds the one near the guess.
+   * Where the normal of a pose on a nearby lane meets this path; it may lie beyond an end. Of
+   * several such places, as on a loop, it finds the one near the guess.
    */
-  public double abreastOf(Pose other, double guess) {
+  public Foot abreastOf(Pose other, double guess) {
     return meeting(other, guess, 0);
   }
 
@@ -207,22 +214,27 @@ public final class LanePath {
    * and back returns to the same place even where they are not parallel.
    */
   public double across(Pose other, double guess) {
-    return meeting(other, guess, 0.5);
+    return meeting(other, guess, 0.5).station();
   }
 
-  private double meeting(Pose other, double guess, double ownShare) {
+  private Foot meeting(Pose other, double guess, double ownShare) {
     double station = guess;
-    for (int step = 0; step < MAX_STEPS; step++) {
+    for (int round = 1; ; round++) {
       Pose here = pose(station);
-      Pose axis = new Pose(other.point(), other.heading() + ownShare * other.turnTo(here));
-      double ahead = axis.ahead(here.point());
+      Pose axis =
+          ownShare == 0
+              ? other
+              : new Pose(other.point(), other.heading() + ownShare * other.turnTo(here));
       // The floor keeps the step short where the lanes are far from parallel.
-      station -= ahead / Math.max(0.5, Math.cos(axis.turnTo(here)));
-      if (Math.abs(ahead) < ABREAST) {
-        break;
+      double step =
+          -axis.ahead(here.point())
+              / Math.max(0.5, axis.cos() * here.cos() + axis.sin() * here.sin());
+      boolean smooth = spanAt(station) == spanAt(station + step) || round > 2;
+      station += step;
+      if ((Math.abs(step) < LAST_STEP && smooth) || round == MAX_STEPS) {
+        return new Foot(station, here.moved(step, 0));
       }
     }
-    return station;
   }
 
   /** The number of the span at a station; the first or the last beyond the ends. */

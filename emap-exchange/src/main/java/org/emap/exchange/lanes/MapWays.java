@@ -12,11 +12,10 @@ import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
-import org.emap.format.internal.Side;
 
 /**
- * Where a car can drive on a map, by front links and permitted lane changes. Each segment is
- * divided where a side link begins or ends, so that no way leads backwards along a long neighbour.
+ * Where a car can drive on a map, by front links and side links. Each segment is divided where a
+ * side link begins or ends, so that no way leads backwards along a long neighbour.
  */
 final class MapWays {
   private final Emap map;
@@ -26,19 +25,18 @@ final class MapWays {
 
   private final List<List<Integer>> next = new ArrayList<>();
 
-  MapWays(Emap map, TrafficRules rules) {
+  MapWays(Emap map) {
     this.map = map;
     map.segments().forEach(this::divide);
     for (Segment segment : map.segments()) {
       for (int node = first(segment.id()); node < last(segment.id()); node++) {
         next.get(node).add(node + 1);
       }
-      for (int id : segment.neighbours(LinkKind.FRONT)) {
-        next.get(last(segment.id())).add(first(id));
-      }
-      for (Side side : Side.values()) {
-        if (rules.mayLeave(segment, side)) {
-          segment.links(TrafficRules.kind(side)).forEach(link -> change(segment, link));
+      for (Link link : segment.links()) {
+        if (link.kind() == LinkKind.FRONT) {
+          next.get(last(segment.id())).add(first(link.target()));
+        } else if (link.kind() != LinkKind.ONCOMING) {
+          change(segment, link);
         }
       }
     }
@@ -61,14 +59,8 @@ final class MapWays {
     own.subMap(link.from(), link.to())
         .forEach(
             (start, node) -> {
-              Point here =
-                  segment
-                      .curve()
-                      .point(
-                          (start
-                                  + Objects.requireNonNullElse(
-                                      own.higherKey(start), segment.length()))
-                              / 2);
+              double end = Objects.requireNonNullElse(own.higherKey(start), segment.length());
+              Point here = segment.curve().point((start + end) / 2);
               double there =
                   map.segment(link.target()).curve().project(here.x(), here.y()).station();
               next.get(node)

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** A branch between two successive cuts. A neighbour lies beside it from end to end. */
 public final class Piece {
   private final Branch branch;
-  private final double from;
-  private final double to;
+  private final LanePath path;
+  private final double middle;
   private final Joint start;
   private final Joint end;
   final Map<Side, Neighbour> neighbours = new EnumMap<>(Side.class);
@@ -20,8 +20,8 @@ public final class Piece {
 
   Piece(Branch branch, double from, double to, Joint start, Joint end) {
     this.branch = branch;
-    this.from = from;
-    this.to = to;
+    path = branch.path().part(from, to);
+    middle = (from + to) / 2;
     this.start = start;
     this.end = end;
   }
@@ -33,17 +33,17 @@ public final class Piece {
 
   /** The station of its middle on the branch. */
   public double middle() {
-    return (from + to) / 2;
+    return middle;
   }
 
   /** Metres. */
   public double length() {
-    return to - from;
+    return path.length();
   }
 
   /** Its centreline. */
   public LanePath path() {
-    return branch.path().part(from, to);
+    return path;
   }
 
   /** Where it starts. */

@@ -12,6 +12,11 @@ public record Range(double from, double to) {
     return to - from;
   }
 
+  /** The station at a share of the way from start to end. */
+  public double at(double share) {
+    return from + share * length();
+  }
+
   /** The range between two stations, whichever is the lower. */
   public static Range between(double one, double another) {
     return new Range(Math.min(one, another), Math.max(one, another));

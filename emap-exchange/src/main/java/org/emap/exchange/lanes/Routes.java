@@ -15,23 +15,22 @@ import org.emap.format.Segment;
 /**
  * The lanes of a file as they are written, to find the routes of the map that the file lacks. A
  * route leads from a segment that nothing leads into to one that leads nowhere, by front links and
- * permitted lane changes.
+ * side links, whatever the paint allows.
  */
 public final class Routes {
   /** Entries, and exits of each, that a warning names. */
   private static final int NAMED = 100;
 
   private final Emap map;
-  private final TrafficRules rules;
+
   private final List<List<Integer>> next = new ArrayList<>();
 
   /** By a segment's id, the written lanes that hold some of it. */
   private final Map<Integer, List<Integer>> holders = new HashMap<>();
 
   /** No lanes yet. */
-  public Routes(Emap map, TrafficRules rules) {
+  public Routes(Emap map) {
     this.map = map;
-    this.rules = rules;
   }
 
   /** Adds a written lane, and returns its number. */
@@ -57,7 +56,7 @@ public final class Routes {
         map.segments().stream().filter(s -> map.predecessors(s.id()).length == 0).toList();
     List<Segment> exits =
         map.segments().stream().filter(s -> s.neighbours(LinkKind.FRONT).length == 0).toList();
-    MapWays ways = new MapWays(map, rules);
+    MapWays ways = new MapWays(map);
     Reachability inMap = new Reachability(ways.edges());
     Reachability inFile = new Reachability(next);
     SortedMap<Integer, List<Integer>> named = new TreeMap<>();
@@ -105,10 +104,7 @@ public final class Routes {
     return lines;
   }
 
-  /**
-   * The lanes that hold an end segment; or its neighbour inwards, if it is a stub that was left
-   * out.
-   */
+  /** None for a stub that was left out. */
   private List<Integer> holding(Segment segment) {
     return holders.getOrDefault(segment.id(), List.of());
   }

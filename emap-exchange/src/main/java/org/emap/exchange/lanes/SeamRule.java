@@ -1,6 +1,7 @@
 package org.emap.exchange.lanes;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.emap.format.internal.Side;
 
 /** Where a format can let two linked lanes share a border. */
@@ -21,5 +22,5 @@ public interface SeamRule {
    * @param side of the first lane on which the second lies
    * @param spacings at equal steps of up to two metres, from the start of the range to its end
    */
-  List<Range> select(Range linked, Side side, boolean oncoming, List<Spacing> spacings);
+  List<Range> select(Range linked, Side side, boolean oncoming, Supplier<List<Spacing>> spacings);
 }

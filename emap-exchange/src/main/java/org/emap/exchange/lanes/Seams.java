@@ -41,16 +41,19 @@ final class Seams {
     Seams seams = new Seams(run);
     List<Seam> laid = new ArrayList<>();
     for (Range free : seams.free()) {
-      int steps = (int) Math.ceil(free.length() / STEP);
-      List<Spacing> spacings =
-          IntStream.rangeClosed(0, steps)
-              .mapToObj(i -> seams.spacing(free.from() + free.length() * i / steps))
-              .toList();
-      for (Range range : rule.select(free, run.side(), run.sense() < 0, spacings)) {
+      for (Range range :
+          rule.select(free, run.side(), run.sense() < 0, () -> seams.spacings(free))) {
         seams.lay(range).ifPresent(laid::add);
       }
     }
     return laid;
+  }
+
+  private List<Spacing> spacings(Range range) {
+    int steps = (int) Math.ceil(range.length() / STEP);
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(i -> spacing(range.at((double) i / steps)))
+        .toList();
   }
 
   private Spacing spacing(double station) {

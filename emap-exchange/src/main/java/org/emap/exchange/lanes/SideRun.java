@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.emap.format.Emap;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
@@ -106,14 +107,16 @@ final class SideRun {
    * first.
    */
   static List<Flank> find(Emap map, Branches branches) {
-    List<Part> parts = new ArrayList<>();
-    for (Segment segment : map.segments()) {
-      for (Link link : segment.links()) {
-        if (link.kind() != LinkKind.FRONT) {
-          part(segment, link, map.segment(link.target()), branches).ifPresent(parts::add);
-        }
-      }
-    }
+    List<Part> parts =
+        map.segments().parallelStream()
+            .flatMap(
+                segment ->
+                    segment.links().stream()
+                        .filter(link -> link.kind() != LinkKind.FRONT)
+                        .flatMap(
+                            link ->
+                                part(segment, link, map.segment(link.target()), branches).stream()))
+            .collect(Collectors.toCollection(ArrayList::new));
     parts.sort(
         Comparator.comparingInt((Part part) -> part.first.branch)
             .thenComparingInt(part -> part.second.branch)

@@ -46,7 +46,7 @@ public final class TrafficRules {
     }
   }
 
-  static LinkKind kind(Side side) {
+  private static LinkKind kind(Side side) {
     return side == Side.LEFT ? LinkKind.LEFT : LinkKind.RIGHT;
   }
 
@@ -71,9 +71,14 @@ public final class TrafficRules {
     return allowed != null && NO.contains(allowed.toString().toLowerCase(Locale.ROOT));
   }
 
-  /** Whether a car may change from a segment to the lane of its direction that is beside it. */
+  /** Whether a segment links to the lane of its direction that is beside it. */
+  public boolean isLinked(Segment segment, Side side) {
+    return unlinked.isEmpty() || !unlinked.contains(new Flank(segment.id(), side));
+  }
+
+  /** Whether a car may change to that lane. */
   public boolean mayLeave(Segment segment, Side side) {
-    return !unlinked.contains(new Flank(segment.id(), side)) && !isSolid(segment, side);
+    return isLinked(segment, side) && !isSolid(segment, side);
   }
 
   /** Whether two segments have the same attributes and rules, so that one record can hold both. */

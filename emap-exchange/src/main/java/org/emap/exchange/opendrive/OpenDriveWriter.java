@@ -56,7 +56,7 @@ public final class OpenDriveWriter {
     rules = new TrafficRules(map);
     network = new RoadNetwork(map, outwards);
     builder = new RoadBuilder(outwards, rules);
-    routes = new Routes(map, rules);
+    routes = new Routes(map);
     out = new RoadXml(xml, outwards, rules);
   }
 
@@ -223,25 +223,18 @@ public final class OpenDriveWriter {
     for (int k = 1; k < numbers.length; k++) {
       Laid<T> inner = ribbon.lanes().get(k - 1);
       Laid<T> outer = ribbon.lanes().get(k);
-      if (inner.along() == outer.along() && mayLeave(ribbon, inner, outwards)) {
+      if (inner.along() == outer.along() && isLinked(inner, outwards)) {
         routes.connect(numbers[k - 1], numbers[k]);
       }
-      if (inner.along() == outer.along() && mayLeave(ribbon, outer, outwards.opposite())) {
+      if (inner.along() == outer.along() && isLinked(outer, outwards.opposite())) {
         routes.connect(numbers[k], numbers[k - 1]);
       }
     }
     return numbers;
   }
 
-  private <T> boolean mayLeave(Ribbon<T> ribbon, Laid<T> lane, Side side) {
-    return ribbon.roads().stream()
-        .flatMap(road -> road.sections().stream())
-        .flatMap(section -> section.lanes().stream())
-        .anyMatch(
-            strip ->
-                strip.id() == lane.id()
-                    && strip.segment() != null
-                    && rules.mayLeave(strip.segment(), side));
+  private boolean isLinked(Laid<?> lane, Side side) {
+    return lane.path().spans().stream().anyMatch(span -> rules.isLinked(span.segment(), side));
   }
 
   private Port from(List<Piece> way) {

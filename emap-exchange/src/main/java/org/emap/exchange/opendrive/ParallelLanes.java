@@ -2,6 +2,7 @@ package org.emap.exchange.opendrive;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.emap.exchange.lanes.Range;
 import org.emap.exchange.lanes.SeamRule;
 import org.emap.format.internal.Side;
@@ -21,7 +22,7 @@ record ParallelLanes(Side trafficSide) implements SeamRule {
    */
   private static final double SETTLED = 0.04;
 
-  /** Change of spacing a metre anywhere. */
+  /** Change of spacing a metre within a shared stretch. */
   private static final double MAX_SLOPE = 0.25;
 
   /** Rise a metre across the road. Oncoming lanes that differ by more are on separate terraces. */
@@ -34,7 +35,9 @@ record ParallelLanes(Side trafficSide) implements SeamRule {
   private static final double MIN_STREET = 10;
 
   @Override
-  public List<Range> select(Range linked, Side side, boolean oncoming, List<Spacing> spacings) {
+  public List<Range> select(
+      Range linked, Side side, boolean oncoming, Supplier<List<Spacing>> measure) {
+    List<Spacing> spacings = measure.get();
     int steps = spacings.size() - 1;
     double[] slopes = new double[steps];
     for (int i = 0; i < steps; i++) {
@@ -55,9 +58,10 @@ record ParallelLanes(Side trafficSide) implements SeamRule {
     List<Range> settled =
         worthwhile(linked.select(steps, i -> slopes[i] <= SETTLED, tolerable), linked, MIN_REMNANT);
     // Lanes that never settle may still be the only way from one to the other.
+    IntPredicate fits = i -> slopes[i] < Double.POSITIVE_INFINITY;
     return settled.stream().anyMatch(range -> range.length() >= MIN_REMNANT)
         ? settled
-        : worthwhile(linked.select(steps, tolerable, tolerable), linked, MIN_REMNANT);
+        : worthwhile(linked.select(steps, fits, fits), linked, MIN_REMNANT);
   }
 
   /** A short part at an end of the link may go on in the next branch. */

@@ -46,12 +46,13 @@ final class Soundings {
             k == 0
                 ? line.laneStation(station(i))
                 : (i == 0 ? lanes.endStation(k, false) : stations[k][i - 1]) + sense * advance;
-        double found = lanes.path(k).abreastOf(sense > 0 ? pose : pose.reversed(), guess);
+        LanePath.Foot foot = lanes.path(k).abreastOf(sense > 0 ? pose : pose.reversed(), guess);
         // Where a lane doubles back, no normal meets it and the search runs away.
-        stations[k][i] =
-            Math.abs(found - guess) <= SLIP * (k + 1) + (k == 0 ? 0 : advance) ? found : guess;
-        offsets[k][i] =
-            lanes.outwards().sign() * pose.left(lanes.path(k).pose(stations[k][i]).point());
+        if (Math.abs(foot.station() - guess) > SLIP * (k + 1) + (k == 0 ? 0 : advance)) {
+          foot = new LanePath.Foot(guess, lanes.path(k).pose(guess).point());
+        }
+        stations[k][i] = foot.station();
+        offsets[k][i] = lanes.outwards().sign() * pose.left(foot.point());
       }
     }
   }

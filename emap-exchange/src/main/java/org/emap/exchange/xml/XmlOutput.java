@@ -1,26 +1,34 @@
 package org.emap.exchange.xml;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Consumer;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.emap.format.AtomicFile;
 import org.emap.format.Decimals;
 
-/** Streamed XML with one indented element a line. Attributes go to the element begun last. */
+/**
+ * Streamed XML with one indented element a line. Attributes go to the element begun last. The JDK's
+ * stream writer takes several times as long, and loses the line breaks in an attribute.
+ */
 public final class XmlOutput {
-  private final XMLStreamWriter xml;
-  private int depth;
+  /** Characters that are gathered before they are encoded. */
+  private static final int BATCH = 1 << 15;
 
-  private XmlOutput(XMLStreamWriter xml) {
-    this.xml = xml;
+  private final OutputStream out;
+  private final StringBuilder text =
+      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+  private final Deque<String> open = new ArrayDeque<>();
+
+  /** What the last tag lacks while attributes may still be added to it. */
+  private String tagEnd = "";
+
+  private XmlOutput(OutputStream out) {
+    this.out = out;
   }
 
   /** Writes a document atomically, in UTF-8. */
@@ -28,102 +36,103 @@ public final class XmlOutput {
     AtomicFile.write(
         file,
         out -> {
-          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          try {
-            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            xml.writeStartDocument("UTF-8", "1.0");
-            content.accept(new XmlOutput(xml));
-            xml.writeCharacters("\n");
-            xml.flush();
-          } catch (XMLStreamException e) {
-            throw unchecked(e);
-          }
+          XmlOutput xml = new XmlOutput(out);
+          content.accept(xml);
+          xml.newLine("");
+          xml.flush();
         });
   }
 
   /** Begins an element that {@link #close} ends. */
   public XmlOutput open(String name) {
-    newLine();
-    depth++;
-    return attempt(() -> xml.writeStartElement(name));
+    newLine(">").append('<').append(name);
+    open.push(name);
+    return this;
   }
 
   /** Ends the innermost open element. */
   public XmlOutput close() {
-    depth--;
-    newLine();
-    return attempt(xml::writeEndElement);
+    String name = open.pop();
+    newLine(">").append("</").append(name);
+    return this;
   }
 
   /** An element with no content. */
   public XmlOutput empty(String name) {
-    newLine();
-    return attempt(() -> xml.writeEmptyElement(name));
+    newLine("/>").append('<').append(name);
+    return this;
   }
 
   /** An element that holds only character data, which must not contain {@code ]]>}. */
   public XmlOutput cdata(String name, String data) {
-    return open(name)
-        .attempt(
-            () -> {
-              xml.writeCData(data);
-              xml.writeEndElement();
-              depth--;
-            });
+    newLine(">")
+        .append('<')
+        .append(name)
+        .append("><![CDATA[")
+        .append(data)
+        .append("]]></")
+        .append(name);
+    return this;
   }
 
   /** An attribute, escaped. A character that XML cannot hold becomes U+FFFD. */
   public XmlOutput with(String name, String value) {
-    return attempt(
-        () ->
-            xml.writeAttribute(
-                name, value.chars().anyMatch(XmlOutput::isIllegal) ? legal(value) : value));
+    attribute(name);
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      switch (c) {
+        case '&' -> text.append("&amp;");
+        case '<' -> text.append("&lt;");
+        case '>' -> text.append("&gt;");
+        case '"' -> text.append("&quot;");
+        case '\t', '\n', '\r' -> text.append("&#").append((int) c).append(';');
+        default -> text.append(c < ' ' || c >= 0xfffe ? (char) 0xfffd : c);
+      }
+    }
+    text.append('"');
+    return this;
   }
 
   /** A whole-numbered attribute. */
   public XmlOutput with(String name, long value) {
-    return with(name, Long.toString(value));
+    attribute(name).append(value).append('"');
+    return this;
   }
 
   /** An attribute rounded to 1 to 15 decimals, without trailing zeros. */
   public XmlOutput with(String name, double value, int decimals) {
-    String text = Decimals.format(value, decimals);
-    int end = text.length();
+    int end = Decimals.append(attribute(name), value, decimals).length();
     while (text.charAt(end - 1) == '0') {
       end--;
     }
-    return with(name, text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end));
+    text.setLength(text.charAt(end - 1) == '.' ? end - 1 : end);
+    text.append('"');
+    return this;
   }
 
-  private static boolean isIllegal(int c) {
-    return (c < ' ' && c != '\t' && c != '\n' && c != '\r') || c == 0xfffe || c == 0xffff;
+  private StringBuilder attribute(String name) {
+    return text.append(' ').append(name).append('=').append('"');
   }
 
-  private static String legal(String text) {
-    StringBuilder legal = new StringBuilder();
-    text.chars().forEach(c -> legal.append((char) (isIllegal(c) ? 0xfffd : c)));
-    return legal.toString();
-  }
-
-  private void newLine() {
-    attempt(() -> xml.writeCharacters("\n" + " ".repeat(depth)));
-  }
-
-  private XmlOutput attempt(Step step) {
-    try {
-      step.run();
-      return this;
-    } catch (XMLStreamException e) {
-      throw unchecked(e);
+  /** Ends the last tag, and indents for one that will end in this way. */
+  private StringBuilder newLine(String nextTagEnd) {
+    if (text.length() > BATCH) {
+      flush();
     }
+    text.append(tagEnd).append('\n');
+    tagEnd = nextTagEnd;
+    for (int depth = open.size(); depth > 0; depth--) {
+      text.append(' ');
+    }
+    return text;
   }
 
-  private static UncheckedIOException unchecked(XMLStreamException failure) {
-    return new UncheckedIOException(
-        failure.getCause() instanceof IOException cause ? cause : new IOException(failure));
-  }
-
-  private interface Step {
-    void run() throws XMLStreamException;
+  private void flush() {
+    try {
+      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+      text.setLength(0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
