@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.emap.exchange.Written;
 import org.emap.exchange.geopackage.GeoPackageWriter;
+import org.emap.exchange.geopackage.GeoPackageWriter.Remark;
 import org.emap.exchange.lanelet.LaneletWriter;
 import org.emap.exchange.lanes.TrafficRules;
 import org.emap.exchange.opendrive.OpenDriveWriter;
@@ -157,21 +158,24 @@ public final class MapExport {
 
   private ExportResult writeGeoPackage(Path file) {
     Crs system = crs == null ? Crs.parse(Crs.WGS84) : crs;
-    List<GeoPackageWriter.Remark> findings =
-        MapCheck.run(map).stream()
-            .map(
-                f ->
-                    new GeoPackageWriter.Remark(
-                        f.severity().label(),
-                        f.check(),
-                        f.segment(),
-                        f.station(),
-                        f.position(),
-                        f.message()))
-            .toList();
-    GeoPackageWriter.write(map, findings, system, chord, file);
-    String counts = map.segments().size() + " segments, " + findings.size() + " findings";
+    int findings = GeoPackageWriter.write(map, this::findings, system, chord, file);
+    String counts =
+        Written.count(map.segments().size(), "segment") + ", " + Written.count(findings, "finding");
     return new ExportResult(List.of(), List.of("GeoPackage in " + system.name() + ": " + counts));
+  }
+
+  private List<Remark> findings() {
+    return MapCheck.run(map).stream()
+        .map(
+            f ->
+                new Remark(
+                    f.severity().label(),
+                    f.check(),
+                    f.segment(),
+                    f.station(),
+                    f.position(),
+                    f.message()))
+        .toList();
   }
 
   private void refuseCrs(Path file, String reason) {

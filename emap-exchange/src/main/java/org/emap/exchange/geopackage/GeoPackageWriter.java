@@ -8,10 +8,14 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.emap.exchange.Pipeline;
 import org.emap.format.AtomicFile;
 import org.emap.format.Clothoid;
 import org.emap.format.Crs;
@@ -26,8 +30,8 @@ import org.sqlite.SQLiteConfig;
 
 /**
  * Writes a map as a GeoPackage 1.2 with the layers {@code lanes}, {@code centrelines}, {@code
- * links} and {@code findings}, each with a spatial index. One feature is in memory at a time. The
- * same arguments give the same bytes.
+ * links} and {@code findings}, each with a spatial index. Features are streamed. The same arguments
+ * give the same bytes.
  */
 public final class GeoPackageWriter {
   static final String CENTRELINES = "centrelines";
@@ -41,6 +45,9 @@ public final class GeoPackageWriter {
       lane MEDIUMINT, lanes MEDIUMINT, length REAL, x0 REAL, y0 REAL, tau0 REAL, kappa0 REAL, \
       curvature_rate REAL, width REAL, passes MEDIUMINT, max_deviation REAL, \
       spread REAL, position_error REAL, hand_work BOOLEAN""";
+
+  /** Holds the spatial index of a million features, whose pages are visited again and again. */
+  private static final int CACHE_KIB = 64 << 10;
 
   private final Emap map;
   private final Outlines shapes;
@@ -57,15 +64,18 @@ public final class GeoPackageWriter {
   }
 
   /**
-   * Writes the file whole or not at all.
+   * Writes the file whole or not at all, and returns the number of findings.
    *
+   * @param findings is called on another thread, while the other layers are written
    * @param crs the system of all layers; heights are not transformed
    * @param chord metres within which each line keeps to its curve
    * @throws EmapException if the system does not cover the map, or the file cannot be written
    */
-  public static void write(Emap map, List<Remark> findings, Crs crs, double chord, Path file) {
+  public static int write(
+      Emap map, Supplier<List<Remark>> findings, Crs crs, double chord, Path file) {
     SpatialReference reference = SpatialReference.of(crs);
     Outlines shapes = new Outlines(map.plane(), crs, reference.id(), chord);
+    CompletableFuture<List<Remark>> found = CompletableFuture.supplyAsync(findings);
     AtomicFile.create(
         file,
         partial -> {
@@ -77,13 +87,14 @@ public final class GeoPackageWriter {
             writer.writeLanes();
             writer.writeCentrelines();
             writer.writeLinks();
-            writer.writeFindings(findings);
+            writer.writeFindings(Pipeline.await(found));
             writer.writeMembers(chord);
             connection.commit();
           } catch (SQLException e) {
             throw new IOException(e.getMessage(), e);
           }
         });
+    return found.join().size();
   }
 
   /** SQLite would replay the old file's unfinished changes into the new one, and ruin it. */
@@ -106,6 +117,7 @@ public final class GeoPackageWriter {
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
     config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
     config.setGetGeneratedKeys(false);
+    config.setCacheSize(-CACHE_KIB);
     // As a URI, a question mark in a folder's name is not taken for the start of options.
     return config.createConnection("jdbc:sqlite:" + file.toUri());
   }
@@ -144,13 +156,9 @@ public final class GeoPackageWriter {
             Database.NO_HEIGHTS,
             listed(columns),
             "The surface of each segment")) {
+      Iterator<GeometryBlob> surfaces = new Pipeline<>(map.segments(), shapes::surface);
       for (Segment segment : map.segments()) {
-        layer.add(
-            shapes.surface(segment),
-            segment.id(),
-            segment.lane(),
-            segment.lanes(),
-            segment.width());
+        layer.add(surfaces.next(), segment.id(), segment.lane(), segment.lanes(), segment.width());
       }
       layer.finish();
     }
@@ -167,6 +175,7 @@ public final class GeoPackageWriter {
     List<String> columns = new ArrayList<>(listed(CENTRELINE_COLUMNS));
     columns.addAll(attributes.definitions());
     try (Layer layer = database.layer(CENTRELINES, "LINESTRING", heights, columns, about)) {
+      Iterator<GeometryBlob> lines = new Pipeline<>(map.segments(), shapes::centreline);
       for (Segment segment : map.segments()) {
         Clothoid curve = segment.curve();
         List<@Nullable Object> row =
@@ -193,7 +202,7 @@ public final class GeoPackageWriter {
                     segment.details().positionError(),
                     segment.details().isHandWork()));
         row.addAll(attributes.values(segment));
-        layer.add(shapes.centreline(segment), row.toArray());
+        layer.add(lines.next(), row.toArray());
       }
       layer.finish();
     }
@@ -205,11 +214,19 @@ public final class GeoPackageWriter {
     try (Layer layer =
         database.layer(
             "links", "LINESTRING", Database.NO_HEIGHTS, listed(columns), "From source to target")) {
+      Iterator<List<GeometryBlob>> lines =
+          new Pipeline<>(
+              map.segments(),
+              s ->
+                  s.links().stream()
+                      .map(link -> shapes.arrow(s, link, map.segment(link.target())))
+                      .toList());
       for (Segment segment : map.segments()) {
+        Iterator<GeometryBlob> arrows = lines.next().iterator();
         for (Link link : segment.links()) {
           boolean front = link.kind() == LinkKind.FRONT;
           layer.add(
-              shapes.arrow(segment, link, map.segment(link.target())),
+              arrows.next(),
               segment.id(),
               link.target(),
               link.kind().name().toLowerCase(Locale.ROOT),

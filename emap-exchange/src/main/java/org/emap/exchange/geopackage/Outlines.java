@@ -31,12 +31,14 @@ final class Outlines {
 
   private final MapPlane plane;
   private final Crs crs;
+  private final boolean inDegrees;
   private final int referenceId;
   private final double chord;
 
   Outlines(MapPlane plane, Crs crs, int referenceId, double chord) {
     this.plane = plane;
     this.crs = crs;
+    inDegrees = crs.name().equals(Crs.WGS84);
     this.referenceId = referenceId;
     this.chord = chord;
   }
@@ -96,8 +98,9 @@ final class Outlines {
     List<Coordinate> vertices = new ArrayList<>(inPlane.size());
     for (Coordinate vertex : inPlane) {
       LatLon at = plane.toGeographic(vertex.x, vertex.y);
-      Point there = crs.fromWgs84(at.lat(), at.lon());
-      if (Double.isNaN(there.x()) || (vertices.isEmpty() && !leadsBack(there, vertex))) {
+      Point there = inDegrees ? new Point(at.lon(), at.lat()) : crs.fromWgs84(at.lat(), at.lon());
+      if (Double.isNaN(there.x())
+          || (!inDegrees && vertices.isEmpty() && !leadsBack(there, vertex))) {
         throw new EmapException(
             "the coordinate system "
                 + crs.name()

@@ -53,7 +53,7 @@ class GeoPackageWriterTest {
 
   private Path write(Emap map, String crs) {
     Path file = folder.resolve("map.gpkg");
-    GeoPackageWriter.write(map, FINDINGS, Crs.parse(crs), 0.005, file);
+    GeoPackageWriter.write(map, () -> FINDINGS, Crs.parse(crs), 0.005, file);
     return file;
   }
 
@@ -107,7 +107,7 @@ class GeoPackageWriterTest {
   @Test
   void sameMapGivesSameBytesInAFolderWithAnOddName() throws IOException {
     Path other = Files.createDirectory(folder.resolve("a %20#b")).resolve("map.gpkg");
-    GeoPackageWriter.write(road(48, 9), FINDINGS, Crs.parse(Crs.WGS84), 0.005, other);
+    GeoPackageWriter.write(road(48, 9), () -> FINDINGS, Crs.parse(Crs.WGS84), 0.005, other);
     assertThat(other).hasSameBinaryContentAs(write(road(48, 9), Crs.WGS84));
   }
 
