@@ -2,6 +2,7 @@ package org.emap.exchange.geopackage;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,7 +95,7 @@ final class Database {
         "INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', ?, 'write-only')",
         name,
         "http://www.geopackage.org/spec120/#extension_rtree");
-    execute("CREATE VIRTUAL TABLE rtree_" + name + "_geom USING rtree(id, minx, maxx, miny, maxy)");
+
     return new Layer(this, name, columns.size());
   }
 
@@ -124,18 +125,25 @@ final class Database {
     return connection.prepareStatement(sql);
   }
 
-  void execute(String sql, Object... values) throws SQLException {
-    try (PreparedStatement statement = prepare(sql)) {
-      bind(statement, 1, values);
-      statement.execute();
+  /** The one whole number that a query gives. */
+  int number(String sql) throws SQLException {
+    try (PreparedStatement query = prepare(sql);
+        ResultSet row = query.executeQuery()) {
+      row.next();
+      return row.getInt(1);
     }
   }
 
-  /** Sets a statement's parameters from the one numbered {@code first} on. */
-  static void bind(PreparedStatement statement, int first, @Nullable Object... values)
-      throws SQLException {
-    for (int i = 0; i < values.length; i++) {
-      statement.setObject(first + i, values[i]);
+  void execute(String sql, @Nullable Object... values) throws SQLException {
+    try (PreparedStatement statement = prepare(sql)) {
+      run(statement, values);
     }
+  }
+
+  static void run(PreparedStatement statement, @Nullable Object... values) throws SQLException {
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, values[i]);
+    }
+    statement.execute();
   }
 }

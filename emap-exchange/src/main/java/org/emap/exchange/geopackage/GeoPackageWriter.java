@@ -46,9 +46,6 @@ public final class GeoPackageWriter {
       curvature_rate REAL, width REAL, passes MEDIUMINT, max_deviation REAL, \
       spread REAL, position_error REAL, hand_work BOOLEAN""";
 
-  /** Holds the spatial index of a million features, whose pages are visited again and again. */
-  private static final int CACHE_KIB = 64 << 10;
-
   private final Emap map;
   private final Outlines shapes;
   private final Database database;
@@ -117,7 +114,7 @@ public final class GeoPackageWriter {
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
     config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
     config.setGetGeneratedKeys(false);
-    config.setCacheSize(-CACHE_KIB);
+
     // As a URI, a question mark in a folder's name is not taken for the start of options.
     return config.createConnection("jdbc:sqlite:" + file.toUri());
   }

@@ -2,46 +2,62 @@ package org.emap.exchange.geopackage;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** One feature table and its R-tree while they are being filled. */
 final class Layer implements AutoCloseable {
+  /** Values in one statement. Much of the work of an insert does not grow with its rows. */
+  private static final int BATCH = 2000;
+
   private final Database database;
   private final String name;
   private final String index;
   private final PreparedStatement features;
-  private final PreparedStatement boxes;
-  private final Envelope extent = new Envelope();
-  private long count;
+  private final SpatialIndex boxes;
+  private final int columns;
+  private final int batchRows;
+  private final List<@Nullable Object> waiting = new ArrayList<>();
 
   Layer(Database database, String name, int attributes) throws SQLException {
     this.database = database;
     this.name = name;
     index = "rtree_" + name + "_geom";
-    features =
-        database.prepare("INSERT INTO " + name + " VALUES (?, ?" + ", ?".repeat(attributes) + ")");
-    boxes = database.prepare("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)");
+    boxes = new SpatialIndex(database, index);
+    columns = 2 + attributes;
+    batchRows = Math.max(1, BATCH / columns);
+    features = database.prepare(insert(batchRows));
+  }
+
+  private String insert(int rows) {
+    String row = "(?" + ", ?".repeat(columns - 1) + ")";
+    return "INSERT INTO " + name + " VALUES " + String.join(", ", Collections.nCopies(rows, row));
   }
 
   /** Adds a feature, with a value for each attribute column in order. */
   void add(GeometryBlob geometry, @Nullable Object... attributes) throws SQLException {
-    count++;
-    Database.bind(features, 1, count, geometry.blob());
-    Database.bind(features, 3, attributes);
-    features.executeUpdate();
-    Envelope box = geometry.box();
-    Database.bind(boxes, 1, count, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
-    boxes.executeUpdate();
-    extent.expandToInclude(box);
+    Collections.addAll(waiting, boxes.add(geometry.box()), geometry.blob());
+    Collections.addAll(waiting, attributes);
+    if (waiting.size() == batchRows * columns) {
+      Database.run(features, waiting.toArray());
+      waiting.clear();
+    }
   }
 
   /**
-   * Records the extent, and adds the triggers that keep the index right when a GIS edits the layer.
-   * They come last because they call functions that only a GIS has.
+   * Stores the index and the extent, and adds the triggers that keep the index right when a GIS
+   * edits the layer. They come last because they call functions that only a GIS has.
    */
   void finish() throws SQLException {
-    if (count > 0) {
+    if (!waiting.isEmpty()) {
+      database.execute(insert(waiting.size() / columns), waiting.toArray());
+    }
+    boxes.store();
+    Envelope extent = boxes.extent();
+    if (!extent.isNull()) {
       database.execute(
           "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
           extent.getMinX(),
@@ -76,8 +92,6 @@ final class Layer implements AutoCloseable {
 
   @Override
   public void close() throws SQLException {
-    try (features) {
-      boxes.close();
-    }
+    features.close();
   }
 }

@@ -2,6 +2,7 @@ package org.emap.exchange.geopackage;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.emap.exchange.TiledProjection;
 import org.emap.format.Clothoid;
 import org.emap.format.Crs;
 import org.emap.format.Decimals;
@@ -30,6 +31,7 @@ final class Outlines {
   private static final double ROUND_TRIP = 1;
 
   private final MapPlane plane;
+  private final TiledProjection projection;
   private final Crs crs;
   private final boolean inDegrees;
   private final int referenceId;
@@ -37,6 +39,7 @@ final class Outlines {
 
   Outlines(MapPlane plane, Crs crs, int referenceId, double chord) {
     this.plane = plane;
+    projection = new TiledProjection(plane);
     this.crs = crs;
     inDegrees = crs.name().equals(Crs.WGS84);
     this.referenceId = referenceId;
@@ -97,7 +100,7 @@ final class Outlines {
   private GeometryBlob geometry(int type, List<Coordinate> inPlane) {
     List<Coordinate> vertices = new ArrayList<>(inPlane.size());
     for (Coordinate vertex : inPlane) {
-      LatLon at = plane.toGeographic(vertex.x, vertex.y);
+      LatLon at = projection.toGeographic(new Point(vertex.x, vertex.y));
       Point there = inDegrees ? new Point(at.lon(), at.lat()) : crs.fromWgs84(at.lat(), at.lon());
       if (Double.isNaN(there.x())
           || (!inDegrees && vertices.isEmpty() && !leadsBack(there, vertex))) {

@@ -15,9 +15,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.emap.exchange.Pipeline;
+import org.emap.exchange.TiledProjection;
 import org.emap.exchange.Written;
 import org.emap.exchange.lanelet.Border.Vertex;
-import org.emap.exchange.lanes.Branch;
 import org.emap.exchange.lanes.Joint;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Recut;
@@ -27,8 +27,6 @@ import org.emap.exchange.xml.XmlOutput;
 import org.emap.format.Decimals;
 import org.emap.format.Emap;
 import org.emap.format.LatLon;
-import org.emap.format.MapPlane;
-import org.emap.format.Point;
 import org.emap.format.internal.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +52,11 @@ public final class LaneletWriter {
   private record Line(Piece piece, @Nullable Side side) {}
 
   private final XmlOutput xml;
-  private final MapPlane plane;
+  private final TiledProjection projection;
   private final double chord;
   private final List<Piece> pieces;
   private final Corners corners;
   private final TrafficRules rules;
-  private final TurnDirections turns;
 
   /** In the order of their ids, as OSM tools want them. */
   private final Map<Line, Way> ways = new LinkedHashMap<>();
@@ -71,19 +68,14 @@ public final class LaneletWriter {
   private long lastId;
 
   private LaneletWriter(
-      XmlOutput xml,
-      Emap map,
-      List<Branch> branches,
-      List<Piece> pieces,
-      TrafficRules rules,
-      double chord) {
+      XmlOutput xml, Emap map, List<Piece> pieces, TrafficRules rules, double chord) {
     this.xml = xml;
     this.rules = rules;
     this.chord = chord;
-    plane = map.plane();
+    projection = new TiledProjection(map.plane());
     this.pieces = pieces;
     corners = new Corners(pieces);
-    turns = new TurnDirections(branches);
+
     usualHeight =
         map.segments().stream()
             .mapToDouble(s -> s.heights().at(0))
@@ -101,13 +93,24 @@ public final class LaneletWriter {
     Recut recut = new Recut(map, new TouchingLanes());
     LaneletLimits.apply(recut, rules);
     List<Piece> pieces = recut.finish();
-    CompletableFuture<List<String>> lostRoutes =
-        CompletableFuture.supplyAsync(() -> routes(map, pieces, rules).warnings());
+    List<String> warnings = new ArrayList<>();
     XmlOutput.write(
-        file, xml -> new LaneletWriter(xml, map, recut.branches(), pieces, rules, chord).write());
+        file,
+        xml -> {
+          LaneletWriter writer = new LaneletWriter(xml, map, pieces, rules, chord);
+          writer.writeNodes();
+          // From here on, writing leaves the other cores idle.
+          CompletableFuture<TurnDirections> turns =
+              CompletableFuture.supplyAsync(() -> new TurnDirections(recut.branches()));
+          CompletableFuture<List<String>> lostRoutes =
+              CompletableFuture.supplyAsync(() -> routes(map, pieces, rules).warnings());
+          writer.ways.values().forEach(writer::writeWay);
+          writer.writeRelations(Pipeline.await(turns));
+          warnings.addAll(Pipeline.await(lostRoutes));
+        });
     String lat = Decimals.format(map.plane().origin().lat(), DEGREE_DECIMALS);
     String lon = Decimals.format(map.plane().origin().lon(), DEGREE_DECIMALS);
-    List<String> warnings = new ArrayList<>(Pipeline.await(lostRoutes));
+
     ProjectorInfo.write(file, lat, lon).ifPresent(warnings::add);
     long flat = map.segments().stream().filter(segment -> !segment.heights().isKnown()).count();
     if (flat > 0) {
@@ -142,14 +145,16 @@ public final class LaneletWriter {
     return routes;
   }
 
-  private void write() {
+  private void writeNodes() {
     xml.open("osm").with("version", "0.6").with("generator", "emap").with("upload", "never");
     xml.empty("MetaInfo").with("format_version", 1).with("map_version", 1);
     List<Line> lines = lines();
     Iterator<double[]> traces = new Pipeline<>(lines, this::trace);
     lines.forEach(line -> ways.put(line, writeNodes(line, traces.next())));
-    ways.values().forEach(this::writeWay);
-    pieces.forEach(this::writeRelation);
+  }
+
+  private void writeRelations(TurnDirections turns) {
+    pieces.forEach(piece -> writeRelation(piece, turns));
     xml.close();
   }
 
@@ -193,7 +198,7 @@ public final class LaneletWriter {
             : Border.of(line.piece, line.side, start, end, chord);
     double[] places = new double[3 * inner.size()];
     for (int i = 0; i < inner.size(); i++) {
-      LatLon at = geographic(inner.get(i).point());
+      LatLon at = projection.toGeographic(inner.get(i).point());
       places[3 * i] = at.lat();
       places[3 * i + 1] = at.lon();
       places[3 * i + 2] = inner.get(i).height();
@@ -201,14 +206,10 @@ public final class LaneletWriter {
     return places;
   }
 
-  private LatLon geographic(Point point) {
-    return plane.toGeographic(point.x(), point.y());
-  }
-
   private Way writeNodes(Line line, double[] inner) {
     for (Node node : List.of(node(line, line.piece.start()), node(line, line.piece.end()))) {
       if (node.id() == 0) {
-        LatLon at = geographic(node.point());
+        LatLon at = projection.toGeographic(node.point());
         node.writtenAs(writeNode(at.lat(), at.lon(), node.height()));
       }
     }
@@ -272,7 +273,7 @@ public final class LaneletWriter {
     }
   }
 
-  private void writeRelation(Piece piece) {
+  private void writeRelation(Piece piece, TurnDirections turns) {
     identify(xml.open("relation"), ++lastId);
     member("left", way(piece, Side.LEFT));
     member("right", way(piece, Side.RIGHT));

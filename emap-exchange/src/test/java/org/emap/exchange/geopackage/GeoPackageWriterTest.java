@@ -13,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.emap.exchange.geopackage.GeoPackageWriter.Remark;
 import org.emap.format.Clothoid;
 import org.emap.format.Crs;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteConfig;
@@ -90,6 +92,28 @@ class GeoPackageWriterTest {
         .isEqualTo("8 10.0 90.0");
     assertThat(geometry(file, "links WHERE kind = 'left'").getLength())
         .isCloseTo(3.5, within(1e-5));
+  }
+
+  /** A node holds 51 boxes, so these trees are one, two and three levels deep. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 51, 52, 3000})
+  void indexIsSoundAndFindsEachLane(int count) throws Exception {
+    List<Segment> lanes =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    Segment.of(
+                        i + 1, new Clothoid(20.1 * (i % 60), 20.1 * (i / 60 % 60), 0, 0, 0, 10)))
+            .toList();
+    Emap map = road(48, 9).withSegments(lanes);
+    Path file = write(map, map.plane().projString());
+    assertThat(value(file, "rtreecheck('rtree_lanes_geom')", "emap")).isEqualTo("ok");
+    assertThat(
+            value(
+                file,
+                "count(*)",
+                "centrelines AS line JOIN rtree_lanes_geom AS box ON minx < x0 + 5 AND maxx > x0 + 5 AND miny < y0 AND maxy > y0 AND +box.id = line.fid"))
+        .isEqualTo(count);
   }
 
   @Test
