@@ -26,8 +26,10 @@ final class SourceRoad {
 
   private static final double COARSE_CHORD = 0.01;
 
-  /** Metres between vertices. */
-  private static final double LONGEST_EDGE = 5;
+  /**
+   * Metres between vertices. The fit is bound only at them, and would swing out of a longer edge.
+   */
+  private static final double LONGEST_EDGE = 2;
 
   private static final double SHORTEST_EDGE = 0.1;
 
