@@ -2,7 +2,6 @@ package org.emap.builder.export;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -15,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.emap.format.Emap;
 import org.emap.format.Emap.Match;
+import org.emap.format.Frenet;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
@@ -38,8 +38,10 @@ final class Agreement {
   /** Metres: the two directions of a side link may end 5 m apart, and a cut may move by 2 m. */
   private static final double UNLINKED = 7;
 
-  /** Metres that a lane may lose at an open end. */
-  static final double SLACK = 5;
+  /**
+   * Metres by which a lane may be drawn on beyond an open end, to end square with its neighbours.
+   */
+  private static final double DRAWN_ON = 3;
 
   /** Lanes, or links between lanes, that cannot be driven on the map. */
   final List<String> falseFronts = new ArrayList<>();
@@ -66,8 +68,7 @@ final class Agreement {
   Agreement(Emap map, List<WrittenLane> lanes) {
     this.map = map;
     for (WrittenLane lane : lanes) {
-      candidates.put(
-          lane, lane.samples(STEP).stream().map(p -> map.near(p.x, p.y, REACH)).toList());
+      candidates.put(lane, lane.samples(STEP).stream().map(p -> near(map, p, REACH)).toList());
       previous.put(lane, new ArrayList<>());
     }
     lanes.forEach(lane -> lane.next.forEach(next -> previous.get(next).add(lane)));
@@ -82,14 +83,30 @@ final class Agreement {
     }
   }
 
-  /** Front links that no written lane or link takes, but for those to or from a dead-end stub. */
+  /** The places of the map near a point, nearest first. Straight on from an open end, that end. */
+  static List<Match> near(Emap map, Coordinate point, double reach) {
+    List<Match> matches = new ArrayList<>();
+    for (Match match : map.near(point.x, point.y, DRAWN_ON)) {
+      Segment segment = match.segment();
+      Frenet place = match.place();
+      boolean beyond =
+          (place.station() == 0 && map.predecessors(segment.id()).length == 0)
+              || (place.station() == segment.length() && segment.links(LinkKind.FRONT).isEmpty());
+      double distance = beyond ? Math.abs(place.offset()) : place.distance();
+      if (distance <= reach) {
+        matches.add(new Match(segment, new Frenet(place.station(), place.offset(), distance)));
+      }
+    }
+    matches.sort(Comparator.comparingDouble(match -> match.place().distance()));
+    return matches;
+  }
+
+  /** Front links that no written lane or link takes. */
   List<String> missingFronts() {
     List<String> missing = new ArrayList<>();
     for (Segment segment : map.segments()) {
       for (int next : segment.neighbours(LinkKind.FRONT)) {
-        if (!drivenFronts.contains(List.of(segment.id(), next))
-            && !isStub(segment)
-            && !isStub(map.segment(next))) {
+        if (!drivenFronts.contains(List.of(segment.id(), next))) {
           missing.add(segment.id() + " -> " + next);
         }
       }
@@ -154,17 +171,6 @@ final class Agreement {
       onwards.apply(open.remove()).filter(reached::add).forEach(open::add);
     }
     return reached;
-  }
-
-  private boolean isStub(Segment segment) {
-    return endsWithin(segment, SLACK, s -> map.predecessors(s.id()))
-        || endsWithin(segment, SLACK, s -> s.neighbours(LinkKind.FRONT));
-  }
-
-  private boolean endsWithin(Segment segment, double reach, Function<Segment, int[]> onwards) {
-    return segment.length() < reach
-        && Arrays.stream(onwards.apply(segment))
-            .allMatch(id -> endsWithin(map.segment(id), reach - segment.length(), onwards));
   }
 
   /** The longest stretch of a segment, in metres, on which no written lane lies. */

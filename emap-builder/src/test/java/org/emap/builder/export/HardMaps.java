@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.emap.format.Emap;
 import org.emap.format.EmapFile;
+import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.samples.SampleRoads;
 import org.junit.jupiter.api.Named;
@@ -51,6 +52,8 @@ final class HardMaps {
     maps.add(Named.of("a narrow road whose directions come too close", narrowRoad()));
     maps.add(Named.of("a dead end that turns round", turningLoop()));
     maps.add(Named.of("a lane change that only a junction has room for", weave()));
+    maps.add(Named.of("lanes that begin and end not quite abreast", raggedEnds()));
+    maps.add(Named.of("a lane change of two metres between two others", briefNeighbour()));
     String folder = System.getProperty("emap.test.maps", "");
     if (!folder.isEmpty()) {
       try (Stream<Path> listed = Files.list(Path.of(folder))) {
@@ -237,6 +240,24 @@ final class HardMaps {
       sketch.from(x, 0).shift(1.5, 15).shift(-1.5, 15).from(x, 0).straight(30);
     }
     return sketch.straight(40).map();
+  }
+
+  private static Emap raggedEnds() {
+    Sketch sketch = new Sketch().from(0.8, 0).straight(99.8).from(0, LANE).straight(100);
+    return sketch.from(0.5, 2 * LANE).straight(99.2).straight(60).map();
+  }
+
+  /** The only way from segment 1 to segment 3 is a link of 2.1 m. */
+  private static Emap briefNeighbour() {
+    Emap drawn =
+        new Sketch().straight(100).from(0, LANE).straight(60).from(58, LANE).straight(60).map();
+    List<List<Link>> links =
+        List.of(
+            List.of(new Link(LinkKind.LEFT, 2, 0, 58), new Link(LinkKind.LEFT, 3, 58, 60.1)),
+            List.of(new Link(LinkKind.RIGHT, 1, 0, 58)),
+            List.of(new Link(LinkKind.RIGHT, 1, 0, 2.1)));
+    return drawn.withSegments(
+        drawn.segments().stream().map(s -> s.withLinks(links.get(s.id() - 1))).toList());
   }
 
   private static Emap kinkedEnd() {

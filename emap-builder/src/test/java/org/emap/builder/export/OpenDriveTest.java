@@ -37,8 +37,7 @@ class OpenDriveTest {
   @MethodSource("seeds")
   void cutsThatNearlyCoincideLoseNoLinkAndInventNone(long seed) {
     Emap map = HardMaps.motorway(seed);
-    assertFaithful(map, export(map, seed % 2 == 0));
-    assertThat(warnings).noneMatch(line -> line.contains("route"));
+    assertThat(assertFaithful(map, export(map, seed % 2 == 0)).routeShare()).isEqualTo(1);
   }
 
   static LongStream seeds() {
@@ -52,7 +51,7 @@ class OpenDriveTest {
     assertThat(agreement.falseSides).isEmpty();
     assertThat(agreement.worstDistance).isLessThan(0.05);
     assertThat(agreement.worstHeight).isLessThan(0.15);
-    assertThat(agreement.longestHole()).isLessThan(Agreement.SLACK);
+    assertThat(agreement.longestHole()).isLessThan(1.1);
     assertThat(file.worstRecordGap).isLessThan(0.002);
     assertThat(file.worstKink).isLessThan(0.001);
     assertThat(file.worstBorderGap()).isLessThan(GAP);
@@ -217,6 +216,16 @@ class OpenDriveTest {
     assertThat(export(map, false).allLanes().stream().flatMap(lane -> lane.centreline.stream()))
         .allMatch(
             at -> !map.near(at.x, at.y, Math.hypot(at.x - 30, at.y) < 4 ? 1.5 : 0.05).isEmpty());
+  }
+
+  @Test
+  void oncomingLanesTooCloseForOneRoadAreNamed() {
+    export(new Sketch().straight(80).from(80, 1.9, 180).straight(80).map(), false);
+    assertThat(warnings)
+        .anyMatch(
+            line ->
+                line.matches(
+                    "for about 8[01] m, oncoming lanes are under 2.05 m apart.*segment 1"));
   }
 
   @Test

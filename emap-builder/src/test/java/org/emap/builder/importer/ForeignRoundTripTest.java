@@ -6,15 +6,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emap.builder.MapExport;
 import org.emap.builder.MapImport;
@@ -46,12 +53,21 @@ class ForeignRoundTripTest {
   /** Metres within which a lane of the copy may be the same lane. */
   private static final double NEAR = 1;
 
-  /** Metres that a lane may lose at an open end, because an OpenDRIVE road ends square. */
-  private static final double SQUARED_OFF = 2;
-
   @TempDir Path folder;
 
-  private record Spot(Segment segment, double station, double distance) {}
+  /** A place on a lane, and how far it is from the place that it stands for. */
+  private record Spot(Segment segment, double station, double distance, double rise) {
+    Spot(Segment segment, double station) {
+      this(segment, station, 0, 0);
+    }
+
+    /** Above 1 if it misses either limit. */
+    double miss() {
+      return Math.max(distance / SIDEWAYS, rise / HEIGHT);
+    }
+  }
+
+  private record Route(int entry, int exit) {}
 
   static Stream<Arguments> maps() throws IOException {
     Map<String, Emap> maps = new TreeMap<>(Map.of("town", SampleRoads.town()));
@@ -73,65 +89,81 @@ class ForeignRoundTripTest {
   @MethodSource("maps")
   void routesCentrelinesAndHeightsAreKept(String name, String format, Emap map) {
     Path file = folder.resolve("map." + format);
-    MapExport.of(map).write(file);
-    Emap copy = MapImport.read(file).map();
-    double sideways = 0;
-    double height = 0;
-    String worst = "";
-    int off = 0;
-    int metres = 0;
-    for (Segment segment : map.segments()) {
-      double first = map.predecessors(segment.id()).length == 0 ? SQUARED_OFF : 0.5;
-      double last = segment.length() - (segment.links(LinkKind.FRONT).isEmpty() ? SQUARED_OFF : 0);
-      for (double station = first; station < last; station++) {
-        Optional<Spot> same =
-            counterparts(map, segment, station, copy).stream()
-                .min(Comparator.comparingDouble(Spot::distance));
-        double distance = same.map(Spot::distance).orElse(NEAR);
-        double rise =
-            same.isEmpty()
-                ? 0
-                : Math.abs(
-                    same.get().segment.heights().at(same.get().station)
-                        - segment.heights().at(station));
-        worst = distance > sideways ? "segment " + segment.id() + " at " + station + " m" : worst;
-        sideways = Math.max(sideways, distance);
-        height = rise > height ? rise : height;
-        off += distance > SIDEWAYS ? 1 : 0;
-        metres++;
-      }
+    List<String> warnings = MapExport.of(map).write(file).warnings();
+    if (warnings.stream().anyMatch(line -> line.endsWith("export with --left-hand"))) {
+      warnings = MapExport.of(map).withLeftHandTraffic(true).write(file).warnings();
     }
-    int[] routes =
+    Emap copy = MapImport.read(file).map();
+    List<Spot> spots =
+        map.segments().stream().flatMap(segment -> compare(map, segment, copy)).toList();
+    Spot farthest = Collections.max(spots, Comparator.comparingDouble(Spot::distance));
+    Spot highest = Collections.max(spots, Comparator.comparingDouble(Spot::rise));
+    Map<Route, Boolean> routes =
         routes(
             map,
             copy,
             segment -> map.predecessors(segment.id()).length == 0,
             segment -> segment.links(LinkKind.FRONT).isEmpty());
-    if (routes[1] == 0) {
+    List<Route> unnamed =
+        new ArrayList<>(routes.keySet().stream().filter(route -> !routes.get(route)).toList());
+    unnamed.removeAll(named(warnings));
+    if (routes.isEmpty()) {
       // A closed town has no entries and exits, so some of its segments stand for them.
-      routes =
-          routes(map, copy, segment -> segment.id() % 10 == 0, segment -> segment.id() % 10 == 5);
+      routes.putAll(
+          routes(map, copy, segment -> segment.id() % 10 == 0, segment -> segment.id() % 10 == 5));
     }
+    int kept = Collections.frequency(routes.values(), true);
     String figures =
         String.format(
             Locale.ROOT,
-            "%s as %s: %d of %d routes; %d of %d m are off, by up to %.3f m (%s); heights by %.3f m",
+            "%s as %s: %d of %d routes; off by %.3f m (segment %d at %.1f m), in height by %.3f m (segment %d at %.1f m)",
             name,
             format,
-            routes[0],
-            routes[1],
-            off,
-            metres,
-            sideways,
-            worst,
-            height);
+            kept,
+            routes.size(),
+            farthest.distance,
+            farthest.segment.id(),
+            farthest.station,
+            highest.rise,
+            highest.segment.id(),
+            highest.station);
     System.out.println(figures);
-    assertThat((double) routes[0])
+    assertThat(unnamed).as("routes that are lost with no warning").isEmpty();
+    assertThat((double) kept)
         .as(figures)
         .isPositive()
-        .isGreaterThanOrEqualTo(ROUTES * routes[1]);
-    assertThat(sideways).as(figures).isLessThanOrEqualTo(SIDEWAYS);
-    assertThat(height).as(figures).isLessThanOrEqualTo(HEIGHT);
+        .isGreaterThanOrEqualTo(ROUTES * routes.size());
+    assertThat(farthest.distance).as(figures).isLessThanOrEqualTo(SIDEWAYS);
+    assertThat(highest.rise).as(figures).isLessThanOrEqualTo(HEIGHT);
+  }
+
+  /** Each metre of a segment and both its ends, against the lane of the copy that agrees best. */
+  private static Stream<Spot> compare(Emap map, Segment segment, Emap copy) {
+    int steps = (int) Math.ceil(segment.length());
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> segment.length() * i / steps)
+        .mapToObj(
+            station ->
+                counterparts(map, segment, station, copy).stream()
+                    .min(Comparator.comparingDouble(Spot::miss))
+                    .map(best -> new Spot(segment, station, best.distance, best.rise))
+                    .orElse(new Spot(segment, station, NEAR, 0)));
+  }
+
+  private static Set<Route> named(List<String> warnings) {
+    Set<Route> routes = new HashSet<>();
+    for (String line : warnings) {
+      if (line.startsWith("no route from segment")) {
+        int[] ids =
+            Pattern.compile("\\d+")
+                .matcher(line)
+                .results()
+                .mapToInt(id -> Integer.parseInt(id.group()))
+                .toArray();
+        Arrays.stream(ids).skip(1).forEach(exit -> routes.add(new Route(ids[0], exit)));
+      }
+    }
+    return routes;
   }
 
   @ParameterizedTest
@@ -164,46 +196,49 @@ class ForeignRoundTripTest {
     Point here = segment.curve().point(station);
     LatLon place = map.plane().toGeographic(here.x(), here.y());
     Point there = copy.plane().toPlane(place.lat(), place.lon());
-    return copy.near(there.x(), there.y(), NEAR).stream()
-        .map(match -> new Spot(match.segment(), match.place().station(), match.place().distance()))
-        .filter(
-            spot ->
-                Math.cos(
-                        spot.segment.curve().heading(spot.station)
-                            - segment.curve().heading(station))
-                    > 0.5)
-        .filter(
-            spot ->
-                Levels.same(spot.segment.heights().at(spot.station), segment.heights().at(station)))
-        .toList();
+    double height = segment.heights().at(station);
+    List<Spot> spots = new ArrayList<>();
+    for (Emap.Match match : copy.near(there.x(), there.y(), NEAR)) {
+      Segment other = match.segment();
+      double along = match.place().station();
+      double rise = Math.abs(other.heights().at(along) - height);
+      if (Math.cos(other.curve().heading(along) - segment.curve().heading(station)) > 0.5
+          && Levels.same(other.heights().at(along), height)) {
+        spots.add(
+            new Spot(
+                other,
+                along,
+                match.place().distance(),
+                Double.isNaN(height) ? 0 : Double.isNaN(rise) ? NEAR : rise));
+      }
+    }
+    return spots;
   }
 
-  /** The routes from an entry to an exit that the copy has, and that the map has. */
-  private static int[] routes(
+  /** Each route of the map from an entry to an exit, and whether the copy has it. */
+  private static Map<Route, Boolean> routes(
       Emap map, Emap copy, Predicate<Segment> isEntry, Predicate<Segment> isExit) {
-    int[] routes = new int[2];
+    Map<Route, Boolean> routes = new LinkedHashMap<>();
     List<Segment> exits = map.segments().stream().filter(isExit).toList();
     for (Segment entry : map.segments().stream().filter(isEntry).toList()) {
       double start = Math.min(NEAR, entry.length() / 2);
-      Map<Integer, Double> reached = reach(map, List.of(new Spot(entry, 0, 0)));
+      Map<Integer, Double> reached = reach(map, List.of(new Spot(entry, 0)));
       Map<Integer, Double> reachedInCopy =
           reach(
               copy,
               counterparts(map, entry, start, copy).stream()
-                  .map(spot -> new Spot(spot.segment, Math.max(0, spot.station - start), 0))
+                  .map(spot -> new Spot(spot.segment, Math.max(0, spot.station - start)))
                   .toList());
       for (Segment exit : exits) {
         double end = Math.max(exit.length() - NEAR, exit.length() / 2);
         if (reached.getOrDefault(exit.id(), Double.NaN) <= end) {
-          routes[0] +=
+          routes.put(
+              new Route(entry.id(), exit.id()),
               counterparts(map, exit, end, copy).stream()
-                      .anyMatch(
-                          spot ->
-                              reachedInCopy.getOrDefault(spot.segment.id(), Double.NaN)
-                                  <= spot.station + NEAR)
-                  ? 1
-                  : 0;
-          routes[1]++;
+                  .anyMatch(
+                      spot ->
+                          reachedInCopy.getOrDefault(spot.segment.id(), Double.NaN)
+                              <= spot.station + NEAR));
         }
       }
     }
@@ -224,10 +259,10 @@ class ForeignRoundTripTest {
       for (Link link : spot.segment.links()) {
         Segment next = map.segment(link.target());
         if (link.kind() == LinkKind.FRONT) {
-          open.add(new Spot(next, 0, 0));
+          open.add(new Spot(next, 0));
         } else if (link.kind() != LinkKind.ONCOMING && link.to() > spot.station) {
           Point at = spot.segment.curve().point(Math.max(spot.station, link.from()));
-          open.add(new Spot(next, next.curve().project(at.x(), at.y()).station(), 0));
+          open.add(new Spot(next, next.curve().project(at.x(), at.y()).station()));
         }
       }
     }

@@ -1,7 +1,9 @@
 package org.emap.exchange.lanelet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.LanePath.Span;
 import org.emap.exchange.lanes.Piece;
@@ -56,18 +58,20 @@ final class Border {
   private final Node start;
   private final Node end;
   private final double chord;
+  private final boolean isBorder;
   private final Place startShift;
   private final Place endShift;
 
   private Border(
-      LanePath path, Course course, Node start, Node end, double chord, boolean drawnToNodes) {
+      LanePath path, Course course, Node start, Node end, double chord, boolean isBorder) {
     this.path = path;
     this.course = course;
     this.start = start;
     this.end = end;
     this.chord = chord;
-    startShift = drawnToNodes ? shift(start, 0) : new Place(0, 0);
-    endShift = drawnToNodes ? shift(end, path.length()) : new Place(0, 0);
+    this.isBorder = isBorder;
+    startShift = isBorder ? shift(start, 0) : new Place(0, 0);
+    endShift = isBorder ? shift(end, path.length()) : new Place(0, 0);
   }
 
   /** The inner vertices of the centreline. */
@@ -145,23 +149,23 @@ final class Border {
     List<Vertex> line = new ArrayList<>();
     line.add(new Vertex(new Pose(start.point(), path.pose(0).heading()), start.height()));
     for (int i = 0; i < path.spans().size(); i++) {
-      double[] stations = path.spans().get(i).curve().stations(FIRST_TRY * chord, MAX_EDGE);
+      double[] stations = stations(path.spans().get(i));
       Vertex before = vertex(i, 0);
+      if (!isBorder) {
+        addIfAhead(before, line);
+      }
       for (int k = 1; k < stations.length; k++) {
         Vertex after = vertex(i, stations[k]);
-        refine(
-            i,
-            new Range(stations[k - 1], stations[k]),
-            before,
-            vertex(i, (stations[k - 1] + stations[k]) / 2),
-            after,
-            line);
-        if (k + 1 < stations.length) {
+        if (isBorder) {
+          Range edge = new Range(stations[k - 1], stations[k]);
+          refine(i, edge, before, vertex(i, edge.at(0.5)), after, line);
+        }
+        if (!isBorder || k + 1 < stations.length) {
           addIfAhead(after, line);
         }
         before = after;
       }
-      if (i + 1 < path.spans().size()) {
+      if (isBorder && i + 1 < path.spans().size()) {
         Vertex mitre = mitre(i);
         dropFrom(mitre, line);
         addIfAhead(mitre, line);
@@ -169,6 +173,19 @@ final class Border {
     }
     dropFrom(new Vertex(new Pose(end.point(), path.pose(path.length()).heading()), 0), line);
     return line.subList(1, line.size());
+  }
+
+  /**
+   * Those of a centreline are final. A border's are a first try, since a neighbour bends it too.
+   */
+  private double[] stations(Span span) {
+    if (isBorder) {
+      return span.curve().stations(FIRST_TRY * chord, MAX_EDGE);
+    }
+    return DoubleStream.concat(
+            Arrays.stream(span.curve().stations(chord, MAX_EDGE)), span.heightKnots())
+        .sorted()
+        .toArray();
   }
 
   private Vertex vertex(int span, double along) {

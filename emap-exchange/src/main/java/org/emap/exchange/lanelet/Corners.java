@@ -115,7 +115,7 @@ final class Corners {
   }
 
   /**
-   * Midway between two joints; but where a cut is skew, not beyond a lane that ends there for good.
+   * Midway between two joints; but where a cut is skew, not short of the open end of either lane.
    */
   private Node shared(Joint one, Joint other) {
     Point a = centre(one).point();
@@ -127,7 +127,7 @@ final class Corners {
             (joint.incoming().isEmpty() ? joint.outgoing() : joint.incoming()).get(0).path();
         Pose inwards =
             joint.incoming().isEmpty() ? path.pose(0) : path.pose(path.length()).reversed();
-        corner = inwards.moved(Math.max(0, inwards.ahead(corner)), inwards.left(corner));
+        corner = inwards.moved(Math.min(0, inwards.ahead(corner)), inwards.left(corner));
       }
     }
     return new Node(corner, Border.meanHeight(centre(one).height(), centre(other).height()));

@@ -3,8 +3,8 @@ package org.emap.exchange.lanes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.emap.format.Clothoid;
-import org.emap.format.HeightProfile;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.internal.Angles;
@@ -14,9 +14,6 @@ import org.emap.format.internal.StationedLine;
 public final class LanePath {
   /** Metres. A cut this near a joint of two segments leaves no part of the farther one. */
   private static final double MIN_SPAN = 0.001;
-
-  /** Metres. Height knots nearer than this would give a slope made of rounding. */
-  private static final double MIN_KNOT_GAP = 0.05;
 
   /**
    * Metres. The last step of {@link #abreastOf} is shorter and goes straight on, which misses a
@@ -40,6 +37,14 @@ public final class LanePath {
     /** The curve of this part alone. */
     public Clothoid curve() {
       return segment.curve().part(from, to);
+    }
+
+    /** The inner knots of its height profile, in metres from its own start. */
+    public DoubleStream heightKnots() {
+      return IntStream.range(0, segment.heights().size())
+          .mapToDouble(segment.heights()::station)
+          .filter(station -> station > from && station < to)
+          .map(station -> station - from);
     }
 
     /** The pose at a station of the segment. */
@@ -101,13 +106,16 @@ public final class LanePath {
     return starts[spans.size()];
   }
 
-  /** The path between two stations. It is never empty: at the least it is a millimetre long. */
+  /**
+   * The path between two stations, at least a millimetre long. Beyond an end, its curve goes on.
+   */
   public LanePath part(double from, double to) {
     List<Span> kept = new ArrayList<>();
     for (int i = spanAt(from); i < spans.size() && starts[i] < to; i++) {
       Span span = spans.get(i);
-      double first = span.from() + Math.max(0, from - starts[i]);
-      double last = span.to() - Math.max(0, starts[i + 1] - to);
+      double first = span.from() + (i == 0 ? from : Math.max(0, from - starts[i]));
+      double last =
+          span.to() - (i + 1 == spans.size() ? length() - to : Math.max(0, starts[i + 1] - to));
       if (last - first >= MIN_SPAN) {
         kept.add(new Span(span.segment(), first, last));
       }
@@ -134,23 +142,15 @@ public final class LanePath {
     return spans.get(i).segment().heights().at(spans.get(i).from() + station - starts[i]);
   }
 
-  /** Rising stations from 0 to the length, between which the height is linear. */
+  /** Rising stations, between which and the ends the height is linear. */
   public double[] heightKnots() {
-    DoubleStream.Builder knots = DoubleStream.builder().add(0);
-    double last = 0;
-    for (int i = 0; i < spans.size(); i++) {
-      Span span = spans.get(i);
-      HeightProfile heights = span.segment().heights();
-      for (int k = 0; k <= heights.size(); k++) {
-        double own = k < heights.size() ? Math.min(heights.station(k), span.to()) : span.to();
-        double station = starts[i] + own - span.from();
-        if (own > span.from() && Math.min(station - last, length() - station) >= MIN_KNOT_GAP) {
-          knots.add(station);
-          last = station;
-        }
-      }
-    }
-    return knots.add(length()).build().toArray();
+    return IntStream.range(0, spans.size())
+        .boxed()
+        .flatMapToDouble(
+            i ->
+                DoubleStream.concat(DoubleStream.of(0), spans.get(i).heightKnots())
+                    .map(knot -> starts[i] + knot))
+        .toArray();
   }
 
   /** Radians between the two most different headings, read at the ends and middles of spans. */

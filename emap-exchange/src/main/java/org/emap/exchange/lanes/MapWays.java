@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.emap.format.Emap;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
@@ -14,10 +12,14 @@ import org.emap.format.Point;
 import org.emap.format.Segment;
 
 /**
- * Where a car can drive on a map, by front links and side links. Each segment is divided where a
- * side link begins or ends, so that no way leads backwards along a long neighbour.
+ * Where a car can drive on a map, by front links and side links. Segments are divided across the
+ * whole carriageway wherever a side link begins or ends, so that no way leads backwards along a
+ * long neighbour.
  */
 final class MapWays {
+  /** Metres. A division is not carried across to a lane that has one this near. */
+  private static final double SAME_CUT = 0.25;
+
   private final Emap map;
 
   /** For each segment, the nodes by the station at which they start. */
@@ -27,30 +29,60 @@ final class MapWays {
 
   MapWays(Emap map) {
     this.map = map;
-    map.segments().forEach(this::divide);
     for (Segment segment : map.segments()) {
-      for (int node = first(segment.id()); node < last(segment.id()); node++) {
-        next.get(node).add(node + 1);
+      nodes.add(new TreeMap<>());
+      divide(segment, 0);
+      for (Link link : sideLinks(segment)) {
+        divide(segment, link.from());
+        divide(segment, link.to());
       }
-      for (Link link : segment.links()) {
-        if (link.kind() == LinkKind.FRONT) {
-          next.get(last(segment.id())).add(first(link.target()));
-        } else if (link.kind() != LinkKind.ONCOMING) {
-          change(segment, link);
+    }
+    for (Segment segment : map.segments()) {
+      List.copyOf(nodesOf(segment.id()).keySet()).forEach(station -> carryAcross(segment, station));
+    }
+    for (Segment segment : map.segments()) {
+      int before = first(segment.id());
+      for (int node : nodesOf(segment.id()).tailMap(0.0, false).values()) {
+        next.get(before).add(node);
+        before = node;
+      }
+      segment
+          .links(LinkKind.FRONT)
+          .forEach(link -> next.get(last(segment.id())).add(first(link.target())));
+      sideLinks(segment).forEach(link -> change(segment, link));
+    }
+  }
+
+  private static List<Link> sideLinks(Segment segment) {
+    return segment.links().stream()
+        .filter(link -> link.kind() == LinkKind.LEFT || link.kind() == LinkKind.RIGHT)
+        .toList();
+  }
+
+  private void divide(Segment segment, double station) {
+    if (station < segment.length()
+        && nodesOf(segment.id()).putIfAbsent(station, next.size()) == null) {
+      next.add(new ArrayList<>(2));
+    }
+  }
+
+  private void carryAcross(Segment segment, double station) {
+    for (Link link : sideLinks(segment)) {
+      if (link.from() + SAME_CUT < station && station < link.to() - SAME_CUT) {
+        Segment target = map.segment(link.target());
+        double there = abreast(segment, station, link);
+        if (there < target.length() - SAME_CUT
+            && nodesOf(target.id()).subMap(there - SAME_CUT, there + SAME_CUT).isEmpty()) {
+          divide(target, there);
+          carryAcross(target, there);
         }
       }
     }
   }
 
-  private void divide(Segment segment) {
-    SortedSet<Double> stations = new TreeSet<>(List.of(0.0));
-    segment.links().forEach(link -> stations.addAll(List.of(link.from(), link.to())));
-    NavigableMap<Double, Integer> own = new TreeMap<>();
-    for (double station : stations.headSet(segment.length())) {
-      own.put(station, next.size());
-      next.add(new ArrayList<>(2));
-    }
-    nodes.add(own);
+  private double abreast(Segment segment, double station, Link link) {
+    Point here = segment.curve().point(station);
+    return map.segment(link.target()).curve().project(here.x(), here.y()).station();
   }
 
   /** Each node changes at its middle, which is clear of the ends of other links. */
@@ -60,9 +92,7 @@ final class MapWays {
         .forEach(
             (start, node) -> {
               double end = Objects.requireNonNullElse(own.higherKey(start), segment.length());
-              Point here = segment.curve().point((start + end) / 2);
-              double there =
-                  map.segment(link.target()).curve().project(here.x(), here.y()).station();
+              double there = abreast(segment, (start + end) / 2, link);
               next.get(node)
                   .add(Objects.requireNonNull(nodesOf(link.target()).floorEntry(there)).getValue());
             });

@@ -14,8 +14,8 @@ import org.emap.format.internal.Side;
  * on across every lane that shares a border with it, oncoming ones too. Cuts within a metre of each
  * other become one, slightly skew.
  *
- * <p>Front links are kept exactly. A side link is kept wherever it holds for more than about two
- * metres and does not overlap a longer one on the same side.
+ * <p>Front links are kept exactly. A side link is kept wherever it holds for more than 1.5 m and
+ * does not overlap a longer one on the same side.
  */
 public final class Recut {
   private final List<Branch> branches;

@@ -19,6 +19,11 @@ final class Seams {
   /** Metres. A cut moves this far to one that exists, so that no sliver is left between them. */
   static final double SNAP = 1;
 
+  /** Metres. Where that leaves nothing of a link longer than MIN_KEPT, cuts move only this far. */
+  private static final double FINE_SNAP = 0.25;
+
+  private static final double MIN_KEPT = 1.5;
+
   /** Metres. No seam is shorter: it could not be told from rounding. */
   private static final double MIN_LENGTH = 0.05;
 
@@ -43,7 +48,10 @@ final class Seams {
     for (Range free : seams.free()) {
       for (Range range :
           rule.select(free, run.side(), run.sense() < 0, () -> seams.spacings(free))) {
-        seams.lay(range).ifPresent(laid::add);
+        seams
+            .lay(range, SNAP)
+            .or(() -> range.length() > MIN_KEPT ? seams.lay(range, FINE_SNAP) : Optional.empty())
+            .ifPresent(laid::add);
       }
     }
     return laid;
@@ -114,18 +122,18 @@ final class Seams {
   }
 
   /** Draws each end in until its joints are free to be tied, or nothing is left. */
-  private Optional<Seam> lay(Range range) {
+  private Optional<Seam> lay(Range range, double snap) {
     for (double from = range.from(), to = range.to(); to > from; ) {
-      Tie first = tieNear(from);
-      Tie last = tieNear(to);
+      Tie first = tieNear(from, snap);
+      Tie last = tieNear(to, snap);
       if (Math.min(last.own - first.own, own.sense() * (last.other - first.other)) < MIN_LENGTH) {
         break;
       }
       Tie between = new Tie((first.own + last.own) / 2, (first.other + last.other) / 2);
       if (!canTie(first) || overlaps(first, between)) {
-        from += SNAP / 2;
+        from += snap / 2;
       } else if (!canTie(last) || overlaps(between, last) || sharesOneJoint(first, last)) {
-        to -= SNAP / 2;
+        to -= snap / 2;
       } else {
         Seam seam = new Seam(own);
         seam.tie(first.own, first.other);
@@ -139,18 +147,18 @@ final class Seams {
     return Optional.empty();
   }
 
-  private Tie tieNear(double station) {
-    double here = snapped(own.branch(), station);
-    double there = snapped(other.branch(), own.across(here));
+  private Tie tieNear(double station, double snap) {
+    double here = snapped(own.branch(), station, snap);
+    double there = snapped(other.branch(), own.across(here), snap);
     return own.branch().cuts.containsKey(here) || !other.branch().cuts.containsKey(there)
         ? new Tie(here, there)
-        : new Tie(snapped(own.branch(), other.across(there)), there);
+        : new Tie(snapped(own.branch(), other.across(there), snap), there);
   }
 
-  private static double snapped(Branch branch, double station) {
+  private static double snapped(Branch branch, double station, double snap) {
     double cut = branch.nearestCut(station);
     boolean outside = station <= 0 || station >= branch.path().length();
-    return outside || Math.abs(cut - station) <= SNAP ? cut : station;
+    return outside || Math.abs(cut - station) <= snap ? cut : station;
   }
 
   private boolean canTie(Tie tie) {

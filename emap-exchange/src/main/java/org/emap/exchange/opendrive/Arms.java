@@ -47,7 +47,7 @@ final class Arms {
         Joint junction = network.junctionAt(carriageway.last().get(0).end());
         LanePath path = carriageway.last().get(0).path();
         Pose last = path.pose(path.length());
-        End end = new End(carriageway, false, new Pose(last.point(), last.heading() + Math.PI));
+        End end = new End(carriageway, false, last.reversed());
         junctions.computeIfAbsent(junction, unused -> new ArrayList<>()).add(end);
       }
     }

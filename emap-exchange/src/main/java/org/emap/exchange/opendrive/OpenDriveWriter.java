@@ -2,16 +2,19 @@ package org.emap.exchange.opendrive;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.emap.exchange.Written;
 import org.emap.exchange.lanes.Joint;
+import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Routes;
 import org.emap.exchange.lanes.TrafficRules;
@@ -63,7 +66,7 @@ public final class OpenDriveWriter {
   /** Writes atomically, for traffic that keeps to one side. */
   public static Written write(Emap map, Side trafficSide, Path file) {
     List<String> notes = new ArrayList<>();
-    List<String> warnings = new ArrayList<>(wrongSide(map, trafficSide).stream().toList());
+    List<String> warnings = partedStreets(map, trafficSide);
     XmlOutput.write(
         file,
         xml -> {
@@ -90,33 +93,86 @@ public final class OpenDriveWriter {
     return new Written(notes, warnings);
   }
 
-  private static Optional<String> wrongSide(Emap map, Side trafficSide) {
-    double wrong = 0;
+  /** Warnings about streets whose two directions cannot be one road. */
+  private static List<String> partedStreets(Emap map, Side trafficSide) {
+    double wrongSide = 0;
+    double narrow = 0;
+    int firstNarrow = 0;
     for (Segment segment : map.segments()) {
       for (Link link : segment.links(LinkKind.ONCOMING)) {
         Point here = segment.curve().point((link.from() + link.to()) / 2);
         double left = map.segment(link.target()).curve().project(here.x(), here.y()).offset();
-        wrong += trafficSide.sign() * Math.signum(left) * (link.to() - link.from());
+        wrongSide += trafficSide.sign() * Math.signum(left) * (link.to() - link.from());
+        if (Math.abs(left) < ParallelLanes.MIN_SPACING) {
+          firstNarrow = narrow == 0 ? segment.id() : firstNarrow;
+          narrow += (link.to() - link.from()) / 2;
+        }
       }
     }
-    return wrong <= 0
-        ? Optional.empty()
-        : Optional.of(
-            trafficSide == Side.RIGHT
-                ? "oncoming lanes lie on the right, so the two directions of a street are two roads; export with --left-hand"
-                : "oncoming lanes lie on the left, so the two directions of a street are two roads; export without --left-hand");
+    List<String> warnings = new ArrayList<>();
+    if (wrongSide > 0) {
+      warnings.add(
+          trafficSide == Side.RIGHT
+              ? "oncoming lanes lie on the right, so the two directions of a street are two roads; export with --left-hand"
+              : "oncoming lanes lie on the left, so the two directions of a street are two roads; export without --left-hand");
+    }
+    if (narrow > 0) {
+      warnings.add(
+          "for about "
+              + (long) Math.ceil(narrow)
+              + " m, oncoming lanes are under "
+              + ParallelLanes.MIN_SPACING
+              + " m apart and so are two roads that overlap; the first is segment "
+              + firstNarrow);
+    }
+    return warnings;
   }
 
   private void writeStreets() {
     Arms arms = new Arms(network);
-    Parallel.map(
-            network.streets(),
-            street ->
-                builder.street(
-                    street.get(0).lanes(outwards, arms),
-                    street.size() == 1 ? List.of() : street.get(1).lanes(outwards, arms),
-                    network.isLoop(street.get(0))))
-        .forEach(ribbons -> ribbons.forEach(this::writeStreet));
+    List<List<Carriageway>> streets = network.streets();
+    List<List<Ribbon<RoadLane>>> built = Parallel.map(streets, street -> build(street, arms, true));
+    Set<Piece> crowding = crowding(built);
+    for (int i = 0; i < streets.size(); i++) {
+      boolean fits =
+          streets.get(i).stream()
+              .allMatch(
+                  way ->
+                      Collections.disjoint(crowding, way.first())
+                          && Collections.disjoint(crowding, way.last()));
+      (fits ? built.get(i) : build(streets.get(i), arms, false)).forEach(this::writeStreet);
+    }
+  }
+
+  private List<Ribbon<RoadLane>> build(List<Carriageway> street, Arms arms, boolean whole) {
+    return builder.street(
+        street.get(0).lanes(outwards, arms),
+        street.size() == 1 ? List.of() : street.get(1).lanes(outwards, arms),
+        network.isLoop(street.get(0)),
+        whole);
+  }
+
+  /** The end pieces of the lanes between which no connecting road fits. */
+  private Set<Piece> crowding(List<List<Ribbon<RoadLane>>> streets) {
+    List<Laid<RoadLane>> lanes =
+        streets.stream().flatMap(List::stream).flatMap(ribbon -> ribbon.lanes().stream()).toList();
+    Map<Piece, LaneEnd> starts = new HashMap<>();
+    lanes.forEach(lane -> starts.put(lane.source().first(), lane.entry()));
+    Set<Piece> crowding = new HashSet<>();
+    for (Laid<RoadLane> lane : lanes) {
+      for (List<Piece> way : network.passagesFrom(lane.source().last())) {
+        Piece next = way.get(way.size() - 1);
+        if (!new Passage(lane.exit(), between(way), Objects.requireNonNull(starts.get(next)))
+            .fits()) {
+          crowding.addAll(List.of(way.get(0), next));
+        }
+      }
+    }
+    return crowding;
+  }
+
+  private static List<LanePath> between(List<Piece> way) {
+    return way.subList(1, way.size() - 1).stream().map(Piece::path).toList();
   }
 
   private void writeStreet(Ribbon<RoadLane> ribbon) {
@@ -180,13 +236,7 @@ public final class OpenDriveWriter {
         .flatMap(
             group ->
                 builder
-                    .connecting(
-                        group,
-                        way ->
-                            new Passage(
-                                from(way).end,
-                                way.subList(1, way.size() - 1).stream().map(Piece::path).toList(),
-                                to(way).end))
+                    .connecting(group, way -> new Passage(from(way).end, between(way), to(way).end))
                     .stream())
         .toList();
   }

@@ -14,7 +14,7 @@ import org.emap.format.internal.Side;
  */
 record ParallelLanes(Side trafficSide) implements SeamRule {
   /** Metres. Nearer lanes would be too narrow for a car once they stop overlapping. */
-  private static final double MIN_SPACING = 2.05;
+  static final double MIN_SPACING = 2.05;
 
   /**
    * Change of spacing a metre at the ends of a shared stretch: the rest of a taper is left to its

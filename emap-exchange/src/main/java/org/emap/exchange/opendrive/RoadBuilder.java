@@ -21,6 +21,9 @@ final class RoadBuilder {
    */
   private static final double LEAST_SETBACK = 0.08;
 
+  /** Metres by which a lane that is drawn on straight may miss the lane that follows it. */
+  private static final double MAX_MISS = 0.04;
+
   /** Metres of road that are left, whatever its junctions would like to take. */
   private static final double MIN_LEFT = 4;
 
@@ -41,15 +44,31 @@ final class RoadBuilder {
   /** A lane of a ribbon: what it was made of, its id in the file, and its ends in driving order. */
   record Laid<T>(T source, int id, boolean along, LanePath path, LaneEnd entry, LaneEnd exit) {}
 
-  /**
-   * A way through a junction, and the lanes of the map that it has between the two roads' stubs.
-   */
+  /** A way through a junction, and the lanes of the map that it has between those of two roads. */
   record Passage(LaneEnd from, List<LanePath> between, LaneEnd to) {
     LanePath path() {
-      List<LanePath> parts = new ArrayList<>(List.of(from.stub()));
+      List<LanePath> parts = new ArrayList<>(List.of(from.path()));
       parts.addAll(between);
-      parts.add(to.stub());
-      return LanePath.join(parts);
+      parts.add(to.path());
+      return LanePath.join(parts).part(from.station(), from.station() + length());
+    }
+
+    private double length() {
+      return from.path().length()
+          - from.station()
+          + between.stream().mapToDouble(LanePath::length).sum()
+          + to.station();
+    }
+
+    /** Whether it has room and is still met, if a road runs on beyond the end of its lane. */
+    boolean fits() {
+      if (from.station() < from.path().length() && to.station() > 0 && length() > LEAST_SETBACK) {
+        return true;
+      }
+      LanePath path = path();
+      return length() > LEAST_SETBACK
+          && path.pose(0).point().distanceTo(from.centre().point()) < MAX_MISS
+          && path.pose(path.length()).point().distanceTo(to.centre().point()) < MAX_MISS;
     }
   }
 
@@ -58,8 +77,14 @@ final class RoadBuilder {
     this.rules = rules;
   }
 
-  /** One ribbon for the lanes of a street, or several side by side if they do not stack. */
-  List<Ribbon<RoadLane>> street(List<RoadLane> along, List<RoadLane> against, boolean loop) {
+  /**
+   * One ribbon for the lanes of a street, or several side by side if they do not stack.
+   *
+   * @param whole whether a road reaches to the last of its lanes' open ends, so that the others are
+   *     drawn on; if not, it stops at the first
+   */
+  List<Ribbon<RoadLane>> street(
+      List<RoadLane> along, List<RoadLane> against, boolean loop, boolean whole) {
     RoadLanes lanes =
         new RoadLanes(
             along.stream().map(RoadLane::path).toList(),
@@ -73,6 +98,8 @@ final class RoadBuilder {
     Range range = lanes.shared(share * before, share * after);
     int parting = against.isEmpty() ? 1 : along.size();
     if (lanes.size() == 1 || range.length() >= MIN_SHARED) {
+      List<RoadLane> sources = Stream.concat(along.stream(), against.stream()).toList();
+      range = whole ? withOpenEnds(range, lanes, sources) : range;
       Soundings soundings =
           new Soundings(
               lanes,
@@ -81,7 +108,7 @@ final class RoadBuilder {
               Soundings.STEP);
       LaneStack stack = new LaneStack(soundings);
       if (!stack.isCramped()) {
-        List<RoadLane> sources = Stream.concat(along.stream(), against.stream()).toList();
+
         return List.of(
             ribbon(
                 sources,
@@ -92,11 +119,30 @@ final class RoadBuilder {
       parting = stack.parting();
     }
     List<Ribbon<RoadLane>> ribbons =
-        new ArrayList<>(street(along.subList(0, parting), List.of(), loop));
+        new ArrayList<>(street(along.subList(0, parting), List.of(), loop, whole));
     ribbons.addAll(
         street(
-            against.isEmpty() ? along.subList(parting, along.size()) : against, List.of(), loop));
+            against.isEmpty() ? along.subList(parting, along.size()) : against,
+            List.of(),
+            loop,
+            whole));
     return ribbons;
+  }
+
+  private static Range withOpenEnds(Range range, RoadLanes lanes, List<RoadLane> sources) {
+    double from = range.from();
+    double to = range.to();
+    for (int k = 0; k < lanes.size(); k++) {
+      boolean begins = !sources.get(k).first().hasPredecessor();
+      boolean finishes = !sources.get(k).last().hasSuccessor();
+      if (lanes.sense(k) > 0 ? begins : finishes) {
+        from = Math.min(from, lanes.abreastOfEnd(k, false));
+      }
+      if (lanes.sense(k) > 0 ? finishes : begins) {
+        to = Math.max(to, lanes.abreastOfEnd(k, true));
+      }
+    }
+    return new Range(from, to);
   }
 
   /** At an end of a road where some lanes begin and the oncoming ones finish. */

@@ -61,6 +61,15 @@ record RoadLanes(List<LanePath> along, List<LanePath> against, Side outwards) {
     return new Range(from, to);
   }
 
+  /** The station of the first lane that is abreast of a lane's end at the road's start or end. */
+  double abreastOfEnd(int lane, boolean atEnd) {
+    double station = endStation(0, atEnd);
+    for (int round = 0; round < 2; round++) {
+      station += path(0).pose(station).ahead(end(lane, atEnd));
+    }
+    return station;
+  }
+
   /**
    * The line along a part of the first lane, between two poses on the lines across the road's ends.
    */

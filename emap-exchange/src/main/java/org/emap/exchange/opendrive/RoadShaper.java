@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Pose;
 import org.emap.exchange.opendrive.Road.Section;
 import org.emap.exchange.opendrive.Road.Strip;
@@ -59,11 +58,11 @@ final class RoadShaper {
     Pose reference = soundings.reference().pose(soundings.station(i));
     Pose centre =
         new Pose(reference.moved(0, lanes.outwards().sign() * offset), reference.heading());
-    LanePath path = lanes.path(lane);
-    double own = soundings.station(lane, i);
+
     return new LaneEnd(
         sense > 0 ? centre : centre.reversed(),
-        atEnd == (sense > 0) ? path.part(own, path.length()) : path.part(0, own),
+        lanes.path(lane),
+        soundings.station(lane, i),
         sense * (stack.inner(lane)[i] - offset),
         sense * (stack.outer(lane)[i] - offset),
         surface.heights()[i] + surface.banks()[i] * offset,

@@ -1,6 +1,4 @@
-/**
- * OpenDRIVE 1.7: one-way roads of adjacent lanes, and junctions of single-lane connecting roads.
- */
+/** OpenDRIVE 1.7: roads of adjacent lanes in both directions, and the junctions between them. */
 @NullMarked
 package org.emap.exchange.opendrive;
 
