@@ -12,7 +12,7 @@ module org.emap.exchange {
 
   exports org.emap.exchange to
       org.emap.builder;
-  exports org.emap.exchange.foreign to
+  exports org.emap.exchange.xml to
       org.emap.builder;
   exports org.emap.exchange.lanelet.read to
       org.emap.builder;
@@ -23,8 +23,6 @@ module org.emap.exchange {
   exports org.emap.exchange.geopackage to
       org.emap.builder;
   exports org.emap.exchange.lanelet to
-      org.emap.builder;
-  exports org.emap.exchange.lanes to
       org.emap.builder;
   exports org.emap.exchange.opendrive to
       org.emap.builder;

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.Written;
 import org.emap.exchange.geopackage.GeoPackageWriter;
-import org.emap.exchange.geopackage.GeoPackageWriter.Remark;
+import org.emap.exchange.geopackage.GeoPackageWriter.FindingRow;
 import org.emap.exchange.lanelet.LaneletWriter;
-import org.emap.exchange.lanes.TrafficRules;
 import org.emap.exchange.opendrive.OpenDriveWriter;
 import org.emap.format.AtomicFile;
 import org.emap.format.Crs;
@@ -164,11 +164,11 @@ public final class MapExport {
     return new ExportResult(List.of(), List.of("GeoPackage in " + system.name() + ": " + counts));
   }
 
-  private List<Remark> findings() {
+  private List<FindingRow> findings() {
     return MapCheck.run(map).stream()
         .map(
             f ->
-                new Remark(
+                new FindingRow(
                     f.severity().label(),
                     f.check(),
                     f.segment(),

@@ -18,7 +18,7 @@ public final class ForeignLane {
 
   final int line;
   final String id;
-  final List<CrossCut> cuts;
+  final List<LanePoint> vertices;
   final Set<ForeignLane> front = new LinkedHashSet<>();
   final Set<ForeignLane> left = new LinkedHashSet<>();
   final Set<ForeignLane> right = new LinkedHashSet<>();
@@ -29,15 +29,15 @@ public final class ForeignLane {
    * @param along grows or falls along the lane, and is the same abreast in its neighbours
    * @param attributes of the edge that starts here
    */
-  public record CrossCut(
+  public record LanePoint(
       double x, double y, double z, double width, double along, Map<String, Object> attributes) {
     /** Metres in the plane. */
-    public double distanceTo(CrossCut other) {
+    public double distanceTo(LanePoint other) {
       return Math.hypot(other.x - x, other.y - y);
     }
 
-    CrossCut toward(CrossCut next, double share) {
-      return new CrossCut(
+    LanePoint toward(LanePoint next, double share) {
+      return new LanePoint(
           x + share * (next.x - x),
           y + share * (next.y - y),
           z + share * (next.z - z),
@@ -48,10 +48,10 @@ public final class ForeignLane {
   }
 
   /** A lane of two or more vertices, which begins at this line of the file. */
-  public ForeignLane(int line, String id, List<CrossCut> cuts) {
+  public ForeignLane(int line, String id, List<LanePoint> vertices) {
     this.line = line;
     this.id = id;
-    this.cuts = new ArrayList<>(cuts);
+    this.vertices = new ArrayList<>(vertices);
   }
 
   /** Says that another lane follows this one. */
@@ -65,18 +65,18 @@ public final class ForeignLane {
     other.right.add(this);
   }
 
-  CrossCut first() {
-    return cuts.get(0);
+  LanePoint first() {
+    return vertices.get(0);
   }
 
-  CrossCut last() {
-    return cuts.get(cuts.size() - 1);
+  LanePoint last() {
+    return vertices.get(vertices.size() - 1);
   }
 
   double length() {
     double length = 0;
-    for (int i = 1; i < cuts.size(); i++) {
-      length += cuts.get(i - 1).distanceTo(cuts.get(i));
+    for (int i = 1; i < vertices.size(); i++) {
+      length += vertices.get(i - 1).distanceTo(vertices.get(i));
     }
     return length;
   }

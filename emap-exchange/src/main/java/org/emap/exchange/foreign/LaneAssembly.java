@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.emap.exchange.FilePlaces;
 import org.emap.exchange.PlainLane;
-import org.emap.exchange.foreign.ForeignLane.CrossCut;
+import org.emap.exchange.foreign.ForeignLane.LanePoint;
 import org.emap.format.EmapException;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
@@ -93,20 +93,20 @@ public final class LaneAssembly {
 
   private static List<ForeignLane> piecesOf(ForeignLane lane) {
     List<ForeignLane> pieces = new ArrayList<>();
-    List<CrossCut> cuts = new ArrayList<>(List.of(lane.first()));
-    for (int i = 1; i < lane.cuts.size(); i++) {
-      CrossCut from = lane.cuts.get(i - 1);
-      CrossCut to = lane.cuts.get(i);
+    List<LanePoint> vertices = new ArrayList<>(List.of(lane.first()));
+    for (int i = 1; i < lane.vertices.size(); i++) {
+      LanePoint from = lane.vertices.get(i - 1);
+      LanePoint to = lane.vertices.get(i);
       if ((from.width() < DRIVABLE) != (to.width() < DRIVABLE)) {
-        CrossCut limit = from.toward(to, (DRIVABLE - from.width()) / (to.width() - from.width()));
-        cuts.add(limit);
-        pieces.add(new ForeignLane(lane.line, lane.id, cuts));
-        cuts = new ArrayList<>(List.of(limit));
+        LanePoint limit = from.toward(to, (DRIVABLE - from.width()) / (to.width() - from.width()));
+        vertices.add(limit);
+        pieces.add(new ForeignLane(lane.line, lane.id, vertices));
+        vertices = new ArrayList<>(List.of(limit));
       }
-      cuts.add(to);
-      if (i == lane.cuts.size() - 1 || !to.attributes().equals(from.attributes())) {
-        pieces.add(new ForeignLane(lane.line, lane.id, cuts));
-        cuts = new ArrayList<>(List.of(to));
+      vertices.add(to);
+      if (i == lane.vertices.size() - 1 || !to.attributes().equals(from.attributes())) {
+        pieces.add(new ForeignLane(lane.line, lane.id, vertices));
+        vertices = new ArrayList<>(List.of(to));
       }
     }
     return pieces;
@@ -139,7 +139,7 @@ public final class LaneAssembly {
   }
 
   private static double narrowest(ForeignLane lane) {
-    return lane.cuts.stream().mapToDouble(CrossCut::width).min().orElseThrow();
+    return lane.vertices.stream().mapToDouble(LanePoint::width).min().orElseThrow();
   }
 
   /**
@@ -192,10 +192,10 @@ public final class LaneAssembly {
 
   private void append(ForeignLane lane, ForeignLane next) {
     if (lane.length() < Math.min(SHORT, next.length())) {
-      CrossCut start = lane.first();
-      lane.cuts.set(
+      LanePoint start = lane.first();
+      lane.vertices.set(
           0,
-          new CrossCut(
+          new LanePoint(
               start.x(),
               start.y(),
               start.z(),
@@ -203,7 +203,7 @@ public final class LaneAssembly {
               start.along(),
               next.first().attributes()));
     }
-    lane.cuts.addAll(next.cuts.subList(1, next.cuts.size()));
+    lane.vertices.addAll(next.vertices.subList(1, next.vertices.size()));
     remove(next);
     next.front.forEach(after -> link(lane, after));
     next.left.stream().filter(other -> other != lane).forEach(lane::haveOnLeft);
@@ -226,15 +226,15 @@ public final class LaneAssembly {
       if (linked) {
         links.put(LinkKind.FRONT, lane.front.stream().map(ids::get).toList());
       }
-      double[] xyz = new double[3 * lane.cuts.size()];
-      for (int i = 0; i < lane.cuts.size(); i++) {
-        CrossCut cut = lane.cuts.get(i);
-        Point at = place.apply(new Point(cut.x(), cut.y()));
+      double[] xyz = new double[3 * lane.vertices.size()];
+      for (int i = 0; i < lane.vertices.size(); i++) {
+        LanePoint vertex = lane.vertices.get(i);
+        Point at = place.apply(new Point(vertex.x(), vertex.y()));
         xyz[3 * i] = at.x();
         xyz[3 * i + 1] = at.y();
-        xyz[3 * i + 2] = cut.z() + up;
+        xyz[3 * i + 2] = vertex.z() + up;
       }
-      double[] widths = lane.cuts.stream().mapToDouble(CrossCut::width).toArray();
+      double[] widths = lane.vertices.stream().mapToDouble(LanePoint::width).toArray();
       try {
         plain.add(
             PlainLane.of(

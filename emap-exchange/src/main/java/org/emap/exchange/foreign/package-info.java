@@ -1,6 +1,4 @@
-/**
- * What the readers of other people's lane maps share: XML, and the way from their lanes to ours.
- */
+/** What the readers of other people's lane maps share: the way from their lanes to ours. */
 @NullMarked
 package org.emap.exchange.foreign;
 

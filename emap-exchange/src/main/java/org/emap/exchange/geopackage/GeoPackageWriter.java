@@ -47,14 +47,14 @@ public final class GeoPackageWriter {
       spread REAL, position_error REAL, hand_work BOOLEAN""";
 
   private final Emap map;
-  private final Outlines shapes;
+  private final FeatureShapes shapes;
   private final Database database;
 
   /** One row of the layer {@code findings}, at a position in the map's plane. */
-  public record Remark(
+  public record FindingRow(
       String severity, String check, int segment, double station, Point position, String message) {}
 
-  private GeoPackageWriter(Emap map, Outlines shapes, Database database) {
+  private GeoPackageWriter(Emap map, FeatureShapes shapes, Database database) {
     this.map = map;
     this.shapes = shapes;
     this.database = database;
@@ -69,10 +69,10 @@ public final class GeoPackageWriter {
    * @throws EmapException if the system does not cover the map, or the file cannot be written
    */
   public static int write(
-      Emap map, Supplier<List<Remark>> findings, Crs crs, double chord, Path file) {
+      Emap map, Supplier<List<FindingRow>> findings, Crs crs, double chord, Path file) {
     SpatialReference reference = SpatialReference.of(crs);
-    Outlines shapes = new Outlines(map.plane(), crs, reference.id(), chord);
-    CompletableFuture<List<Remark>> found = CompletableFuture.supplyAsync(findings);
+    FeatureShapes shapes = new FeatureShapes(map.plane(), crs, reference.id(), chord);
+    CompletableFuture<List<FindingRow>> found = CompletableFuture.supplyAsync(findings);
     AtomicFile.create(
         file,
         partial -> {
@@ -235,12 +235,12 @@ public final class GeoPackageWriter {
     }
   }
 
-  private void writeFindings(List<Remark> findings) throws SQLException {
+  private void writeFindings(List<FindingRow> findings) throws SQLException {
     String columns = "severity TEXT, \"check\" TEXT, segment INTEGER, station REAL, message TEXT";
     try (Layer layer =
         database.layer(
             "findings", "POINT", Database.NO_HEIGHTS, listed(columns), "What emap check reports")) {
-      for (Remark finding : findings) {
+      for (FindingRow finding : findings) {
         layer.add(
             shapes.point(finding.position()),
             finding.severity(),

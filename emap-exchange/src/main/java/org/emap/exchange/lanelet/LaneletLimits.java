@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.lanes.Branch;
+import org.emap.exchange.lanes.LaneCutter;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Pose;
 import org.emap.exchange.lanes.Range;
-import org.emap.exchange.lanes.Recut;
-import org.emap.exchange.lanes.TrafficRules;
 
 /**
  * Cuts lanes where one lanelet could not hold them: at a change of attributes, and where they are
- * too long, bent or humped.
+ * too long, bent or uneven.
  */
 final class LaneletLimits {
   /** Metres. Lanelet2 searches by bounding box, and a router changes lane once in a lanelet. */
@@ -29,22 +29,22 @@ final class LaneletLimits {
   private static final double STEP = 1;
 
   /** Metres off an even slope. Autoware wants a centreline close to the plane of its lanelet. */
-  private static final double MAX_HUMP = 0.1;
+  private static final double MAX_CREST = 0.1;
 
   private LaneletLimits() {}
 
-  static void apply(Recut recut, TrafficRules rules) {
-    for (Branch branch : recut.branches()) {
+  static void apply(LaneCutter cutter, TrafficRules rules) {
+    for (Branch branch : cutter.branches()) {
       LanePath path = branch.path();
       for (int i = 1; i < path.spans().size(); i++) {
         if (!rules.areAlike(path.spans().get(i - 1).segment(), path.spans().get(i).segment())) {
-          recut.cut(branch, path.start(i), STEP);
+          cutter.cut(branch, path.start(i), STEP);
         }
       }
     }
-    for (Branch branch : recut.branches()) {
-      pieces(branch).forEach(piece -> divideHump(recut, branch, piece));
-      pieces(branch).forEach(piece -> divide(recut, branch, piece.from(), piece.to()));
+    for (Branch branch : cutter.branches()) {
+      pieces(branch).forEach(piece -> divideAtCrests(cutter, branch, piece));
+      pieces(branch).forEach(piece -> divide(cutter, branch, piece.from(), piece.to()));
     }
   }
 
@@ -56,39 +56,39 @@ final class LaneletLimits {
   }
 
   /** Cuts at the knot that is farthest from an even slope, until none is too far. */
-  private static void divideHump(Recut recut, Branch branch, Range whole) {
+  private static void divideAtCrests(LaneCutter cutter, Branch branch, Range whole) {
     for (Deque<Range> open = new ArrayDeque<>(List.of(whole)); !open.isEmpty(); ) {
       Range range = open.pop();
       LanePath path = branch.path().part(range.from(), range.to());
       double slope = (path.height(path.length()) - path.height(0)) / path.length();
-      double worst = MAX_HUMP;
+      double worst = MAX_CREST;
       double station = Double.NaN;
       for (double knot : path.heightKnots()) {
-        double hump = Math.abs(path.height(knot) - path.height(0) - slope * knot);
-        if (hump > worst && Math.min(knot, path.length() - knot) > STEP) {
-          worst = hump;
+        double crest = Math.abs(path.height(knot) - path.height(0) - slope * knot);
+        if (crest > worst && Math.min(knot, path.length() - knot) > STEP) {
+          worst = crest;
           station = range.from() + knot;
         }
       }
       if (!Double.isNaN(station)) {
-        recut.cut(branch, station, STEP);
+        cutter.cut(branch, station, STEP);
         open.push(new Range(station, range.to()));
         open.push(new Range(range.from(), station));
       }
     }
   }
 
-  private static void divide(Recut recut, Branch branch, double from, double to) {
+  private static void divide(LaneCutter cutter, Branch branch, double from, double to) {
     int shares = (int) Math.ceil((to - from) / MAX_LENGTH);
     double length = (to - from) / shares;
     for (int i = 0; i < shares; i++) {
-      recut.cut(branch, from + i * length, STEP);
-      divideBend(recut, branch, from + i * length, length);
+      cutter.cut(branch, from + i * length, STEP);
+      divideBend(cutter, branch, from + i * length, length);
     }
   }
 
   /** Cuts where the heading has swept an equal share of its whole range. */
-  private static void divideBend(Recut recut, Branch branch, double from, double length) {
+  private static void divideBend(LaneCutter cutter, Branch branch, double from, double length) {
     LanePath path = branch.path();
     if (path.part(from, from + length).sweep() <= MAX_TURN) {
       return;
@@ -106,7 +106,7 @@ final class LaneletLimits {
     for (int i = 1; i < steps; i++) {
       if ((int) (swept[i] / share) > (int) (swept[i - 1] / share)
           && swept[i] < turned - share / 2) {
-        recut.cut(branch, from + length * i / steps, STEP);
+        cutter.cut(branch, from + length * i / steps, STEP);
       }
     }
   }

@@ -16,13 +16,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.emap.exchange.Pipeline;
 import org.emap.exchange.TiledProjection;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.Written;
 import org.emap.exchange.lanelet.Border.Vertex;
 import org.emap.exchange.lanes.Joint;
+import org.emap.exchange.lanes.LaneCutter;
 import org.emap.exchange.lanes.Piece;
-import org.emap.exchange.lanes.Recut;
 import org.emap.exchange.lanes.Routes;
-import org.emap.exchange.lanes.TrafficRules;
 import org.emap.exchange.xml.XmlOutput;
 import org.emap.format.Decimals;
 import org.emap.format.Emap;
@@ -90,9 +90,9 @@ public final class LaneletWriter {
    */
   public static Written write(Emap map, double chord, Path file) {
     TrafficRules rules = new TrafficRules(map);
-    Recut recut = new Recut(map, new TouchingLanes());
-    LaneletLimits.apply(recut, rules);
-    List<Piece> pieces = recut.finish();
+    LaneCutter cutter = new LaneCutter(map, new TouchingLanes());
+    LaneletLimits.apply(cutter, rules);
+    List<Piece> pieces = cutter.finish();
     List<String> warnings = new ArrayList<>();
     XmlOutput.write(
         file,
@@ -101,7 +101,7 @@ public final class LaneletWriter {
           writer.writeNodes();
           // From here on, writing leaves the other cores idle.
           CompletableFuture<TurnDirections> turns =
-              CompletableFuture.supplyAsync(() -> new TurnDirections(recut.branches()));
+              CompletableFuture.supplyAsync(() -> new TurnDirections(cutter.branches()));
           CompletableFuture<List<String>> lostRoutes =
               CompletableFuture.supplyAsync(() -> routes(map, pieces, rules).warnings());
           writer.ways.values().forEach(writer::writeWay);

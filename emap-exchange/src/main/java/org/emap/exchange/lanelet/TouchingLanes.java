@@ -3,13 +3,13 @@ package org.emap.exchange.lanelet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.emap.exchange.lanes.Range;
-import org.emap.exchange.lanes.SeamRule;
+import org.emap.exchange.lanes.SharingRule;
 import org.emap.format.internal.Side;
 
 /**
  * Lets linked lanes of one direction share a border everywhere, and oncoming ones where they touch.
  */
-final class TouchingLanes implements SeamRule {
+final class TouchingLanes implements SharingRule {
   /** Metres of gap where a shared border starts or ends: more than Autoware takes for touching. */
   private static final double TOUCHING = 0.4;
 

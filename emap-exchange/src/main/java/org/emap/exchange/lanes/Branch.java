@@ -17,8 +17,8 @@ public final class Branch {
   /** By start station; filled when the cutting is over. */
   final NavigableMap<Double, Piece> pieces = new TreeMap<>();
 
-  private final NavigableMap<Double, Seam> leftSeams = new TreeMap<>();
-  private final NavigableMap<Double, Seam> rightSeams = new TreeMap<>();
+  private final NavigableMap<Double, SharedBorder> leftBorders = new TreeMap<>();
+  private final NavigableMap<Double, SharedBorder> rightBorders = new TreeMap<>();
 
   Branch(LanePath path, Joint start, Joint end) {
     this.path = path;
@@ -51,9 +51,11 @@ public final class Branch {
     return Objects.requireNonNull(pieces.floorEntry(Math.max(0, station))).getValue();
   }
 
-  /** The seams along one side, by their first station on this branch. They do not overlap. */
-  NavigableMap<Double, Seam> seams(Side side) {
-    return side == Side.LEFT ? leftSeams : rightSeams;
+  /**
+   * The shared borders along one side, by their first station on this branch. They do not overlap.
+   */
+  NavigableMap<Double, SharedBorder> borders(Side side) {
+    return side == Side.LEFT ? leftBorders : rightBorders;
   }
 
   /** The joint at a station, which is cut there if it was not. */

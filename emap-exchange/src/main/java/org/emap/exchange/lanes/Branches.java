@@ -78,7 +78,7 @@ final class Branches {
 
   /** End 2i is the start of chain i, and end 2i + 1 its finish. */
   private void join(List<LanePath> chains) {
-    Groups<Integer> meetings = new Groups<>();
+    UnionFind<Integer> meetings = new UnionFind<>();
     for (int i = 0; i < chains.size(); i++) {
       for (int next : successors(chains.get(i))) {
         meetings.join(2 * i + 1, 2 * next);
@@ -112,7 +112,7 @@ final class Branches {
   }
 
   /** By the root of a meeting: whether a lane that ends there misses one that starts there. */
-  private boolean[] partialMeetings(List<LanePath> chains, Groups<Integer> meetings) {
+  private boolean[] partialMeetings(List<LanePath> chains, UnionFind<Integer> meetings) {
     int[] starting = new int[2 * chains.size()];
     for (int i = 0; i < chains.size(); i++) {
       starting[meetings.root(2 * i)]++;

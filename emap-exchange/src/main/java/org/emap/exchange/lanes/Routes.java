@@ -56,7 +56,7 @@ public final class Routes {
         map.segments().stream().filter(s -> map.predecessors(s.id()).length == 0).toList();
     List<Segment> exits =
         map.segments().stream().filter(s -> s.neighbours(LinkKind.FRONT).length == 0).toList();
-    MapWays ways = new MapWays(map);
+    RoutingGraph ways = new RoutingGraph(map);
     Reachability inMap = new Reachability(ways.edges());
     Reachability inFile = new Reachability(next);
     SortedMap<Integer, List<Integer>> named = new TreeMap<>();

@@ -1,4 +1,6 @@
-/** The map re-cut so that adjacent lanes begin and end together, as OpenDRIVE and Lanelet2 need. */
+/**
+ * The map cut anew so that adjacent lanes begin and end together, as OpenDRIVE and Lanelet2 need.
+ */
 @NullMarked
 package org.emap.exchange.lanes;
 

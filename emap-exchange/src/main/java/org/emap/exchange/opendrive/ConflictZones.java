@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.emap.exchange.lanes.Branch;
 import org.emap.exchange.lanes.Crossing;
 import org.emap.exchange.lanes.Joint;
+import org.emap.exchange.lanes.LaneCutter;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Range;
-import org.emap.exchange.lanes.Recut;
 import org.emap.format.Point;
 
 /** The stretches where lanes overlap, which belong in a junction: forks, merges and crossings. */
@@ -31,15 +31,15 @@ final class ConflictZones {
   private final Map<Branch, List<Range>> zones = new HashMap<>();
 
   /** Finds the zones, and cuts the lanes at their edges. */
-  ConflictZones(Recut recut, List<Crossing> crossings) {
+  ConflictZones(LaneCutter cutter, List<Crossing> crossings) {
     for (Crossing crossing : crossings) {
       double reach = CLEAR / crossing.sine() + SLACK;
       add(crossing.first(), crossing.firstStation() - reach, crossing.firstStation() + reach);
       add(crossing.second(), crossing.secondStation() - reach, crossing.secondStation() + reach);
     }
-    Map<Joint, List<Branch>> forks = groupBy(recut.branches(), Branch::start);
-    Map<Joint, List<Branch>> merges = groupBy(recut.branches(), Branch::end);
-    for (Branch branch : recut.branches()) {
+    Map<Joint, List<Branch>> forks = groupBy(cutter.branches(), Branch::start);
+    Map<Joint, List<Branch>> merges = groupBy(cutter.branches(), Branch::end);
+    for (Branch branch : cutter.branches()) {
       double length = branch.path().length();
       add(branch, 0, overlap(branch, forks.getOrDefault(branch.start(), List.of()), true));
       add(
@@ -51,8 +51,8 @@ final class ConflictZones {
           Range.joined(zones.getOrDefault(branch, List.of()), RoadNetwork.MIN_ROAD);
       zones.put(branch, joined);
       for (Range zone : joined) {
-        recut.cut(branch, zone.from(), SLACK);
-        recut.cut(branch, zone.to(), SLACK);
+        cutter.cut(branch, zone.from(), SLACK);
+        cutter.cut(branch, zone.to(), SLACK);
       }
     }
   }

@@ -30,7 +30,7 @@ final class LaneStack {
   /** Metres. A lane of no width may have no links, so a median keeps this much. */
   private static final double MIN_MEDIAN = 0.1;
 
-  private final Soundings soundings;
+  private final CrossSections samples;
   private final int along;
   private final double[] usual;
   private final boolean median;
@@ -45,24 +45,24 @@ final class LaneStack {
    * the first w wide, lane k is base[k] + w wide if k is even, and base[k] - w if not.
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared, and made at every cross section
-  private record Choice(double middle, double[] base, double best, double least, double most) {
+  private record WidthChoice(double middle, double[] base, double best, double least, double most) {
     double clamp(double width) {
       return Math.max(least, Math.min(most, width));
     }
   }
 
-  LaneStack(Soundings soundings) {
-    this.soundings = soundings;
-    along = soundings.lanes().along().size();
-    int lanes = soundings.lanes().size();
-    int steps = soundings.steps();
+  LaneStack(CrossSections samples) {
+    this.samples = samples;
+    along = samples.lanes().along().size();
+    int lanes = samples.lanes().size();
+    int steps = samples.steps();
     inner = new double[lanes][steps + 1];
     outer = new double[lanes][steps + 1];
     usual = new double[lanes];
     Arrays.setAll(
         usual,
         k ->
-            IntStream.rangeClosed(0, steps).mapToDouble(i -> soundings.offset(k, i)).sum()
+            IntStream.rangeClosed(0, steps).mapToDouble(i -> samples.offset(k, i)).sum()
                 / (steps + 1));
     DoubleSummaryStatistics gaps =
         IntStream.rangeClosed(0, lanes > along ? steps : -1)
@@ -70,10 +70,10 @@ final class LaneStack {
             .summaryStatistics();
     median = gaps.getAverage() > MEDIAN || gaps.getMax() > 2 * MEDIAN;
     for (int i = 0; i <= steps; i++) {
-      Choice ours = choice(0, along, i);
+      WidthChoice ours = choice(0, along, i);
       double width = ours.best;
       if (lanes > along) {
-        Choice theirs = choice(along, lanes, i);
+        WidthChoice theirs = choice(along, lanes, i);
         double gap = gap(ours, theirs);
         double spare = 2 * (gap - (median ? Math.max(MIN_MEDIAN, gap) : 0));
         double both = ours.best + theirs.best + spare;
@@ -84,14 +84,14 @@ final class LaneStack {
     }
   }
 
-  private static double gap(Choice ours, Choice theirs) {
+  private static double gap(WidthChoice ours, WidthChoice theirs) {
     return ours.middle + theirs.middle - (ours.best + theirs.best) / 2;
   }
 
-  private Choice choice(int first, int end, int i) {
+  private WidthChoice choice(int first, int end, int i) {
     double drift = 0;
     for (int k = first; k < end; k++) {
-      drift += (soundings.offset(k, i) - usual[k]) / (end - first);
+      drift += (samples.offset(k, i) - usual[k]) / (end - first);
     }
     double[] middles = new double[end - first];
     double[] base = new double[middles.length];
@@ -99,12 +99,12 @@ final class LaneStack {
     double least = Double.NEGATIVE_INFINITY;
     double most = Double.POSITIVE_INFINITY;
     for (int k = 0; k < middles.length; k++) {
-      double offset = soundings.offset(first + k, i);
+      double offset = samples.offset(first + k, i);
       middles[k] =
-          soundings.lanes().sense(first)
+          samples.lanes().sense(first)
               * (offset - GIVE * Math.tanh((offset - usual[first + k] - drift) / GIVE));
       base[k] = k == 0 ? 0 : 2 * (middles[k] - middles[k - 1]) - base[k - 1];
-      best += (k % 2 == 0 ? 1 : -1) * (soundings.width(first + k, i) - base[k]) / middles.length;
+      best += (k % 2 == 0 ? 1 : -1) * (samples.width(first + k, i) - base[k]) / middles.length;
       if (k % 2 == 0) {
         least = Math.max(least, MIN_WIDTH - base[k]);
       } else {
@@ -115,7 +115,7 @@ final class LaneStack {
       least = (least + most) / 2;
       most = least;
     }
-    return new Choice(
+    return new WidthChoice(
         middles[0],
         base,
         usual.length == 1 ? best : Math.max(least, Math.min(most, best)),
@@ -123,8 +123,8 @@ final class LaneStack {
         most);
   }
 
-  private void place(int first, Choice choice, double width, int i) {
-    int sense = soundings.lanes().sense(first);
+  private void place(int first, WidthChoice choice, double width, int i) {
+    int sense = samples.lanes().sense(first);
     double edge = choice.middle - width / 2;
     for (int k = 0; k < choice.base.length; k++) {
       inner[first + k][i] = sense * edge;
@@ -156,7 +156,7 @@ final class LaneStack {
                     IntStream.range(0, inner[k].length)
                         .anyMatch(
                             i ->
-                                !(soundings.lanes().sense(k) * (outer[k][i] - inner[k][i])
+                                !(samples.lanes().sense(k) * (outer[k][i] - inner[k][i])
                                     >= CRAMPED)));
   }
 

@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.Written;
 import org.emap.exchange.lanes.Joint;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Piece;
 import org.emap.exchange.lanes.Routes;
-import org.emap.exchange.lanes.TrafficRules;
-import org.emap.exchange.opendrive.RoadBuilder.Laid;
-import org.emap.exchange.opendrive.RoadBuilder.Passage;
-import org.emap.exchange.opendrive.RoadBuilder.Ribbon;
+import org.emap.exchange.opendrive.RoadBuilder.ChainLane;
+import org.emap.exchange.opendrive.RoadBuilder.Movement;
+import org.emap.exchange.opendrive.RoadBuilder.RoadChain;
 import org.emap.exchange.opendrive.RoadXml.Contact;
 import org.emap.exchange.xml.XmlOutput;
 import org.emap.format.Emap;
@@ -46,7 +46,7 @@ public final class OpenDriveWriter {
   private final Map<Joint, Integer> junctionIds = new HashMap<>();
   private final Map<Piece, Port> entries = new HashMap<>();
   private final Map<Piece, Port> exits = new HashMap<>();
-  private final SortedSet<Integer> offTheirRoads = new TreeSet<>();
+  private final SortedSet<Integer> offInHeight = new TreeSet<>();
 
   /** Roads and junctions share one series of ids: SUMO names its nodes after both. */
   private int lastId;
@@ -83,11 +83,11 @@ public final class OpenDriveWriter {
                   + (trafficSide == Side.LEFT ? ", left-hand traffic" : ", right-hand traffic"));
           xml.close();
           warnings.addAll(writer.routes.warnings());
-          if (!writer.offTheirRoads.isEmpty()) {
+          if (!writer.offInHeight.isEmpty()) {
             warnings.add(
-                Written.count(writer.offTheirRoads.size(), "road")
+                Written.count(writer.offInHeight.size(), "road")
                     + " cannot be banked to within 15 cm of the height of every lane; the first starts on segment "
-                    + writer.offTheirRoads.first());
+                    + writer.offInHeight.first());
           }
         });
     return new Written(notes, warnings);
@@ -131,7 +131,8 @@ public final class OpenDriveWriter {
   private void writeStreets() {
     Arms arms = new Arms(network);
     List<List<Carriageway>> streets = network.streets();
-    List<List<Ribbon<RoadLane>>> built = Parallel.map(streets, street -> build(street, arms, true));
+    List<List<RoadChain<RoadLane>>> built =
+        Parallel.map(streets, street -> build(street, arms, true));
     Set<Piece> crowding = crowding(built);
     for (int i = 0; i < streets.size(); i++) {
       boolean fits =
@@ -144,7 +145,7 @@ public final class OpenDriveWriter {
     }
   }
 
-  private List<Ribbon<RoadLane>> build(List<Carriageway> street, Arms arms, boolean whole) {
+  private List<RoadChain<RoadLane>> build(List<Carriageway> street, Arms arms, boolean whole) {
     return builder.street(
         street.get(0).lanes(outwards, arms),
         street.size() == 1 ? List.of() : street.get(1).lanes(outwards, arms),
@@ -153,16 +154,16 @@ public final class OpenDriveWriter {
   }
 
   /** The end pieces of the lanes between which no connecting road fits. */
-  private Set<Piece> crowding(List<List<Ribbon<RoadLane>>> streets) {
-    List<Laid<RoadLane>> lanes =
-        streets.stream().flatMap(List::stream).flatMap(ribbon -> ribbon.lanes().stream()).toList();
+  private Set<Piece> crowding(List<List<RoadChain<RoadLane>>> streets) {
+    List<ChainLane<RoadLane>> lanes =
+        streets.stream().flatMap(List::stream).flatMap(chain -> chain.lanes().stream()).toList();
     Map<Piece, LaneEnd> starts = new HashMap<>();
     lanes.forEach(lane -> starts.put(lane.source().first(), lane.entry()));
     Set<Piece> crowding = new HashSet<>();
-    for (Laid<RoadLane> lane : lanes) {
-      for (List<Piece> way : network.passagesFrom(lane.source().last())) {
+    for (ChainLane<RoadLane> lane : lanes) {
+      for (List<Piece> way : network.movementsFrom(lane.source().last())) {
         Piece next = way.get(way.size() - 1);
-        if (!new Passage(lane.exit(), between(way), Objects.requireNonNull(starts.get(next)))
+        if (!new Movement(lane.exit(), between(way), Objects.requireNonNull(starts.get(next)))
             .fits()) {
           crowding.addAll(List.of(way.get(0), next));
         }
@@ -175,10 +176,10 @@ public final class OpenDriveWriter {
     return way.subList(1, way.size() - 1).stream().map(Piece::path).toList();
   }
 
-  private void writeStreet(Ribbon<RoadLane> ribbon) {
-    List<Road> roads = ribbon.roads();
-    Contact before = junction(ribbon, false);
-    Contact after = junction(ribbon, true);
+  private void writeStreet(RoadChain<RoadLane> chain) {
+    List<Road> roads = chain.roads();
+    Contact before = junction(chain, false);
+    Contact after = junction(chain, true);
     int first = lastId + 1;
     lastId += roads.size();
     for (int id = first; id <= lastId; id++) {
@@ -188,9 +189,9 @@ public final class OpenDriveWriter {
           id > first ? new Contact.ToRoad(id - 1, true, 0) : before,
           id < lastId ? new Contact.ToRoad(id + 1, false, 0) : after);
     }
-    int[] numbers = note(ribbon);
+    int[] numbers = note(chain);
     for (int k = 0; k < numbers.length; k++) {
-      Laid<RoadLane> lane = ribbon.lanes().get(k);
+      ChainLane<RoadLane> lane = chain.lanes().get(k);
       Contact.ToRoad start = new Contact.ToRoad(first, false, lane.id());
       Contact.ToRoad end = new Contact.ToRoad(lastId, true, lane.id());
       entries.put(
@@ -200,9 +201,9 @@ public final class OpenDriveWriter {
     }
   }
 
-  /** The junction at an end of a ribbon, if any of its lanes goes on there. */
-  private @Nullable Contact junction(Ribbon<RoadLane> ribbon, boolean atEnd) {
-    for (Laid<RoadLane> lane : ribbon.lanes()) {
+  /** The junction at an end of a chain, if any of its lanes goes on there. */
+  private @Nullable Contact junction(RoadChain<RoadLane> chain, boolean atEnd) {
+    for (ChainLane<RoadLane> lane : chain.lanes()) {
       boolean leaves = lane.along() == atEnd;
       if (leaves ? lane.source().last().hasSuccessor() : lane.source().first().hasPredecessor()) {
         return new Contact.ToJunction(
@@ -214,29 +215,28 @@ public final class OpenDriveWriter {
 
   private void writeConnectingRoads() {
     Parallel.map(network.streets().stream().flatMap(List::stream).toList(), this::connectingRoads)
-        .forEach(ribbons -> ribbons.forEach(this::writeConnectingRoad));
+        .forEach(chains -> chains.forEach(this::writeConnectingRoad));
   }
 
   /**
    * From the end of a carriageway. Ways that lie side by side all through the junction share a
    * road.
    */
-  private List<Ribbon<List<Piece>>> connectingRoads(Carriageway carriageway) {
-    List<List<List<Piece>>> groups = new ArrayList<>();
-    for (Piece last : Bundle.fromInnermost(carriageway.last(), outwards)) {
-      for (List<Piece> way : network.passagesFrom(last)) {
-        groups.stream()
-            .filter(group -> isNextTo(group.get(group.size() - 1), way))
+  private List<RoadChain<List<Piece>>> connectingRoads(Carriageway carriageway) {
+    List<List<List<Piece>>> roads = new ArrayList<>();
+    for (Piece last : LaneGroup.fromInnermost(carriageway.last(), outwards)) {
+      for (List<Piece> way : network.movementsFrom(last)) {
+        roads.stream()
+            .filter(road -> isNextTo(road.get(road.size() - 1), way))
             .findFirst()
-            .ifPresentOrElse(
-                group -> group.add(way), () -> groups.add(new ArrayList<>(List.of(way))));
+            .ifPresentOrElse(road -> road.add(way), () -> roads.add(new ArrayList<>(List.of(way))));
       }
     }
-    return groups.stream()
+    return roads.stream()
         .flatMap(
-            group ->
+            road ->
                 builder
-                    .connecting(group, way -> new Passage(from(way).end, between(way), to(way).end))
+                    .connecting(road, way -> new Movement(from(way).end, between(way), to(way).end))
                     .stream())
         .toList();
   }
@@ -249,30 +249,30 @@ public final class OpenDriveWriter {
         && to(inner).contact.road() == to(outer).contact.road();
   }
 
-  private void writeConnectingRoad(Ribbon<List<Piece>> ribbon) {
-    List<Piece> innermost = ribbon.lanes().get(0).source();
+  private void writeConnectingRoad(RoadChain<List<Piece>> chain) {
+    List<Piece> innermost = chain.lanes().get(0).source();
     int junction = junctionId(innermost.get(0).end());
     out.writeConnecting(
-        ribbon.roads().get(0), ++lastId, junction, from(innermost).contact, to(innermost).contact);
-    int[] numbers = note(ribbon);
+        chain.roads().get(0), ++lastId, junction, from(innermost).contact, to(innermost).contact);
+    int[] numbers = note(chain);
     for (int k = 0; k < numbers.length; k++) {
-      routes.connect(from(ribbon.lanes().get(k).source()).lane, numbers[k]);
-      routes.connect(numbers[k], to(ribbon.lanes().get(k).source()).lane);
+      routes.connect(from(chain.lanes().get(k).source()).lane, numbers[k]);
+      routes.connect(numbers[k], to(chain.lanes().get(k).source()).lane);
     }
   }
 
   /**
-   * Notes what the user may have to be told about a ribbon, and returns its lanes' numbers among
-   * the routes.
+   * Notes what the user may have to be told about a chain, and returns its lanes' numbers among the
+   * routes.
    */
-  private <T> int[] note(Ribbon<T> ribbon) {
-    if (!ribbon.holdsHeights()) {
-      offTheirRoads.add(ribbon.lanes().get(0).path().segmentAt(0).id());
+  private <T> int[] note(RoadChain<T> chain) {
+    if (!chain.holdsHeights()) {
+      offInHeight.add(chain.lanes().get(0).path().segmentAt(0).id());
     }
-    int[] numbers = ribbon.lanes().stream().mapToInt(lane -> routes.add(lane.path())).toArray();
+    int[] numbers = chain.lanes().stream().mapToInt(lane -> routes.add(lane.path())).toArray();
     for (int k = 1; k < numbers.length; k++) {
-      Laid<T> inner = ribbon.lanes().get(k - 1);
-      Laid<T> outer = ribbon.lanes().get(k);
+      ChainLane<T> inner = chain.lanes().get(k - 1);
+      ChainLane<T> outer = chain.lanes().get(k);
       if (inner.along() == outer.along() && isLinked(inner, outwards)) {
         routes.connect(numbers[k - 1], numbers[k]);
       }
@@ -283,7 +283,7 @@ public final class OpenDriveWriter {
     return numbers;
   }
 
-  private boolean isLinked(Laid<?> lane, Side side) {
+  private boolean isLinked(ChainLane<?> lane, Side side) {
     return lane.path().spans().stream().anyMatch(span -> rules.isLinked(span.segment(), side));
   }
 

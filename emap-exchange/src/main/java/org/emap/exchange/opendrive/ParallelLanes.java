@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.emap.exchange.lanes.Range;
-import org.emap.exchange.lanes.SeamRule;
+import org.emap.exchange.lanes.SharingRule;
 import org.emap.format.internal.Side;
 
 /**
@@ -12,7 +12,7 @@ import org.emap.format.internal.Side;
  *
  * @param trafficSide oncoming lanes must lie on the other one
  */
-record ParallelLanes(Side trafficSide) implements SeamRule {
+record ParallelLanes(Side trafficSide) implements SharingRule {
   /** Metres. Nearer lanes would be too narrow for a car once they stop overlapping. */
   static final double MIN_SPACING = 2.05;
 

@@ -19,7 +19,7 @@ record Road(
     List<Cubic> offset,
     List<Section> sections) {
   /** A lane section, with its lanes from left to right. */
-  record Section(double station, List<Strip> lanes) {}
+  record Section(double station, List<SectionLane> lanes) {}
 
   /**
    * A lane in one section.
@@ -28,5 +28,5 @@ record Road(
    * @param widths whose stations count from the section's start
    * @param segment that gives it its attributes; null for a median
    */
-  record Strip(int id, List<Cubic> widths, @Nullable Segment segment) {}
+  record SectionLane(int id, List<Cubic> widths, @Nullable Segment segment) {}
 }

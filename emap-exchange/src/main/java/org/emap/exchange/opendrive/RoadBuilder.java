@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Range;
-import org.emap.exchange.lanes.TrafficRules;
 import org.emap.format.internal.Side;
 
 /** Gives their shape to the roads between junctions, and to the connecting roads that join them. */
@@ -39,13 +39,14 @@ final class RoadBuilder {
    * @param lanes those that run along, then those against, each from the innermost
    * @param holdsHeights whether every lane is close to the surface of its road
    */
-  record Ribbon<T>(List<Road> roads, List<Laid<T>> lanes, boolean holdsHeights) {}
+  record RoadChain<T>(List<Road> roads, List<ChainLane<T>> lanes, boolean holdsHeights) {}
 
-  /** A lane of a ribbon: what it was made of, its id in the file, and its ends in driving order. */
-  record Laid<T>(T source, int id, boolean along, LanePath path, LaneEnd entry, LaneEnd exit) {}
+  /** A lane of a chain: what it was made of, its id in the file, and its ends in driving order. */
+  record ChainLane<T>(
+      T source, int id, boolean along, LanePath path, LaneEnd entry, LaneEnd exit) {}
 
   /** A way through a junction, and the lanes of the map that it has between those of two roads. */
-  record Passage(LaneEnd from, List<LanePath> between, LaneEnd to) {
+  record Movement(LaneEnd from, List<LanePath> between, LaneEnd to) {
     LanePath path() {
       List<LanePath> parts = new ArrayList<>(List.of(from.path()));
       parts.addAll(between);
@@ -78,12 +79,12 @@ final class RoadBuilder {
   }
 
   /**
-   * One ribbon for the lanes of a street, or several side by side if they do not stack.
+   * One chain for the lanes of a street, or several side by side if they do not stack.
    *
    * @param whole whether a road reaches to the last of its lanes' open ends, so that the others are
    *     drawn on; if not, it stops at the first
    */
-  List<Ribbon<RoadLane>> street(
+  List<RoadChain<RoadLane>> street(
       List<RoadLane> along, List<RoadLane> against, boolean loop, boolean whole) {
     RoadLanes lanes =
         new RoadLanes(
@@ -100,33 +101,33 @@ final class RoadBuilder {
     if (lanes.size() == 1 || range.length() >= MIN_SHARED) {
       List<RoadLane> sources = Stream.concat(along.stream(), against.stream()).toList();
       range = whole ? withOpenEnds(range, lanes, sources) : range;
-      Soundings soundings =
-          new Soundings(
+      CrossSections samples =
+          new CrossSections(
               lanes,
               lanes.reference(
                   range, lanes.path(0).pose(range.from()), lanes.path(0).pose(range.to())),
-              Soundings.STEP);
-      LaneStack stack = new LaneStack(soundings);
+              CrossSections.STEP);
+      LaneStack stack = new LaneStack(samples);
       if (!stack.isCramped()) {
 
         return List.of(
-            ribbon(
+            chain(
                 sources,
                 lanes,
-                new RoadShaper(soundings, stack),
-                Breaks.outside(soundings, stack, rules, loop)));
+                new RoadFitter(samples, stack),
+                SectionBreaks.outside(samples, stack, rules, loop)));
       }
       parting = stack.parting();
     }
-    List<Ribbon<RoadLane>> ribbons =
+    List<RoadChain<RoadLane>> chains =
         new ArrayList<>(street(along.subList(0, parting), List.of(), loop, whole));
-    ribbons.addAll(
+    chains.addAll(
         street(
             against.isEmpty() ? along.subList(parting, along.size()) : against,
             List.of(),
             loop,
             whole));
-    return ribbons;
+    return chains;
   }
 
   private static Range withOpenEnds(Range range, RoadLanes lanes, List<RoadLane> sources) {
@@ -160,44 +161,44 @@ final class RoadBuilder {
     return wanted.getMin() == 0 ? Math.min(wanted.getMax(), LEAST_SETBACK) : wanted.getMax();
   }
 
-  /** One connecting road for passages that lie side by side, from the innermost; or several. */
-  <T> List<Ribbon<T>> connecting(List<T> sources, Function<T, Passage> passageOf) {
-    List<Passage> passages = sources.stream().map(passageOf).toList();
+  /** One connecting road for movements that lie side by side, from the innermost; or several. */
+  <T> List<RoadChain<T>> connecting(List<T> sources, Function<T, Movement> movementOf) {
+    List<Movement> movements = sources.stream().map(movementOf).toList();
     RoadLanes lanes =
-        new RoadLanes(passages.stream().map(Passage::path).toList(), List.of(), outwards);
+        new RoadLanes(movements.stream().map(Movement::path).toList(), List.of(), outwards);
     ReferenceLine reference =
         lanes.reference(
             new Range(0, lanes.path(0).length()),
-            passages.get(0).from.centre(),
-            passages.get(0).to.centre());
-    Soundings soundings = new Soundings(lanes, reference, Soundings.STEP);
-    LaneStack stack = new LaneStack(soundings);
+            movements.get(0).from.centre(),
+            movements.get(0).to.centre());
+    CrossSections samples = new CrossSections(lanes, reference, CrossSections.STEP);
+    LaneStack stack = new LaneStack(samples);
     if (stack.isCramped()) {
-      List<Ribbon<T>> ribbons =
-          new ArrayList<>(connecting(sources.subList(0, stack.parting()), passageOf));
-      ribbons.addAll(connecting(sources.subList(stack.parting(), sources.size()), passageOf));
-      return ribbons;
+      List<RoadChain<T>> chains =
+          new ArrayList<>(connecting(sources.subList(0, stack.parting()), movementOf));
+      chains.addAll(connecting(sources.subList(stack.parting(), sources.size()), movementOf));
+      return chains;
     }
-    RoadShaper shaper = new RoadShaper(soundings, stack);
-    shaper.meet(passages.stream().map(Passage::from).toList(), false);
-    shaper.meet(passages.stream().map(Passage::to).toList(), true);
-    return List.of(ribbon(sources, lanes, shaper, Breaks.inJunction(soundings, rules)));
+    RoadFitter fitter = new RoadFitter(samples, stack);
+    fitter.meet(movements.stream().map(Movement::from).toList(), false);
+    fitter.meet(movements.stream().map(Movement::to).toList(), true);
+    return List.of(chain(sources, lanes, fitter, SectionBreaks.inJunction(samples, rules)));
   }
 
-  private static <T> Ribbon<T> ribbon(
-      List<T> sources, RoadLanes lanes, RoadShaper shaper, Breaks breaks) {
-    List<Laid<T>> laid = new ArrayList<>();
+  private static <T> RoadChain<T> chain(
+      List<T> sources, RoadLanes lanes, RoadFitter fitter, SectionBreaks breaks) {
+    List<ChainLane<T>> chained = new ArrayList<>();
     for (int k = 0; k < lanes.size(); k++) {
       boolean along = lanes.sense(k) > 0;
-      laid.add(
-          new Laid<>(
+      chained.add(
+          new ChainLane<>(
               sources.get(k),
-              shaper.id(k),
+              fitter.id(k),
               along,
               lanes.path(k),
-              shaper.end(k, !along),
-              shaper.end(k, along)));
+              fitter.end(k, !along),
+              fitter.end(k, along)));
     }
-    return new Ribbon<>(shaper.roads(breaks), laid, shaper.holdsHeights());
+    return new RoadChain<>(fitter.roads(breaks), chained, fitter.holdsHeights());
   }
 }

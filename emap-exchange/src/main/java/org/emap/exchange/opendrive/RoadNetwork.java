@@ -16,11 +16,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.emap.exchange.lanes.Crossing;
-import org.emap.exchange.lanes.Groups;
 import org.emap.exchange.lanes.Joint;
+import org.emap.exchange.lanes.LaneCutter;
 import org.emap.exchange.lanes.LanePath;
 import org.emap.exchange.lanes.Piece;
-import org.emap.exchange.lanes.Recut;
+import org.emap.exchange.lanes.UnionFind;
 import org.emap.format.Emap;
 import org.emap.format.internal.Side;
 import org.jspecify.annotations.Nullable;
@@ -53,27 +53,27 @@ final class RoadNetwork {
   /** A junction is divided at a crossing only if that is this many times the longer choice. */
   private static final double CROSSING_PENALTY = 5;
 
-  private final List<Bundle> bundles;
-  private final Map<Piece, Bundle> bundleOf = new HashMap<>();
+  private final List<LaneGroup> groups;
+  private final Map<Piece, LaneGroup> groupOf = new HashMap<>();
   private final List<List<Carriageway>> streets;
-  private final Groups<Joint> junctions;
+  private final UnionFind<Joint> junctions;
 
   RoadNetwork(Emap map, Side trafficSide) {
-    Recut recut = new Recut(map, new ParallelLanes(trafficSide));
-    List<Crossing> crossings = Crossing.among(recut.branches());
-    ConflictZones zones = new ConflictZones(recut, crossings);
-    bundles = Bundle.gather(recut.finish(), trafficSide);
-    for (Bundle bundle : bundles) {
-      if (!bundle.hasOpenEnd() && bundle.lanes().stream().anyMatch(zones::cover)) {
-        bundle.setInJunction(true);
+    LaneCutter cutter = new LaneCutter(map, new ParallelLanes(trafficSide));
+    List<Crossing> crossings = Crossing.among(cutter.branches());
+    ConflictZones zones = new ConflictZones(cutter, crossings);
+    groups = LaneGroup.gather(cutter.finish(), trafficSide);
+    for (LaneGroup group : groups) {
+      if (!group.hasOpenEnd() && group.lanes().stream().anyMatch(zones::cover)) {
+        group.setInJunction(true);
       }
-      bundle.lanes().forEach(lane -> bundleOf.put(lane, bundle));
+      group.lanes().forEach(lane -> groupOf.put(lane, group));
     }
-    List<Piece> pieces = bundles.stream().flatMap(bundle -> bundle.lanes().stream()).toList();
+    List<Piece> pieces = groups.stream().flatMap(group -> group.lanes().stream()).toList();
 
-    crossings.forEach(crossing -> piecesOf(crossing).forEach(p -> bundle(p).crossed = true));
+    crossings.forEach(crossing -> piecesOf(crossing).forEach(p -> group(p).crossed = true));
     absorb(RoadNetwork::isShort);
-    Groups<Joint> provisional = groupJunctions(crossings);
+    UnionFind<Joint> provisional = groupJunctions(crossings);
     absorb(carriageway -> carriageway.length() < MIN_LOOP && isLoop(carriageway, provisional));
     boolean divided;
     do {
@@ -94,7 +94,7 @@ final class RoadNetwork {
     return isLoop(carriageway, junctions);
   }
 
-  private static boolean isLoop(Carriageway carriageway, Groups<Joint> junctions) {
+  private static boolean isLoop(Carriageway carriageway, UnionFind<Joint> junctions) {
     return junctions.root(carriageway.first().get(0).start())
         == junctions.root(carriageway.last().get(0).end());
   }
@@ -104,17 +104,19 @@ final class RoadNetwork {
     return junctions.root(end);
   }
 
-  /** The ways on from the last piece of a carriageway's lane, as {@link Passages} lists them. */
-  List<List<Piece>> passagesFrom(Piece last) {
-    return new Passages(last, this::isInJunction).all();
+  /**
+   * The ways on from the last piece of a carriageway's lane, as {@link MovementSearch} lists them.
+   */
+  List<List<Piece>> movementsFrom(Piece last) {
+    return new MovementSearch(last, this::isInJunction).all();
   }
 
   private boolean isInJunction(Piece piece) {
-    return bundle(piece).isInJunction();
+    return group(piece).isInJunction();
   }
 
-  private Bundle bundle(Piece piece) {
-    return Objects.requireNonNull(bundleOf.get(piece));
+  private LaneGroup group(Piece piece) {
+    return Objects.requireNonNull(groupOf.get(piece));
   }
 
   private static List<Piece> piecesOf(Crossing crossing) {
@@ -126,8 +128,9 @@ final class RoadNetwork {
   private void absorb(Predicate<Carriageway> unfit) {
     for (List<Carriageway> street : chain()) {
       Carriageway carriageway = street.get(0);
-      if (unfit.test(carriageway) && carriageway.bundles().stream().noneMatch(Bundle::hasOpenEnd)) {
-        carriageway.bundles().forEach(bundle -> bundle.setInJunction(true));
+      if (unfit.test(carriageway)
+          && carriageway.groups().stream().noneMatch(LaneGroup::hasOpenEnd)) {
+        carriageway.groups().forEach(group -> group.setInJunction(true));
       }
     }
   }
@@ -143,17 +146,17 @@ final class RoadNetwork {
     return taper || (length < MIN_BENT_ROAD && path.sweep() > STRAIGHT);
   }
 
-  /** Turns a bundle back into a road wherever the ways on from a lane are too many or too long. */
+  /** Turns a group back into a road wherever the ways on from a lane are too many or too long. */
   private boolean divideOverlargeJunctions(List<Piece> pieces) {
-    Comparator<Bundle> fitness =
+    Comparator<LaneGroup> fitness =
         Comparator.comparingDouble(b -> b.length() / (b.crossed ? CROSSING_PENALTY : 1));
     Deque<Piece> open = new ArrayDeque<>(pieces.stream().filter(p -> !isInJunction(p)).toList());
     boolean divided = false;
     while (!open.isEmpty()) {
       Piece last = open.pop();
-      List<Piece> excess = new Passages(last, this::isInJunction).excess();
+      List<Piece> excess = new MovementSearch(last, this::isInJunction).excess();
       if (!excess.isEmpty()) {
-        Bundle road = Collections.max(excess.stream().map(this::bundle).toList(), fitness);
+        LaneGroup road = Collections.max(excess.stream().map(this::group).toList(), fitness);
         road.setInJunction(false);
         open.addAll(road.lanes());
         open.addAll(road.opposite() == null ? List.of() : road.opposite().lanes());
@@ -164,14 +167,14 @@ final class RoadNetwork {
     return divided;
   }
 
-  /** Turns a bundle back into a road if a link from it is only taken by going round in a circle. */
+  /** Turns a group back into a road if a link from it is only taken by going round in a circle. */
   private boolean releaseUnusedPieces(List<Piece> pieces) {
     Set<List<Piece>> taken = new HashSet<>();
     for (Piece last : pieces) {
       if (!isInJunction(last)) {
-        for (List<Piece> passage : passagesFrom(last)) {
-          for (int i = 2; i < passage.size(); i++) {
-            taken.add(passage.subList(i - 1, i + 1));
+        for (List<Piece> movement : movementsFrom(last)) {
+          for (int i = 2; i < movement.size(); i++) {
+            taken.add(movement.subList(i - 1, i + 1));
           }
         }
       }
@@ -181,36 +184,36 @@ final class RoadNetwork {
             .filter(this::isInJunction)
             .filter(p -> !p.end().outgoing().stream().allMatch(n -> taken.contains(List.of(p, n))))
             .toList();
-    unused.forEach(piece -> bundle(piece).setInJunction(false));
+    unused.forEach(piece -> group(piece).setInJunction(false));
     return !unused.isEmpty();
   }
 
   /**
-   * Turns a bundle back into a road where only a lane change on it leads from one road to another.
+   * Turns a group back into a road where only a lane change on it leads from one road to another.
    */
   private boolean releaseLaneChanges() {
     boolean released = false;
-    for (Bundle incoming : bundles) {
+    for (LaneGroup incoming : groups) {
       if (!incoming.isInJunction()) {
-        Set<Bundle> joined = new HashSet<>();
+        Set<LaneGroup> joined = new HashSet<>();
         Set<Piece> inside = new LinkedHashSet<>();
         for (Piece last : incoming.lanes()) {
-          for (List<Piece> passage : passagesFrom(last)) {
-            joined.add(bundle(passage.get(passage.size() - 1)));
-            inside.addAll(passage.subList(1, passage.size() - 1));
+          for (List<Piece> movement : movementsFrom(last)) {
+            joined.add(group(movement.get(movement.size() - 1)));
+            inside.addAll(movement.subList(1, movement.size() - 1));
           }
         }
-        Optional<Bundle> needed =
+        Optional<LaneGroup> needed =
             inside.stream()
-                .map(this::bundle)
+                .map(this::group)
                 .distinct()
                 .filter(
-                    bundle ->
-                        bundle.lanes().stream()
+                    group ->
+                        group.lanes().stream()
                             .filter(lane -> !inside.contains(lane))
                             .anyMatch(lane -> leadsElsewhere(lane, joined)))
-                .max(Comparator.comparingDouble(Bundle::length));
-        needed.ifPresent(bundle -> bundle.setInJunction(false));
+                .max(Comparator.comparingDouble(LaneGroup::length));
+        needed.ifPresent(group -> group.setInJunction(false));
         released |= needed.isPresent();
       }
     }
@@ -220,34 +223,34 @@ final class RoadNetwork {
   /**
    * Whether a piece in a junction leads, with any further lane changes, to a road other than these.
    */
-  private boolean leadsElsewhere(Piece start, Set<Bundle> roads) {
+  private boolean leadsElsewhere(Piece start, Set<LaneGroup> roads) {
     Set<Piece> seen = new HashSet<>(List.of(start));
     for (Deque<Piece> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
       Piece piece = open.remove();
       if (isInJunction(piece)) {
-        Stream.concat(piece.end().outgoing().stream(), bundle(piece).lanes().stream())
+        Stream.concat(piece.end().outgoing().stream(), group(piece).lanes().stream())
             .filter(seen::add)
             .forEach(open::add);
-      } else if (!roads.contains(bundle(piece))) {
+      } else if (!roads.contains(group(piece))) {
         return true;
       }
     }
     return false;
   }
 
-  /** The bundles outside junctions, chained. A closed ring starts anywhere and leads to itself. */
+  /** The groups outside junctions, chained. A closed ring starts anywhere and leads to itself. */
   private List<List<Carriageway>> chain() {
-    List<Bundle> outside = bundles.stream().filter(bundle -> !bundle.isInJunction()).toList();
-    Set<@Nullable Bundle> continued = new HashSet<>();
-    outside.forEach(bundle -> continued.add(continuation(bundle)));
-    List<Bundle> starts = new ArrayList<>(outside);
+    List<LaneGroup> outside = groups.stream().filter(group -> !group.isInJunction()).toList();
+    Set<@Nullable LaneGroup> continued = new HashSet<>();
+    outside.forEach(group -> continued.add(continuation(group)));
+    List<LaneGroup> starts = new ArrayList<>(outside);
     starts.sort(Comparator.comparing(continued::contains));
-    Set<Bundle> seen = new HashSet<>();
+    Set<LaneGroup> seen = new HashSet<>();
     List<List<Carriageway>> chains = new ArrayList<>();
-    for (Bundle start : starts) {
-      List<Bundle> along = new ArrayList<>();
-      List<Bundle> against = new ArrayList<>();
-      for (Bundle at = start; at != null && seen.add(at); at = continuation(at)) {
+    for (LaneGroup start : starts) {
+      List<LaneGroup> along = new ArrayList<>();
+      List<LaneGroup> against = new ArrayList<>();
+      for (LaneGroup at = start; at != null && seen.add(at); at = continuation(at)) {
         along.add(at);
         if (at.opposite() != null && seen.add(at.opposite())) {
           against.add(at.opposite());
@@ -262,48 +265,48 @@ final class RoadNetwork {
     return chains;
   }
 
-  /** The bundle that carries on a road with the same lanes in both directions. */
-  private @Nullable Bundle continuation(Bundle bundle) {
-    Bundle next = following(bundle);
-    Bundle back = next == null ? null : next.opposite();
+  /** The group that carries on a road with the same lanes in both directions. */
+  private @Nullable LaneGroup continuation(LaneGroup group) {
+    LaneGroup next = following(group);
+    LaneGroup back = next == null ? null : next.opposite();
     return (back == null
-            ? bundle.opposite() == null
-            : bundle.opposite() != null && following(back) == bundle.opposite())
+            ? group.opposite() == null
+            : group.opposite() != null && following(back) == group.opposite())
         ? next
         : null;
   }
 
-  /** The bundle outside a junction that carries on each of these lanes and no other. */
-  private @Nullable Bundle following(Bundle bundle) {
+  /** The group outside a junction that carries on each of these lanes and no other. */
+  private @Nullable LaneGroup following(LaneGroup group) {
     List<Piece> next = new ArrayList<>();
-    for (Piece lane : bundle.lanes()) {
+    for (Piece lane : group.lanes()) {
       if (lane.end().incoming().size() != 1 || lane.end().outgoing().size() != 1) {
         return null;
       }
       next.add(lane.end().outgoing().get(0));
     }
-    Bundle following = bundle(next.get(0));
+    LaneGroup following = group(next.get(0));
     return !following.isInJunction() && following.lanes().equals(next) ? following : null;
   }
 
-  private Groups<Joint> groupJunctions(List<Crossing> crossings) {
-    Groups<Joint> groups = new Groups<>();
-    for (Bundle bundle : bundles) {
-      Piece any = bundle.lanes().get(0);
-      if (bundle.opposite() != null) {
-        groups.join(any.start(), bundle.opposite().lanes().get(0).end());
+  private UnionFind<Joint> groupJunctions(List<Crossing> crossings) {
+    UnionFind<Joint> sets = new UnionFind<>();
+    for (LaneGroup group : groups) {
+      Piece any = group.lanes().get(0);
+      if (group.opposite() != null) {
+        sets.join(any.start(), group.opposite().lanes().get(0).end());
       }
-      for (Piece lane : bundle.lanes()) {
-        groups.join(any.start(), lane.start());
-        groups.join(bundle.isInJunction() ? any.start() : any.end(), lane.end());
+      for (Piece lane : group.lanes()) {
+        sets.join(any.start(), lane.start());
+        sets.join(group.isInJunction() ? any.start() : any.end(), lane.end());
       }
     }
     for (Crossing crossing : crossings) {
       List<Piece> pair = piecesOf(crossing);
       if (pair.stream().allMatch(this::isInJunction)) {
-        groups.join(pair.get(0).start(), pair.get(1).start());
+        sets.join(pair.get(0).start(), pair.get(1).start());
       }
     }
-    return groups;
+    return sets;
   }
 }

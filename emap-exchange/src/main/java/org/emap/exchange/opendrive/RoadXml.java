@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.Written;
-import org.emap.exchange.lanes.TrafficRules;
 import org.emap.exchange.opendrive.Road.Section;
-import org.emap.exchange.opendrive.Road.Strip;
+import org.emap.exchange.opendrive.Road.SectionLane;
 import org.emap.exchange.xml.XmlOutput;
 import org.emap.format.Segment;
 import org.emap.format.internal.Cubic;
@@ -72,7 +72,7 @@ final class RoadXml {
     List<Segment> segments =
         road.sections().stream()
             .flatMap(section -> section.lanes().stream())
-            .map(Strip::segment)
+            .map(SectionLane::segment)
             .filter(Objects::nonNull)
             .toList();
     xml.open("road");
@@ -173,15 +173,16 @@ final class RoadXml {
 
   private void writeSide(
       String name, int sign, Section section, @Nullable Contact before, @Nullable Contact after) {
-    List<Strip> lanes = section.lanes().stream().filter(lane -> lane.id() * sign > 0).toList();
+    List<SectionLane> lanes =
+        section.lanes().stream().filter(lane -> lane.id() * sign > 0).toList();
     if (!lanes.isEmpty()) {
       xml.open(name);
-      for (Strip lane : lanes) {
+      for (SectionLane lane : lanes) {
         Segment outer =
             lanes.stream()
                 .filter(other -> other.id() == lane.id() + sign)
                 .findFirst()
-                .map(Strip::segment)
+                .map(SectionLane::segment)
                 .orElse(null);
         writeLane(lane, outer, before, after);
       }
@@ -190,7 +191,10 @@ final class RoadXml {
   }
 
   private void writeLane(
-      Strip lane, @Nullable Segment outer, @Nullable Contact before, @Nullable Contact after) {
+      SectionLane lane,
+      @Nullable Segment outer,
+      @Nullable Contact before,
+      @Nullable Contact after) {
     Segment segment = lane.segment();
     xml.open("lane")
         .with("id", lane.id())

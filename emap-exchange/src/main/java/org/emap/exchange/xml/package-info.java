@@ -1,4 +1,4 @@
-/** XML as the formats here need it. */
+/** Streamed XML, in and out. */
 @NullMarked
 package org.emap.exchange.xml;
 

@@ -14,7 +14,7 @@ import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.emap.exchange.geopackage.GeoPackageWriter.Remark;
+import org.emap.exchange.geopackage.GeoPackageWriter.FindingRow;
 import org.emap.format.Clothoid;
 import org.emap.format.Crs;
 import org.emap.format.Emap;
@@ -37,8 +37,8 @@ import org.sqlite.SQLiteConfig;
 
 class GeoPackageWriterTest {
   private static final String MESSAGE = "'); DROP TABLE lanes; --";
-  private static final List<Remark> FINDINGS =
-      List.of(new Remark("warning", "kink", 7, 0, new Point(0, 0), MESSAGE));
+  private static final List<FindingRow> FINDINGS =
+      List.of(new FindingRow("warning", "kink", 7, 0, new Point(0, 0), MESSAGE));
 
   @TempDir Path folder;
 

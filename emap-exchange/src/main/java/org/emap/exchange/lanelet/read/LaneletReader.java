@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.emap.exchange.LaneFile;
 import org.emap.exchange.PlainLane;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.foreign.ForeignLane;
 import org.emap.exchange.foreign.LaneAssembly;
 import org.emap.exchange.foreign.Omissions;
@@ -18,6 +19,7 @@ import org.emap.exchange.lanelet.read.OsmFile.OsmRelation;
 import org.emap.format.Crs;
 import org.emap.format.EmapException;
 import org.emap.format.Point;
+import org.emap.format.internal.Side;
 import org.emap.format.internal.StationedLine;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +37,14 @@ public final class LaneletReader {
   private final Omissions omissions;
 
   /** A lanelet with its lines. */
-  private record Strip(
+  private record Lanelet(
       OsmRelation relation,
       LaneletBound left,
       LaneletBound right,
       @Nullable LaneletBound centre,
       boolean backwards) {
-    Strip otherWay() {
-      return new Strip(
+    Lanelet otherWay() {
+      return new Lanelet(
           relation, right.turned(), left.turned(), centre == null ? null : centre.turned(), true);
     }
 
@@ -73,8 +75,8 @@ public final class LaneletReader {
   public static LaneFile read(Path path, @Nullable Crs crs) {
     Omissions omissions = new Omissions(path);
     OsmFile file = new OsmFile(path, omissions);
-    List<Strip> strips = strips(file, omissions);
-    if (strips.isEmpty()) {
+    List<Lanelet> lanelets = lanelets(file, omissions);
+    if (lanelets.isEmpty()) {
       throw new EmapException(
           path
               + (file.lanelets.isEmpty()
@@ -84,95 +86,96 @@ public final class LaneletReader {
     MapFrame frame =
         MapFrame.of(
             path,
-            strips.stream().flatMap(Strip::points).map(file.points::get).toList(),
+            lanelets.stream().flatMap(Lanelet::points).map(file.points::get).toList(),
             crs,
             omissions);
-    List<ForeignLane> lanes = new LaneletReader(file, frame, omissions).lanes(strips);
+    List<ForeignLane> lanes = new LaneletReader(file, frame, omissions).lanes(lanelets);
     List<PlainLane> plain = LaneAssembly.assemble(path, lanes, frame.toSystem(), 0, omissions);
     return LaneFile.of(path, frame.system(), plain, omissions.lines());
   }
 
-  private static List<Strip> strips(OsmFile file, Omissions omissions) {
-    List<Strip> strips = new ArrayList<>();
-    for (OsmRelation lanelet : file.lanelets) {
-      if (!LaneletTags.isForCars(lanelet.tags())) {
+  private static List<Lanelet> lanelets(OsmFile file, Omissions omissions) {
+    List<Lanelet> lanelets = new ArrayList<>();
+    for (OsmRelation relation : file.lanelets) {
+      if (!LaneletTags.isForCars(relation.tags())) {
         omissions.skip(
-            "lanelets that are not for cars", lanelet.tags().getOrDefault("subtype", "road"), 1);
+            "lanelets that are not for cars", relation.tags().getOrDefault("subtype", "road"), 1);
         continue;
       }
-      LaneletBound left = LaneletBound.of(lanelet.members("left"), file);
-      LaneletBound right = LaneletBound.of(lanelet.members("right"), file);
-      LaneletBound centre = LaneletBound.of(lanelet.members("centerline"), file);
+      LaneletBound left = LaneletBound.of(relation.members("left"), file);
+      LaneletBound right = LaneletBound.of(relation.members("right"), file);
+      LaneletBound centre = LaneletBound.of(relation.members("centerline"), file);
       if (left == null || right == null) {
         omissions.fault(
-            lanelet.line(),
+            relation.line(),
             "a lanelet is skipped, as a border is missing, lacks a node or is in pieces");
         continue;
       }
-      if (centre == null && !lanelet.members("centerline").isEmpty()) {
+      if (centre == null && !relation.members("centerline").isEmpty()) {
         omissions.fault(
-            lanelet.line(),
+            relation.line(),
             "a centerline is missing or in pieces, so the middle of the borders is used");
       }
-      strips.add(new Strip(lanelet, left, right, centre, false));
+      lanelets.add(new Lanelet(relation, left, right, centre, false));
     }
-    return strips;
+    return lanelets;
   }
 
-  private List<ForeignLane> lanes(List<Strip> drawn) {
-    List<Strip> strips = new ArrayList<>();
-    for (Strip strip : drawn) {
+  private List<ForeignLane> lanes(List<Lanelet> drawn) {
+    List<Lanelet> lanelets = new ArrayList<>();
+    for (Lanelet lanelet : drawn) {
       List<LaneletBound> bounds =
-          Stream.of(strip.left, strip.right, strip.centre).filter(Objects::nonNull).toList();
+          Stream.of(lanelet.left, lanelet.right, lanelet.centre).filter(Objects::nonNull).toList();
       if (!bounds.stream().allMatch(bound -> line(bound).length() < MAX_LENGTH)) {
         omissions.fault(
-            strip.relation.line(), "a lanelet is skipped, as one of its lines is over 50 km long");
+            lanelet.relation.line(),
+            "a lanelet is skipped, as one of its lines is over 50 km long");
         continue;
       }
-      Strip oriented = oriented(strip);
-      strips.add(oriented);
-      if (LaneletTags.isTwoWay(strip.relation.tags())) {
-        strips.add(oriented.otherWay());
+      Lanelet oriented = oriented(lanelet);
+      lanelets.add(oriented);
+      if (LaneletTags.isTwoWay(lanelet.relation.tags())) {
+        lanelets.add(oriented.otherWay());
       }
     }
     Map<List<String>, List<Integer>> byStart = new HashMap<>();
     Map<SharedWay, List<Integer>> byLeft = new HashMap<>();
     Map<SharedWay, List<Integer>> byRight = new HashMap<>();
-    for (int i = 0; i < strips.size(); i++) {
-      Strip strip = strips.get(i);
+    for (int i = 0; i < lanelets.size(); i++) {
+      Lanelet lanelet = lanelets.get(i);
       byStart
           .computeIfAbsent(
-              List.of(strip.left.start(), strip.right.start()), absent -> new ArrayList<>())
+              List.of(lanelet.left.start(), lanelet.right.start()), absent -> new ArrayList<>())
           .add(i);
-      index(strip.left, i, byLeft);
-      index(strip.right, i, byRight);
+      index(lanelet.left, i, byLeft);
+      index(lanelet.right, i, byRight);
     }
     List<ForeignLane> lanes =
-        strips.stream()
+        lanelets.stream()
             .map(
-                strip ->
+                lanelet ->
                     lane(
-                        strip,
-                        !across(strip.left, byRight).isEmpty(),
-                        !across(strip.right, byLeft).isEmpty()))
+                        lanelet,
+                        !across(lanelet.left, byRight).isEmpty(),
+                        !across(lanelet.right, byLeft).isEmpty()))
             .toList();
-    for (int i = 0; i < strips.size(); i++) {
-      Strip strip = strips.get(i);
+    for (int i = 0; i < lanelets.size(); i++) {
+      Lanelet lanelet = lanelets.get(i);
       ForeignLane lane = lanes.get(i);
       byStart
-          .getOrDefault(List.of(strip.left.end(), strip.right.end()), List.of())
+          .getOrDefault(List.of(lanelet.left.end(), lanelet.right.end()), List.of())
           .forEach(next -> lane.leadTo(lanes.get(next)));
-      across(strip.left, byRight).forEach(other -> lane.haveOnLeft(lanes.get(other)));
+      across(lanelet.left, byRight).forEach(other -> lane.haveOnLeft(lanes.get(other)));
     }
     return lanes;
   }
 
-  private static void index(LaneletBound border, int strip, Map<SharedWay, List<Integer>> users) {
+  private static void index(LaneletBound border, int lanelet, Map<SharedWay, List<Integer>> users) {
     border
         .ways()
         .forEach(
             use ->
-                users.computeIfAbsent(SharedWay.of(use), absent -> new ArrayList<>()).add(strip));
+                users.computeIfAbsent(SharedWay.of(use), absent -> new ArrayList<>()).add(lanelet));
   }
 
   private static List<Integer> across(LaneletBound border, Map<SharedWay, List<Integer>> users) {
@@ -181,9 +184,9 @@ public final class LaneletReader {
         .toList();
   }
 
-  private Strip oriented(Strip strip) {
-    LaneletBound left = strip.left;
-    LaneletBound right = alongside(strip.right, line(left));
+  private Lanelet oriented(Lanelet lanelet) {
+    LaneletBound left = lanelet.left;
+    LaneletBound right = alongside(lanelet.right, line(left));
     // Up the right border and back down the left is anticlockwise if they are where their names
     // say.
     List<Point> outline =
@@ -200,11 +203,11 @@ public final class LaneletReader {
     }
     left = area < 0 ? left.turned() : left;
     right = area < 0 ? right.turned() : right;
-    return new Strip(
-        strip.relation,
+    return new Lanelet(
+        lanelet.relation,
         left,
         right,
-        strip.centre == null ? null : alongside(strip.centre, line(left)),
+        lanelet.centre == null ? null : alongside(lanelet.centre, line(left)),
         false);
   }
 
@@ -239,24 +242,24 @@ public final class LaneletReader {
     return StationedLine.ofTriples(xyz);
   }
 
-  private ForeignLane lane(Strip strip, boolean hasLeft, boolean hasRight) {
-    Map<String, Object> attributes = LaneletTags.attributes(strip.relation, file, omissions);
-    if (hasLeft && !LaneletTags.mayCross(strip.left, true)) {
-      attributes.put("lane_change_left", false);
+  private ForeignLane lane(Lanelet lanelet, boolean hasLeft, boolean hasRight) {
+    Map<String, Object> attributes = LaneletTags.attributes(lanelet.relation, file, omissions);
+    if (hasLeft && !LaneletTags.mayCross(lanelet.left, true)) {
+      attributes.put(TrafficRules.laneChange(Side.LEFT), false);
     }
-    if (hasRight && !LaneletTags.mayCross(strip.right, false)) {
-      attributes.put("lane_change_right", false);
+    if (hasRight && !LaneletTags.mayCross(lanelet.right, false)) {
+      attributes.put(TrafficRules.laneChange(Side.RIGHT), false);
     }
-    if (strip.backwards) {
+    if (lanelet.backwards) {
       attributes.computeIfPresent(
           "turn_direction",
           (key, turn) -> turn.equals("left") ? "right" : turn.equals("right") ? "left" : turn);
     }
-    Midline midline = new Midline(line(strip.left), line(strip.right));
-    StationedLine centre = strip.centre == null ? midline.middle() : line(strip.centre);
+    Midline midline = new Midline(line(lanelet.left), line(lanelet.right));
+    StationedLine centre = lanelet.centre == null ? midline.middle() : line(lanelet.centre);
     return new ForeignLane(
-        strip.relation.line(),
-        strip.relation.id() + (strip.backwards ? " (backwards)" : ""),
+        lanelet.relation.line(),
+        lanelet.relation.id() + (lanelet.backwards ? " (backwards)" : ""),
         midline.along(centre, attributes));
   }
 }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.foreign.ForeignLane;
 import org.emap.exchange.foreign.Omissions;
-import org.emap.exchange.foreign.SpeedLimit;
 import org.emap.exchange.lanelet.read.LaneletBound.WayUse;
 import org.emap.exchange.lanelet.read.OsmFile.OsmRelation;
 import org.emap.exchange.lanelet.read.OsmFile.OsmWay;
@@ -92,9 +92,9 @@ final class LaneletTags {
         .forEach(rule -> limits.add(signOf(rule, file)));
     limits.add(forCars(tags, "speed_limit"));
     for (String text : limits) {
-      double limit = SpeedLimit.parse(SIGN.matcher(text).replaceFirst("$1"));
+      double limit = TrafficRules.parseLimit(SIGN.matcher(text).replaceFirst("$1"));
       if (!Double.isNaN(limit)) {
-        attributes.putIfAbsent("speed_limit", limit);
+        attributes.putIfAbsent(TrafficRules.SPEED_LIMIT, limit);
       } else if (!text.isEmpty()) {
         omissions.fault(
             lanelet.line(), "a speed limit is left out, as it is not a speed that is understood");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.emap.exchange.foreign.ForeignLane.CrossCut;
+import org.emap.exchange.foreign.ForeignLane.LanePoint;
 import org.emap.format.Point;
 import org.emap.format.internal.StationedLine;
 
@@ -23,7 +23,7 @@ final class Midline {
   private final StationedLine left;
   private final StationedLine right;
 
-  private record Foot(double distance, double height) {}
+  private record Nearest(double distance, double height) {}
 
   Midline(StationedLine left, StationedLine right) {
     this.left = left;
@@ -31,9 +31,8 @@ final class Midline {
   }
 
   /**
-   * The middle, from that of the first edge to that of the last. Two fingers move along the
-   * borders, each time the one that leaves them closer, so they stay abreast however unlike the
-   * borders are.
+   * The middle, from that of the first edge to that of the last. Two points move along the borders,
+   * each time the one that leaves them closer, so they stay abreast however unlike the borders are.
    */
   StationedLine middle() {
     int lefts = 1 + (int) (left.length() / STEP);
@@ -71,8 +70,8 @@ final class Midline {
   }
 
   /** The strip along a centreline, whose missing heights are those of the borders. */
-  List<CrossCut> along(StationedLine centre, Map<String, Object> attributes) {
-    List<CrossCut> cuts = new ArrayList<>();
+  List<LanePoint> along(StationedLine centre, Map<String, Object> attributes) {
+    List<LanePoint> vertices = new ArrayList<>();
     for (int i = 0; i < centre.size(); i++) {
       // A long edge is divided, as the width may change along it.
       double edge = i + 1 < centre.size() ? centre.station(i + 1) - centre.station(i) : 0;
@@ -80,14 +79,14 @@ final class Midline {
       for (int part = 0; part < parts; part++) {
         double station = centre.station(i) + edge * part / parts;
         Point at = centre.pointAt(station);
-        Foot a = foot(left, at);
-        Foot b = foot(right, at);
+        Nearest a = nearestOn(left, at);
+        Nearest b = nearestOn(right, at);
         double height =
             Double.isNaN(centre.heightAt(station))
                 ? (a.height + b.height) / 2
                 : centre.heightAt(station);
-        cuts.add(
-            new CrossCut(
+        vertices.add(
+            new LanePoint(
                 at.x(),
                 at.y(),
                 height,
@@ -96,10 +95,10 @@ final class Midline {
                 attributes));
       }
     }
-    return cuts;
+    return vertices;
   }
 
-  private static Foot foot(StationedLine border, Point at) {
+  private static Nearest nearestOn(StationedLine border, Point at) {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     double along = 0;
@@ -126,7 +125,7 @@ final class Midline {
             nearest == 0 ? -OVERHANG : from,
             Math.min(
                 nearest + 2 == border.size() ? to + OVERHANG : to, from + along * (to - from)));
-    return new Foot(
+    return new Nearest(
         border.pointAt(station).distanceTo(at),
         border.heightAt(Math.max(from, Math.min(to, station))));
   }

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.emap.exchange.foreign.Omissions;
-import org.emap.exchange.foreign.XmlInput;
-import org.emap.exchange.foreign.XmlNode;
+import org.emap.exchange.xml.XmlInput;
+import org.emap.exchange.xml.XmlNode;
 
 /** What the lanes of a Lanelet2 map can refer to. Its elements may come in any order. */
 final class OsmFile {

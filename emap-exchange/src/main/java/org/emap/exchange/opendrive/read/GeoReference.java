@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emap.exchange.FilePlaces;
 import org.emap.exchange.foreign.Omissions;
-import org.emap.exchange.foreign.XmlNode;
+import org.emap.exchange.xml.XmlNode;
 import org.emap.format.Crs;
 import org.emap.format.EmapException;
 import org.emap.format.Point;

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.emap.exchange.foreign.SpeedLimit;
-import org.emap.exchange.foreign.XmlNode;
+import org.emap.exchange.TrafficRules;
+import org.emap.exchange.xml.XmlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ final class LaneRules {
 
   /** Kilometres an hour; NaN for "no limit" and "undefined". */
   static double limit(XmlNode speed) {
-    return SpeedLimit.parse(
+    return TrafficRules.parseLimit(
         speed.get("max") + (speed.get("unit").isEmpty() ? "m/s" : speed.get("unit")));
   }
 

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import org.emap.exchange.foreign.XmlNode;
+import org.emap.exchange.xml.XmlNode;
 import org.emap.format.internal.Cubic;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import org.emap.exchange.foreign.XmlNode;
+import org.emap.exchange.xml.XmlNode;
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
 import org.emap.format.internal.Cubic;

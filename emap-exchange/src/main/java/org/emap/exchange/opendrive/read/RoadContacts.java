@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.emap.exchange.foreign.ForeignLane;
 import org.emap.exchange.foreign.Omissions;
-import org.emap.exchange.foreign.XmlNode;
 import org.emap.exchange.opendrive.read.RoadAxis.AxisPoint;
+import org.emap.exchange.xml.XmlNode;
 
 /**
  * Turns OpenDRIVE's links into ours. The format says which ends of lanes touch, in terms of the
@@ -20,14 +20,14 @@ final class RoadContacts {
   private final Map<String, RoadEnds> roads = new HashMap<>();
   private final Map<LaneTip, ForeignLane> entered = new HashMap<>();
   private final Map<LaneTip, ForeignLane> left = new HashMap<>();
-  private final List<Claim> claims = new ArrayList<>();
+  private final List<LaneLink> laneLinks = new ArrayList<>();
   private final List<XmlNode> junctions = new ArrayList<>();
 
   /** The start or the end of a lane, seen along the reference line. */
   record LaneTip(String road, int section, int lane, boolean atEnd) {}
 
-  /** A lane's word that its tip touches a lane of this number in whatever lies beyond. */
-  private record Claim(LaneTip from, int lane, int line) {}
+  /** A lane's record that its tip touches a lane of this number in whatever lies beyond. */
+  private record LaneLink(LaneTip from, int lane, int line) {}
 
   private static final class RoadEnds {
     private final AxisPoint start;
@@ -102,8 +102,8 @@ final class RoadContacts {
   void addLinks(LaneTip start, XmlNode lane) {
     for (boolean atEnd : new boolean[] {false, true}) {
       for (XmlNode link : lane.all("link", atEnd ? "successor" : "predecessor")) {
-        claims.add(
-            new Claim(
+        laneLinks.add(
+            new LaneLink(
                 new LaneTip(start.road, start.section, start.lane, atEnd),
                 (int) link.number("id", 0),
                 link.line()));
@@ -117,18 +117,18 @@ final class RoadContacts {
 
   /** Links the lanes, once all roads are known. */
   void resolve() {
-    claims.forEach(this::resolve);
+    laneLinks.forEach(this::resolve);
     for (XmlNode junction : junctions) {
       junction.all("connection").forEach(connection -> connect(connection, junction.get("id")));
     }
   }
 
-  private void resolve(Claim claim) {
-    LaneTip from = claim.from;
+  private void resolve(LaneLink laneLink) {
+    LaneTip from = laneLink.from;
     RoadEnds road = road(from.road);
     int section = from.section + (from.atEnd ? 1 : -1);
     if (section >= 0 && section <= road.lastSection(from.lane)) {
-      touch(from, new LaneTip(from.road, section, claim.lane, !from.atEnd));
+      touch(from, new LaneTip(from.road, section, laneLink.lane, !from.atEnd));
       return;
     }
     for (XmlNode link : road.links(from.atEnd)) {
@@ -138,14 +138,15 @@ final class RoadContacts {
       }
       if (other == null) {
         omissions.fault(
-            claim.line, "a link is dropped, as the file lacks the road that it leads to");
+            laneLink.line, "a link is dropped, as the file lacks the road that it leads to");
       } else if (link.get("contactPoint").isEmpty() && !link.get("elementS").isEmpty()) {
         omissions.fault(
-            claim.line, "a link into the middle of a road, as in a virtual junction, is dropped");
+            laneLink.line,
+            "a link into the middle of a road, as in a virtual junction, is dropped");
       } else {
         touch(
             from,
-            tip(link.get("elementId"), claim.lane, other.isEnd(link, road.place(from.atEnd))));
+            tip(link.get("elementId"), laneLink.lane, other.isEnd(link, road.place(from.atEnd))));
       }
     }
   }

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.emap.exchange.foreign.ForeignLane.CrossCut;
-import org.emap.exchange.foreign.XmlNode;
+import org.emap.exchange.foreign.ForeignLane.LanePoint;
 import org.emap.exchange.opendrive.read.RoadAxis.AxisPoint;
+import org.emap.exchange.xml.XmlNode;
 import org.emap.format.internal.Cubic;
 
 /**
@@ -83,7 +83,7 @@ final class RoadSurface {
   /**
    * The middle of the last of these lanes, which are those of one side from the centre outwards.
    */
-  CrossCut middle(List<LaneSize> lanes, int side, double station) {
+  LanePoint middle(List<LaneSize> lanes, int side, double station) {
     double roll = Piecewise.value(superelevation, station);
     double t = Piecewise.value(offset, station);
     double across = t * StrictMath.cos(roll);
@@ -99,7 +99,7 @@ final class RoadSurface {
     }
     double raised = Objects.requireNonNullElse(lanes.get(lanes.size() - 1).height.at(station), 0.0);
     AxisPoint at = axis.at(station);
-    return new CrossCut(
+    return new LanePoint(
         at.x() - across * StrictMath.sin(at.heading()),
         at.y() + across * StrictMath.cos(at.heading()),
         Piecewise.value(elevation, station) + rise + raised,

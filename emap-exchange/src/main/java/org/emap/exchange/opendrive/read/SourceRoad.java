@@ -12,12 +12,14 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.emap.exchange.TrafficRules;
 import org.emap.exchange.foreign.ForeignLane;
-import org.emap.exchange.foreign.ForeignLane.CrossCut;
+import org.emap.exchange.foreign.ForeignLane.LanePoint;
 import org.emap.exchange.foreign.Omissions;
-import org.emap.exchange.foreign.XmlNode;
 import org.emap.exchange.opendrive.read.RoadContacts.LaneTip;
 import org.emap.exchange.opendrive.read.RoadSurface.LaneSize;
+import org.emap.exchange.xml.XmlNode;
+import org.emap.format.internal.Side;
 
 /** Makes lanes of one road. Its two sides are read apart, as each may have sections of its own. */
 final class SourceRoad {
@@ -180,7 +182,7 @@ final class SourceRoad {
   }
 
   private ForeignLane lane(HalfSection section, int lane, boolean forward, IntPredicate runs) {
-    List<CrossCut> course = course(section, lane);
+    List<LanePoint> course = course(section, lane);
     if (!forward) {
       Collections.reverse(course);
     }
@@ -191,10 +193,10 @@ final class SourceRoad {
     node.all("userData")
         .forEach(
             data -> ForeignLane.keep(constant, data.get("code"), data.get("value"), omissions));
-    List<CrossCut> cuts = new ArrayList<>();
+    List<LanePoint> vertices = new ArrayList<>();
     Map<String, Object> attributes = Map.of();
     for (int i = 0; i < course.size(); i++) {
-      CrossCut at = course.get(i);
+      LanePoint at = course.get(i);
       if (i + 1 < course.size()) {
         Map<String, Object> here =
             attributes(section, lane, forward, runs, (at.along() + course.get(i + 1).along()) / 2);
@@ -204,9 +206,9 @@ final class SourceRoad {
       if (!Double.isFinite(at.x() + at.y() + at.z() + at.width())) {
         throw node.refusal("the lane's position or width is beyond any number");
       }
-      cuts.add(new CrossCut(at.x(), at.y(), at.z(), at.width(), at.along(), attributes));
+      vertices.add(new LanePoint(at.x(), at.y(), at.z(), at.width(), at.along(), attributes));
     }
-    ForeignLane made = new ForeignLane(node.line(), name, cuts);
+    ForeignLane made = new ForeignLane(node.line(), name, vertices);
     contacts.addLane(made, tip(section, lane, !forward), tip(section, lane, forward));
     lanes.add(made);
     return made;
@@ -218,22 +220,22 @@ final class SourceRoad {
     Double own = section.rules.get(lane).speedAt(station);
     Double limit = own != null ? own : speeds.at(station);
     if (limit != null && !limit.isNaN()) {
-      attributes.put("speed_limit", limit);
+      attributes.put(TrafficRules.SPEED_LIMIT, limit);
     }
 
-    boolean outwardsIsLeft = forward == (section.side > 0);
+    Side outwards = forward == (section.side > 0) ? Side.LEFT : Side.RIGHT;
     if (runs.test(lane + 1) && !section.rules.get(lane).mayCross(station, section.side, true)) {
-      attributes.put(outwardsIsLeft ? "lane_change_left" : "lane_change_right", false);
+      attributes.put(TrafficRules.laneChange(outwards), false);
     }
     if (runs.test(lane - 1)
         && !section.rules.get(lane - 1).mayCross(station, section.side, false)) {
-      attributes.put(outwardsIsLeft ? "lane_change_right" : "lane_change_left", false);
+      attributes.put(TrafficRules.laneChange(outwards.opposite()), false);
     }
     return attributes;
   }
 
   /** The middle of a lane along the reference line, with a vertex wherever anything changes. */
-  private List<CrossCut> course(HalfSection section, int lane) {
+  private List<LanePoint> course(HalfSection section, int lane) {
     List<LaneSize> sizes = section.sizes.subList(0, lane + 1);
     NavigableSet<Double> stations = new TreeSet<>();
     Stream.of(
@@ -245,8 +247,8 @@ final class SourceRoad {
                 .flatMap(LaneRules::changes))
         .flatMap(Function.identity())
         .forEach(joints -> stations.addAll(joints.subSet(section.start, section.end)));
-    DoubleFunction<CrossCut> middle = station -> surface.middle(sizes, section.side, station);
-    List<CrossCut> course = new ArrayList<>(List.of(middle.apply(section.start)));
+    DoubleFunction<LanePoint> middle = station -> surface.middle(sizes, section.side, station);
+    List<LanePoint> course = new ArrayList<>(List.of(middle.apply(section.start)));
     for (double station : stations) {
       if (station - course.get(course.size() - 1).along() > SHORTEST_EDGE / 2
           && section.end - station > SHORTEST_EDGE / 2) {
@@ -258,10 +260,11 @@ final class SourceRoad {
   }
 
   /** Adds the vertices up to a place, halving each edge until it lies on the lane. */
-  private static void extend(List<CrossCut> course, CrossCut to, DoubleFunction<CrossCut> middle) {
-    CrossCut from = course.get(course.size() - 1);
+  private static void extend(
+      List<LanePoint> course, LanePoint to, DoubleFunction<LanePoint> middle) {
+    LanePoint from = course.get(course.size() - 1);
     double step = to.along() - from.along();
-    CrossCut half = middle.apply(from.along() + step / 2);
+    LanePoint half = middle.apply(from.along() + step / 2);
     // An S-bend passes through the middle of its chord, so the quarter is tried too.
     if (step > 2 * SHORTEST_EDGE
         && (step > LONGEST_EDGE
@@ -274,7 +277,7 @@ final class SourceRoad {
     }
   }
 
-  private static boolean misses(CrossCut from, CrossCut to, CrossCut between, double share) {
+  private static boolean misses(LanePoint from, LanePoint to, LanePoint between, double share) {
     double aside =
         (to.x() - from.x()) * (between.y() - from.y())
             - (to.y() - from.y()) * (between.x() - from.x());
@@ -287,10 +290,10 @@ final class SourceRoad {
   /**
    * On the inside of a kink, or of a bend tighter than its offset, a lane's middle runs backwards.
    */
-  private List<CrossCut> withoutFolds(List<CrossCut> course) {
-    List<CrossCut> kept = new ArrayList<>(course.subList(0, 1));
-    CrossCut end = course.get(course.size() - 1);
-    for (CrossCut next : course.subList(1, course.size() - 1)) {
+  private List<LanePoint> withoutFolds(List<LanePoint> course) {
+    List<LanePoint> kept = new ArrayList<>(course.subList(0, 1));
+    LanePoint end = course.get(course.size() - 1);
+    for (LanePoint next : course.subList(1, course.size() - 1)) {
       if (advances(kept.get(kept.size() - 1), next)) {
         kept.add(next);
       }
@@ -302,7 +305,7 @@ final class SourceRoad {
     return kept;
   }
 
-  private boolean advances(CrossCut from, CrossCut to) {
+  private boolean advances(LanePoint from, LanePoint to) {
     double heading = axis.at(to.along()).heading();
     return (to.x() - from.x()) * StrictMath.cos(heading)
             + (to.y() - from.y()) * StrictMath.sin(heading)

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Disjoint sets (union-find with path halving). Whatever was never joined is a set of its own. */
-public final class Groups<T> {
+public final class UnionFind<T> {
   private final Map<T, T> parents = new HashMap<>();
 
   /** Makes one set of the two that hold these members. */

@@ -6,7 +6,7 @@ import org.emap.exchange.lanes.Pose;
 import org.emap.format.Segment;
 
 /** Where the lanes of a road lie on the normals of its reference line, at even steps. */
-final class Soundings {
+final class CrossSections {
   /** Metres between the cross sections of a road that is to be written, at most. */
   static final double STEP = 1;
 
@@ -24,7 +24,7 @@ final class Soundings {
 
   private final double[][] offsets;
 
-  Soundings(RoadLanes lanes, ReferenceLine line, double maxStep) {
+  CrossSections(RoadLanes lanes, ReferenceLine line, double maxStep) {
     this.lanes = lanes;
     reference = line.path();
     boolean cornered =

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * The straight line across a road that keeps closest to the heights of its lanes, at each cross
  * section.
  */
-final class Surface {
+final class CrossSlope {
   /** Rise a metre. Lanes that differ by more were surveyed in different height systems. */
   private static final double MAX_BANK = 0.5;
 
@@ -18,11 +18,11 @@ final class Surface {
   private final double[] banks;
   private double worst;
 
-  Surface(Soundings soundings) {
-    heights = new double[soundings.steps() + 1];
+  CrossSlope(CrossSections samples) {
+    heights = new double[samples.steps() + 1];
     banks = new double[heights.length];
     for (int i = 0; i < heights.length; i++) {
-      level(soundings, i);
+      level(samples, i);
     }
     // A lane that was drawn without heights keeps the level of the one before it.
     double known = Arrays.stream(heights).filter(Double::isFinite).findFirst().orElse(Double.NaN);
@@ -36,13 +36,13 @@ final class Surface {
    * The best line is parallel to that through some two lanes, and midway between the highest and
    * the lowest.
    */
-  private void level(Soundings soundings, int i) {
+  private void level(CrossSections samples, int i) {
     int[] known =
-        IntStream.range(0, soundings.lanes().size())
-            .filter(k -> !Double.isNaN(soundings.height(k, i)))
+        IntStream.range(0, samples.lanes().size())
+            .filter(k -> !Double.isNaN(samples.height(k, i)))
             .toArray();
-    double[] offsets = Arrays.stream(known).mapToDouble(k -> soundings.offset(k, i)).toArray();
-    double[] levels = Arrays.stream(known).mapToDouble(k -> soundings.height(k, i)).toArray();
+    double[] offsets = Arrays.stream(known).mapToDouble(k -> samples.offset(k, i)).toArray();
+    double[] levels = Arrays.stream(known).mapToDouble(k -> samples.height(k, i)).toArray();
     heights[i] = Double.NaN;
     double least = Double.POSITIVE_INFINITY;
     for (int a = 0; a < known.length; a++) {

@@ -1,4 +1,4 @@
-package org.emap.exchange.lanes;
+package org.emap.exchange;
 
 import java.util.HashSet;
 import java.util.Locale;
@@ -21,17 +21,16 @@ public final class TrafficRules {
   /** The attribute that holds a speed limit in km/h. */
   public static final String SPEED_LIMIT = "speed_limit";
 
-  /** A GIS column of text may hold it too, perhaps with a unit. */
+  /** A number, and perhaps its unit. */
   private static final Pattern SPEED =
-      Pattern.compile("(?i)\\s*(\\d{1,4}(?:\\.\\d+)?)\\s*(km/?h|kph|(mph))?\\s*");
+      Pattern.compile("(\\+?\\d{0,4}\\.?\\d+(?:e[-+]?\\d{1,2})?)\\s*(km/?h|kph|mph|m/s|mps|)");
 
-  private static final double KMH_PER_MPH = 1.609344;
   private static final Set<String> NO = Set.of("false", "no", "0");
 
-  private record Flank(int segment, Side side) {}
+  private record SegmentSide(int segment, Side side) {}
 
   /** Where a neighbour links to a segment that has no link back. */
-  private final Set<Flank> unlinked = new HashSet<>();
+  private final Set<SegmentSide> unlinked = new HashSet<>();
 
   /** The rules of one map. */
   public TrafficRules(Emap map) {
@@ -39,7 +38,7 @@ public final class TrafficRules {
       for (Side side : Side.values()) {
         for (int id : segment.neighbours(kind(side))) {
           if (map.segment(id).neighbours(kind(side.opposite())).length == 0) {
-            unlinked.add(new Flank(id, side.opposite()));
+            unlinked.add(new SegmentSide(id, side.opposite()));
           }
         }
       }
@@ -52,12 +51,28 @@ public final class TrafficRules {
 
   /** Km/h, if the segment's attribute is a speed above zero. */
   public static OptionalDouble speedLimit(Segment segment) {
-    Matcher speed = SPEED.matcher(String.valueOf(segment.attributes().get(SPEED_LIMIT)));
-    double kmh =
-        speed.matches()
-            ? Double.parseDouble(speed.group(1)) * (speed.group(3) == null ? 1 : KMH_PER_MPH)
-            : 0;
+    double kmh = speed(String.valueOf(segment.attributes().get(SPEED_LIMIT)));
     return kmh > 0 ? OptionalDouble.of(kmh) : OptionalDouble.empty();
+  }
+
+  /** A limit in somebody else's map, to a tenth of a km/h since 13.89 m/s means 50; else NaN. */
+  public static double parseLimit(String text) {
+    double kmh = Math.rint(10 * speed(text)) / 10;
+    return kmh > 0 ? kmh : Double.NaN;
+  }
+
+  /** Km/h for a number with its unit, which is km/h if none is given; else NaN. */
+  private static double speed(String text) {
+    Matcher parts = SPEED.matcher(text.strip().toLowerCase(Locale.ROOT));
+    if (!parts.matches()) {
+      return Double.NaN;
+    }
+    return Double.parseDouble(parts.group(1))
+        * switch (parts.group(2)) {
+          case "mph" -> 1.609344;
+          case "m/s", "mps" -> 3.6;
+          default -> 1;
+        };
   }
 
   /** The attribute that is false where a solid line on one side must not be crossed. */
@@ -73,7 +88,7 @@ public final class TrafficRules {
 
   /** Whether a segment links to the lane of its direction that is beside it. */
   public boolean isLinked(Segment segment, Side side) {
-    return unlinked.isEmpty() || !unlinked.contains(new Flank(segment.id(), side));
+    return unlinked.isEmpty() || !unlinked.contains(new SegmentSide(segment.id(), side));
   }
 
   /** Whether a car may change to that lane. */

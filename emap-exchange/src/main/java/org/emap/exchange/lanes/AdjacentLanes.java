@@ -19,7 +19,7 @@ import org.emap.format.internal.Side;
  * The side or oncoming links between two branches, joined over a stretch where they hold without a
  * break.
  */
-final class SideRun {
+final class AdjacentLanes {
   /** Metres. A shorter break between two links comes from rounding or a kink. */
   private static final double MAX_BREAK = 1;
 
@@ -31,18 +31,18 @@ final class SideRun {
   /** Metres. Two links farther apart than this along the second branch are of different laps. */
   private static final double SAME_PLACE = 10;
 
-  private final Flank first;
-  private final Flank second;
+  private final LaneSide first;
+  private final LaneSide second;
 
   /** One of the two branches, and the side on which it has the other. */
-  final class Flank {
+  final class LaneSide {
     private final Branch branch;
     private final Side side;
 
     /** Stations known to be abreast of stations of the other branch, as first guesses. */
     private final NavigableMap<Double, Double> known = new TreeMap<>();
 
-    private Flank(Branch branch, Side side) {
+    private LaneSide(Branch branch, Side side) {
       this.branch = branch;
       this.side = side;
     }
@@ -55,7 +55,7 @@ final class SideRun {
       return side;
     }
 
-    Flank other() {
+    LaneSide other() {
       return this == first ? second : first;
     }
 
@@ -97,16 +97,16 @@ final class SideRun {
    */
   private record Part(Extent first, Extent second) {}
 
-  private SideRun(Part part, List<Branch> branches) {
-    first = new Flank(branches.get(part.first.branch), part.first.side);
-    second = new Flank(branches.get(part.second.branch), part.second.side);
+  private AdjacentLanes(Part part, List<Branch> branches) {
+    first = new LaneSide(branches.get(part.first.branch), part.first.side);
+    second = new LaneSide(branches.get(part.second.branch), part.second.side);
   }
 
   /**
-   * The first flank of each run of a map: those of one direction, then oncoming ones; the longest
-   * first.
+   * The first lane side of each run of a map: those of one direction, then oncoming ones; the
+   * longest first.
    */
-  static List<Flank> find(Emap map, Branches branches) {
+  static List<LaneSide> find(Emap map, Branches branches) {
     List<Part> parts =
         map.segments().parallelStream()
             .flatMap(
@@ -123,18 +123,18 @@ final class SideRun {
             .thenComparing(part -> part.first.side)
             .thenComparing(part -> part.second.side)
             .thenComparingDouble(part -> part.first.from));
-    List<SideRun> runs = new ArrayList<>();
+    List<AdjacentLanes> runs = new ArrayList<>();
     for (Part part : parts) {
       if (runs.isEmpty() || !runs.get(runs.size() - 1).goesOnWith(part, branches.all())) {
-        runs.add(new SideRun(part, branches.all()));
+        runs.add(new AdjacentLanes(part, branches.all()));
       }
       runs.get(runs.size() - 1).add(part);
     }
     return runs.stream()
         .map(run -> run.first)
         .sorted(
-            Comparator.comparingInt((Flank flank) -> -flank.sense())
-                .thenComparingDouble(flank -> -flank.range().length()))
+            Comparator.comparingInt((LaneSide laneSide) -> -laneSide.sense())
+                .thenComparingDouble(laneSide -> -laneSide.range().length()))
         .toList();
   }
 

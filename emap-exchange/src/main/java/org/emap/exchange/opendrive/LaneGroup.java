@@ -11,26 +11,26 @@ import org.emap.exchange.lanes.Range;
 import org.emap.format.internal.Side;
 import org.jspecify.annotations.Nullable;
 
-/** Pieces that lie side by side: one slice of a carriageway, inside a junction or outside. */
-final class Bundle {
+/** Pieces that lie side by side: one stretch of a carriageway, inside a junction or outside. */
+final class LaneGroup {
 
-  /** Cross sections at which a slice is tried, and the most metres between them on a long one. */
+  /** Cross sections at which a group is tried, and the most metres between them on a long one. */
   private static final int TRIAL_SECTIONS = 20;
 
   private static final double TRIAL_STEP = 5;
 
   private final List<Piece> lanes = new ArrayList<>();
 
-  /** The oncoming bundle that shares its road. */
-  private @Nullable Bundle opposite;
+  /** The oncoming group that shares its road. */
+  private @Nullable LaneGroup opposite;
 
   private boolean inJunction;
 
   /** Whether another lane crosses one of these. */
   boolean crossed;
 
-  /** The bundle of a piece. Neighbours that go round in a circle end where they began. */
-  private Bundle(Piece member) {
+  /** The group of a piece. Neighbours that go round in a circle end where they began. */
+  private LaneGroup(Piece member) {
     Piece leftmost = member;
     for (Piece at = member.beside(Side.LEFT);
         at != null && at != member;
@@ -46,27 +46,27 @@ final class Bundle {
   }
 
   /**
-   * The bundles of these pieces, in the order of the first piece of each; lanes that do not stack
+   * The groups of these pieces, in the order of the first piece of each; lanes that do not stack
    * are parted.
    */
-  static List<Bundle> gather(List<Piece> pieces, Side outwards) {
-    Map<Piece, Bundle> bundleOf = new HashMap<>();
-    List<Bundle> bundles = new ArrayList<>();
+  static List<LaneGroup> gather(List<Piece> pieces, Side outwards) {
+    Map<Piece, LaneGroup> groupOf = new HashMap<>();
+    List<LaneGroup> groups = new ArrayList<>();
     for (Piece piece : pieces) {
-      if (!bundleOf.containsKey(piece)) {
-        while (new Bundle(piece).partIfUnfit(outwards)) {
+      if (!groupOf.containsKey(piece)) {
+        while (new LaneGroup(piece).partIfUnfit(outwards)) {
           // Each round takes a shared border away.
         }
-        Bundle bundle = new Bundle(piece);
-        bundle.lanes.forEach(lane -> bundleOf.put(lane, bundle));
-        bundles.add(bundle);
+        LaneGroup group = new LaneGroup(piece);
+        group.lanes.forEach(lane -> groupOf.put(lane, group));
+        groups.add(group);
       }
     }
-    for (Bundle bundle : bundles) {
-      Bundle other = bundleOf.get(bundle.oncoming(outwards));
-      bundle.opposite = other == bundle ? null : other;
+    for (LaneGroup group : groups) {
+      LaneGroup other = groupOf.get(group.oncoming(outwards));
+      group.opposite = other == group ? null : other;
     }
-    return bundles;
+    return groups;
   }
 
   private @Nullable Piece oncoming(Side outwards) {
@@ -74,14 +74,14 @@ final class Bundle {
   }
 
   /**
-   * Done here, a fault parts one slice and not the whole length of a street. Two lanes always
+   * Done here, a fault parts one group and not the whole length of a street. Two lanes always
    * stack.
    */
   private boolean partIfUnfit(Side outwards) {
     Piece oncoming = oncoming(outwards);
     List<Piece> along = fromInnermost(lanes, outwards);
     List<Piece> against =
-        oncoming == null ? List.of() : fromInnermost(new Bundle(oncoming).lanes, outwards);
+        oncoming == null ? List.of() : fromInnermost(new LaneGroup(oncoming).lanes, outwards);
     RoadLanes road =
         new RoadLanes(
             along.stream().map(Piece::path).toList(),
@@ -93,15 +93,15 @@ final class Bundle {
     }
     ReferenceLine reference =
         road.reference(range, road.path(0).pose(range.from()), road.path(0).pose(range.to()));
-    Soundings soundings =
-        new Soundings(
+    CrossSections samples =
+        new CrossSections(
             road,
             reference,
-            Math.max(Soundings.STEP, Math.min(TRIAL_STEP, range.length() / TRIAL_SECTIONS)));
-    LaneStack stack = new LaneStack(soundings);
+            Math.max(CrossSections.STEP, Math.min(TRIAL_STEP, range.length() / TRIAL_SECTIONS)));
+    LaneStack stack = new LaneStack(samples);
     // Heights part only the two directions, for that costs no lane change.
     boolean unfit =
-        stack.isCramped() || (oncoming != null && !new Surface(soundings).holdsEveryLane());
+        stack.isCramped() || (oncoming != null && !new CrossSlope(samples).holdsEveryLane());
     if (unfit) {
       along.get(stack.parting() % along.size()).separate(outwards.opposite());
     }
@@ -133,11 +133,11 @@ final class Bundle {
    */
   boolean hasOpenEnd() {
     return bothWays()
-        .flatMap(bundle -> bundle.lanes.stream())
+        .flatMap(group -> group.lanes.stream())
         .anyMatch(lane -> !lane.hasPredecessor() || !lane.hasSuccessor());
   }
 
-  @Nullable Bundle opposite() {
+  @Nullable LaneGroup opposite() {
     return opposite;
   }
 
@@ -148,10 +148,10 @@ final class Bundle {
 
   /** Puts it and its opposite into a junction, or takes both out. */
   void setInJunction(boolean inside) {
-    bothWays().forEach(bundle -> bundle.inJunction = inside);
+    bothWays().forEach(group -> group.inJunction = inside);
   }
 
-  private Stream<Bundle> bothWays() {
+  private Stream<LaneGroup> bothWays() {
     return opposite == null ? Stream.of(this) : Stream.of(this, opposite);
   }
 }

@@ -8,14 +8,14 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.emap.exchange.lanes.SeamRule.Spacing;
-import org.emap.exchange.lanes.SideRun.Flank;
+import org.emap.exchange.lanes.AdjacentLanes.LaneSide;
+import org.emap.exchange.lanes.SharingRule.Spacing;
 
 /**
- * Lays a seam along each run of links, and cuts both branches at its ends. A lane has one border on
- * each side, so where links overlap, the run that was laid first keeps the border.
+ * Lays a shared border along each run of links, and cuts both branches at its ends. A lane has one
+ * border on each side, so where links overlap, the run that was laid first keeps the border.
  */
-final class Seams {
+final class SharedBorders {
   /** Metres. A cut moves this far to one that exists, so that no sliver is left between them. */
   static final double SNAP = 1;
 
@@ -24,7 +24,7 @@ final class Seams {
 
   private static final double MIN_KEPT = 1.5;
 
-  /** Metres. No seam is shorter: it could not be told from rounding. */
+  /** Metres. No shared border is shorter: it could not be told from rounding. */
   private static final double MIN_LENGTH = 0.05;
 
   /** Metres between the spacings that a rule is shown. */
@@ -33,24 +33,24 @@ final class Seams {
   /** Stations of the two branches that are to be abreast. */
   private record Tie(double own, double other) {}
 
-  private final Flank own;
-  private final Flank other;
+  private final LaneSide own;
+  private final LaneSide other;
 
-  private Seams(Flank own) {
+  private SharedBorders(LaneSide own) {
     this.own = own;
     other = own.other();
   }
 
-  /** The seams of one run, whose halves are also entered in its branches. */
-  static List<Seam> lay(Flank run, SeamRule rule) {
-    Seams seams = new Seams(run);
-    List<Seam> laid = new ArrayList<>();
-    for (Range free : seams.free()) {
+  /** The shared borders of one run, whose halves are also entered in its branches. */
+  static List<SharedBorder> lay(LaneSide run, SharingRule rule) {
+    SharedBorders borders = new SharedBorders(run);
+    List<SharedBorder> laid = new ArrayList<>();
+    for (Range free : borders.free()) {
       for (Range range :
-          rule.select(free, run.side(), run.sense() < 0, () -> seams.spacings(free))) {
-        seams
+          rule.select(free, run.side(), run.sense() < 0, () -> borders.spacings(free))) {
+        borders
             .lay(range, SNAP)
-            .or(() -> range.length() > MIN_KEPT ? seams.lay(range, FINE_SNAP) : Optional.empty())
+            .or(() -> range.length() > MIN_KEPT ? borders.lay(range, FINE_SNAP) : Optional.empty())
             .ifPresent(laid::add);
       }
     }
@@ -77,7 +77,8 @@ final class Seams {
   }
 
   /**
-   * The ranges of the first branch, within the run, where both exist and neither has a seam yet.
+   * The ranges of the first branch, within the run, where both exist and neither has a shared
+   * border yet.
    */
   private List<Range> free() {
     double from = Math.max(0, own.range().from());
@@ -104,25 +105,25 @@ final class Seams {
     return free;
   }
 
-  /** What earlier seams take of a range of a flank. */
-  private static List<Range> taken(Flank flank, Range range) {
-    NavigableMap<Double, Seam> seams = flank.branch().seams(flank.side());
+  /** What earlier shared borders take of a range of a lane side. */
+  private static List<Range> taken(LaneSide laneSide, Range range) {
+    NavigableMap<Double, SharedBorder> borders = laneSide.branch().borders(laneSide.side());
     List<Range> taken = new ArrayList<>();
-    double first = Objects.requireNonNullElse(seams.floorKey(range.from()), range.from());
-    for (Map.Entry<Double, Seam> seam : seams.tailMap(first, true).entrySet()) {
-      if (seam.getKey() >= range.to()) {
+    double first = Objects.requireNonNullElse(borders.floorKey(range.from()), range.from());
+    for (Map.Entry<Double, SharedBorder> border : borders.tailMap(first, true).entrySet()) {
+      if (border.getKey() >= range.to()) {
         break;
       }
-      double last = seam.getValue().ties().lastKey();
+      double last = border.getValue().ties().lastKey();
       if (last > range.from()) {
-        taken.add(new Range(Math.max(range.from(), seam.getKey()), Math.min(range.to(), last)));
+        taken.add(new Range(Math.max(range.from(), border.getKey()), Math.min(range.to(), last)));
       }
     }
     return taken;
   }
 
   /** Draws each end in until its joints are free to be tied, or nothing is left. */
-  private Optional<Seam> lay(Range range, double snap) {
+  private Optional<SharedBorder> lay(Range range, double snap) {
     for (double from = range.from(), to = range.to(); to > from; ) {
       Tie first = tieNear(from, snap);
       Tie last = tieNear(to, snap);
@@ -135,13 +136,16 @@ final class Seams {
       } else if (!canTie(last) || overlaps(between, last) || sharesOneJoint(first, last)) {
         to -= snap / 2;
       } else {
-        Seam seam = new Seam(own);
-        seam.tie(first.own, first.other);
-        seam.tie(last.own, last.other);
-        for (Seam half : List.of(seam, seam.twin())) {
-          half.flank().branch().seams(half.flank().side()).put(half.ties().firstKey(), half);
+        SharedBorder border = new SharedBorder(own);
+        border.tie(first.own, first.other);
+        border.tie(last.own, last.other);
+        for (SharedBorder half : List.of(border, border.twin())) {
+          half.laneSide()
+              .branch()
+              .borders(half.laneSide().side())
+              .put(half.ties().firstKey(), half);
         }
-        return Optional.of(seam);
+        return Optional.of(border);
       }
     }
     return Optional.empty();

@@ -9,7 +9,7 @@ import org.emap.exchange.lanes.Piece;
  * The ways through a junction from the last piece of a lane. Each lists that piece, those in the
  * junction, and the first piece beyond. None goes round in a circle.
  */
-final class Passages {
+final class MovementSearch {
   /** Metres: once round a roundabout that is too small to have roads of its own. */
   private static final double MAX_LENGTH = 100;
 
@@ -25,7 +25,7 @@ final class Passages {
   private final boolean complete;
   private int tried;
 
-  Passages(Piece last, Predicate<Piece> inJunction) {
+  MovementSearch(Piece last, Predicate<Piece> inJunction) {
     this.inJunction = inJunction;
     way.add(last);
     complete = explore(0);

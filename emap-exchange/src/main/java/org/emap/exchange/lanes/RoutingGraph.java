@@ -16,7 +16,7 @@ import org.emap.format.Segment;
  * whole carriageway wherever a side link begins or ends, so that no way leads backwards along a
  * long neighbour.
  */
-final class MapWays {
+final class RoutingGraph {
   /** Metres. A division is not carried across to a lane that has one this near. */
   private static final double SAME_CUT = 0.25;
 
@@ -27,7 +27,7 @@ final class MapWays {
 
   private final List<List<Integer>> next = new ArrayList<>();
 
-  MapWays(Emap map) {
+  RoutingGraph(Emap map) {
     this.map = map;
     for (Segment segment : map.segments()) {
       nodes.add(new TreeMap<>());

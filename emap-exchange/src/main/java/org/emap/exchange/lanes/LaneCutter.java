@@ -17,18 +17,18 @@ import org.emap.format.internal.Side;
  * <p>Front links are kept exactly. A side link is kept wherever it holds for more than 1.5 m and
  * does not overlap a longer one on the same side.
  */
-public final class Recut {
+public final class LaneCutter {
   private final List<Branch> branches;
-  private final List<Seam> seams = new ArrayList<>();
+  private final List<SharedBorder> borders = new ArrayList<>();
 
   private record Cut(Branch branch, double station) {}
 
   /** Makes the cuts that the links of the map need. */
-  public Recut(Emap map, SeamRule rule) {
+  public LaneCutter(Emap map, SharingRule rule) {
     Branches chained = new Branches(map);
     branches = chained.all();
-    for (SideRun.Flank run : SideRun.find(map, chained)) {
-      seams.addAll(Seams.lay(run, rule));
+    for (AdjacentLanes.LaneSide run : AdjacentLanes.find(map, chained)) {
+      borders.addAll(SharedBorders.lay(run, rule));
     }
     for (Branch branch : branches) {
       branch.cuts().forEach(station -> spread(new Cut(branch, station)));
@@ -65,14 +65,14 @@ public final class Recut {
         pieces.add(piece);
       }
     }
-    seams.forEach(Recut::pairPieces);
+    borders.forEach(LaneCutter::pairPieces);
     return pieces;
   }
 
-  private static void pairPieces(Seam seam) {
-    SideRun.Flank own = seam.flank();
+  private static void pairPieces(SharedBorder border) {
+    AdjacentLanes.LaneSide own = border.laneSide();
     Map.Entry<Double, Double> before = null;
-    for (Map.Entry<Double, Double> tie : seam.ties().entrySet()) {
+    for (Map.Entry<Double, Double> tie : border.ties().entrySet()) {
       if (before != null) {
         Piece here = own.branch().pieceAt(before.getKey());
         Piece there = own.other().branch().pieceAt(Math.min(before.getValue(), tie.getValue()));
@@ -83,43 +83,45 @@ public final class Recut {
     }
   }
 
-  /** Gives a cut a partner across each seam that it lies in, and so on outwards. */
+  /** Gives a cut a partner across each shared border that it lies in, and so on outwards. */
   private static void spread(Cut first) {
     Deque<Cut> open = new ArrayDeque<>(List.of(first));
     while (!open.isEmpty()) {
       Cut cut = open.pop();
       for (Side towards : Side.values()) {
-        Map.Entry<Double, Seam> entry = cut.branch().seams(towards).floorEntry(cut.station());
+        Map.Entry<Double, SharedBorder> entry =
+            cut.branch().borders(towards).floorEntry(cut.station());
         if (entry == null) {
           continue;
         }
-        Seam seam = entry.getValue();
-        if (cut.station() < seam.ties().lastKey() && !seam.ties().containsKey(cut.station())) {
-          double partner = partner(seam, cut.station());
-          seam.tie(cut.station(), partner);
-          open.push(new Cut(seam.flank().other().branch(), partner));
+        SharedBorder border = entry.getValue();
+        if (cut.station() < border.ties().lastKey() && !border.ties().containsKey(cut.station())) {
+          double partner = partner(border, cut.station());
+          border.tie(cut.station(), partner);
+          open.push(new Cut(border.laneSide().other().branch(), partner));
         }
       }
     }
   }
 
   /**
-   * The station across a seam to tie to: always between the partners of the ties on either side.
+   * The station across a shared border to tie to: always between the partners of the ties on either
+   * side.
    */
-  private static double partner(Seam seam, double station) {
+  private static double partner(SharedBorder border, double station) {
     Range room =
         Range.between(
-            Objects.requireNonNull(seam.ties().lowerEntry(station)).getValue(),
-            Objects.requireNonNull(seam.ties().higherEntry(station)).getValue());
-    double abreast = seam.flank().across(station);
-    double existing = seam.flank().other().branch().nearestCut(abreast);
-    if (Math.abs(existing - abreast) <= Seams.SNAP
+            Objects.requireNonNull(border.ties().lowerEntry(station)).getValue(),
+            Objects.requireNonNull(border.ties().higherEntry(station)).getValue());
+    double abreast = border.laneSide().across(station);
+    double existing = border.laneSide().other().branch().nearestCut(abreast);
+    if (Math.abs(existing - abreast) <= SharedBorders.SNAP
         && existing > room.from()
         && existing < room.to()) {
       return existing;
     }
     // Beside a skew tie, the point abreast may lie outside the gap or leave only a sliver of it.
-    double margin = Math.min(Seams.SNAP / 2, room.length() / 3);
+    double margin = Math.min(SharedBorders.SNAP / 2, room.length() / 3);
     return Math.max(room.from() + margin, Math.min(room.to() - margin, abreast));
   }
 }

@@ -6,7 +6,7 @@ import org.emap.format.internal.Side;
 
 /** Where a format can let two linked lanes share a border. */
 @FunctionalInterface
-public interface SeamRule {
+public interface SharingRule {
   /**
    * How two lanes lie at one station of the first. All values are metres.
    *

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.emap.exchange.lanes.TrafficRules;
+import org.emap.exchange.TrafficRules;
 
 /**
  * The cross sections at which a new lane section, and a new road, starts. Both lists run from 0 to
@@ -14,7 +14,7 @@ import org.emap.exchange.lanes.TrafficRules;
  * gives a lane one width for a whole section, so outside junctions a section also ends where that
  * would move a lane too far.
  */
-record Breaks(List<Integer> sections, List<Integer> roads) {
+record SectionBreaks(List<Integer> sections, List<Integer> roads) {
   /**
    * Metres. A change nearer than this to another, or to an end, belongs to the same cross section.
    */
@@ -33,68 +33,65 @@ record Breaks(List<Integer> sections, List<Integer> roads) {
   private static final double MAX_TURN = 0.3;
 
   /** For a connecting road, which must stay one road. */
-  static Breaks inJunction(Soundings soundings, TrafficRules rules) {
-    return new Breaks(
-        sections(soundings, (from, i) -> changes(soundings, rules, from, i)),
-        List.of(0, soundings.steps()));
+  static SectionBreaks inJunction(CrossSections samples, TrafficRules rules) {
+    return new SectionBreaks(
+        sections(samples, (from, i) -> changes(samples, rules, from, i)),
+        List.of(0, samples.steps()));
   }
 
   /**
    * For lanes between junctions; a {@code loop} returns to the junction that it came from, and is
    * halved.
    */
-  static Breaks outside(Soundings soundings, LaneStack stack, TrafficRules rules, boolean loop) {
-    int half = loop ? soundings.steps() / 2 : -1;
+  static SectionBreaks outside(
+      CrossSections samples, LaneStack stack, TrafficRules rules, boolean loop) {
+    int half = loop ? samples.steps() / 2 : -1;
     List<Integer> sections =
         sections(
-            soundings,
+            samples,
             (from, i) ->
-                i == half
-                    || changes(soundings, rules, from, i)
-                    || strays(soundings, stack, from, i));
+                i == half || changes(samples, rules, from, i) || strays(samples, stack, from, i));
     List<Integer> roads = new ArrayList<>(List.of(0));
     double turn = 0;
     for (int k = 1; k < sections.size(); k++) {
       int from = sections.get(k - 1);
       double own =
-          soundings
-              .reference()
-              .part(soundings.station(from), soundings.station(sections.get(k)))
-              .sweep();
+          samples.reference().part(samples.station(from), samples.station(sections.get(k))).sweep();
       if (from > 0 && (turn + own > MAX_TURN || from == half)) {
         roads.add(from);
         turn = 0;
       }
       turn += own;
     }
-    roads.add(soundings.steps());
-    return new Breaks(sections, roads);
+    roads.add(samples.steps());
+    return new SectionBreaks(sections, roads);
   }
 
-  private static List<Integer> sections(Soundings soundings, BiPredicate<Integer, Integer> endsAt) {
+  private static List<Integer> sections(
+      CrossSections samples, BiPredicate<Integer, Integer> endsAt) {
     List<Integer> sections = new ArrayList<>(List.of(0));
-    for (int i = 1; i < soundings.steps(); i++) {
+    for (int i = 1; i < samples.steps(); i++) {
       if (endsAt.test(sections.get(sections.size() - 1), i)) {
         sections.add(i);
       }
     }
-    sections.add(soundings.steps());
+    sections.add(samples.steps());
     return sections;
   }
 
-  private static boolean hasRoom(Soundings soundings, int from, int i, double metres) {
-    return Math.min(i - from, soundings.steps() - i) * soundings.step() > metres;
+  private static boolean hasRoom(CrossSections samples, int from, int i, double metres) {
+    return Math.min(i - from, samples.steps() - i) * samples.step() > metres;
   }
 
-  private static boolean changes(Soundings soundings, TrafficRules rules, int from, int i) {
-    return hasRoom(soundings, from, i, MIN_SECTION)
-        && IntStream.range(0, soundings.lanes().size())
-            .anyMatch(k -> !rules.areAlike(soundings.segment(k, i - 1), soundings.segment(k, i)));
+  private static boolean changes(CrossSections samples, TrafficRules rules, int from, int i) {
+    return hasRoom(samples, from, i, MIN_SECTION)
+        && IntStream.range(0, samples.lanes().size())
+            .anyMatch(k -> !rules.areAlike(samples.segment(k, i - 1), samples.segment(k, i)));
   }
 
-  private static boolean strays(Soundings soundings, LaneStack stack, int from, int i) {
-    return hasRoom(soundings, from, i, MIN_HELD)
-        && IntStream.range(0, soundings.lanes().size())
+  private static boolean strays(CrossSections samples, LaneStack stack, int from, int i) {
+    return hasRoom(samples, from, i, MIN_HELD)
+        && IntStream.range(0, samples.lanes().size())
             .anyMatch(k -> Math.abs(middle(stack, k, i) - middle(stack, k, from)) > HELD);
   }
 

@@ -1,4 +1,4 @@
-package org.emap.exchange.foreign;
+package org.emap.exchange.xml;
 
 import java.util.List;
 import java.util.Map;

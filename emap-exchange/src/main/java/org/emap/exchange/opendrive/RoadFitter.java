@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.emap.exchange.lanes.Pose;
 import org.emap.exchange.opendrive.Road.Section;
-import org.emap.exchange.opendrive.Road.Strip;
+import org.emap.exchange.opendrive.Road.SectionLane;
 import org.emap.format.Segment;
 
 /** Turns measured lanes into the records of one road, or of several in a row. */
-final class RoadShaper {
+final class RoadFitter {
   /** Metres between a border as written and where it should be. */
   private static final double BORDER = 0.01;
 
@@ -27,16 +27,16 @@ final class RoadShaper {
   /** Metres over which a connecting road goes over from the borders that it meets to its own. */
   private static final double BLEND = 4;
 
-  private final Soundings soundings;
+  private final CrossSections samples;
   private final RoadLanes lanes;
   private final LaneStack stack;
-  private final Surface surface;
+  private final CrossSlope surface;
 
-  RoadShaper(Soundings soundings, LaneStack stack) {
-    this.soundings = soundings;
+  RoadFitter(CrossSections samples, LaneStack stack) {
+    this.samples = samples;
     this.stack = stack;
-    lanes = soundings.lanes();
-    surface = new Surface(soundings);
+    lanes = samples.lanes();
+    surface = new CrossSlope(samples);
   }
 
   boolean holdsHeights() {
@@ -52,17 +52,17 @@ final class RoadShaper {
 
   /** How a lane meets the junction at the road's start or end. */
   LaneEnd end(int lane, boolean atEnd) {
-    int i = atEnd ? soundings.steps() : 0;
+    int i = atEnd ? samples.steps() : 0;
     int sense = lanes.sense(lane);
-    double offset = soundings.offset(lane, i);
-    Pose reference = soundings.reference().pose(soundings.station(i));
+    double offset = samples.offset(lane, i);
+    Pose reference = samples.reference().pose(samples.station(i));
     Pose centre =
         new Pose(reference.moved(0, lanes.outwards().sign() * offset), reference.heading());
 
     return new LaneEnd(
         sense > 0 ? centre : centre.reversed(),
         lanes.path(lane),
-        soundings.station(lane, i),
+        samples.station(lane, i),
         sense * (stack.inner(lane)[i] - offset),
         sense * (stack.outer(lane)[i] - offset),
         surface.heights()[i] + surface.banks()[i] * offset,
@@ -89,19 +89,19 @@ final class RoadShaper {
     blend(surface.banks(), first.bank(), atEnd);
   }
 
-  private void blend(double[] samples, double wanted, boolean atEnd) {
-    int last = samples.length - 1;
-    double miss = wanted - samples[atEnd ? last : 0];
-    double reach = Math.min(last, BLEND / soundings.step());
+  private void blend(double[] values, double wanted, boolean atEnd) {
+    int last = values.length - 1;
+    double miss = wanted - values[atEnd ? last : 0];
+    double reach = Math.min(last, BLEND / samples.step());
     for (int i = 0; i < reach; i++) {
       double rest = 1 - i / reach;
-      samples[atEnd ? last - i : i] += miss * rest * rest * (3 - 2 * rest);
+      values[atEnd ? last - i : i] += miss * rest * rest * (3 - 2 * rest);
     }
   }
 
   /** The roads between the breaks. */
-  List<Road> roads(Breaks breaks) {
-    double step = soundings.step();
+  List<Road> roads(SectionBreaks breaks) {
+    double step = samples.step();
     int sign = lanes.outwards().sign();
     boolean known = !Double.isNaN(surface.heights()[0]);
     CubicFit roll =
@@ -115,7 +115,7 @@ final class RoadShaper {
             HEIGHT);
     // Offsets are measured up the bank, not in the plane.
     double[] stretch =
-        IntStream.rangeClosed(0, soundings.steps())
+        IntStream.rangeClosed(0, samples.steps())
             .mapToDouble(i -> 1 / Math.cos(roll.at(i)))
             .toArray();
     CubicFit offset =
@@ -135,12 +135,13 @@ final class RoadShaper {
       for (; s < breaks.sections().size() && breaks.sections().get(s) <= to; s++) {
         int first = breaks.sections().get(s - 1);
         sections.add(
-            new Section((first - from) * step, strips(widths, first, breaks.sections().get(s))));
+            new Section(
+                (first - from) * step, sectionLanes(widths, first, breaks.sections().get(s))));
       }
       boolean banked = Arrays.stream(surface.banks(), from, to + 1).anyMatch(bank -> bank != 0);
       roads.add(
           new Road(
-              soundings.reference().part(soundings.station(from), soundings.station(to)),
+              samples.reference().part(samples.station(from), samples.station(to)),
               known ? elevation.part(from, to, 1) : List.of(),
               banked ? roll.part(from, to, sign) : List.of(),
               offset.part(from, to, sign),
@@ -174,20 +175,20 @@ final class RoadShaper {
       double[] border, int sense, double[] edge, double[] stretch, List<Integer> breaks) {
     double[] wanted = new double[edge.length];
     Arrays.setAll(wanted, i -> sense * (border[i] * stretch[i] - edge[i]));
-    CubicFit width = new CubicFit(wanted, soundings.step(), breaks, BORDER);
+    CubicFit width = new CubicFit(wanted, samples.step(), breaks, BORDER);
     Arrays.setAll(edge, i -> edge[i] + sense * width.at(i));
     return width;
   }
 
-  private List<Strip> strips(SortedMap<Integer, CubicFit> widths, int from, int to) {
+  private List<SectionLane> sectionLanes(SortedMap<Integer, CubicFit> widths, int from, int to) {
     Map<Integer, Segment> segments = new HashMap<>();
     for (int k = 0; k < lanes.size(); k++) {
-      segments.put(id(k), soundings.segment(k, (from + to) / 2));
+      segments.put(id(k), samples.segment(k, (from + to) / 2));
     }
     return widths.entrySet().stream()
         .map(
             lane ->
-                new Strip(
+                new SectionLane(
                     lane.getKey(), lane.getValue().part(from, to, 1), segments.get(lane.getKey())))
         .toList();
   }

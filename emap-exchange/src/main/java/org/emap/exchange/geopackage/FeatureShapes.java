@@ -17,7 +17,7 @@ import org.emap.format.Segment;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Draws segments, links and findings in the output's coordinate system. */
-final class Outlines {
+final class FeatureShapes {
   /** Metres, as for the centreline: a longer edge would bow in another projection. */
   private static final double MAX_EDGE = 50;
 
@@ -37,7 +37,7 @@ final class Outlines {
   private final int referenceId;
   private final double chord;
 
-  Outlines(MapPlane plane, Crs crs, int referenceId, double chord) {
+  FeatureShapes(MapPlane plane, Crs crs, int referenceId, double chord) {
     this.plane = plane;
     projection = new TiledProjection(plane);
     this.crs = crs;

@@ -4,31 +4,31 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** One branch's half of a border that it shares, with the cuts that are tied across the border. */
-final class Seam {
-  private final SideRun.Flank flank;
+final class SharedBorder {
+  private final AdjacentLanes.LaneSide laneSide;
   private final NavigableMap<Double, Double> ties;
   private final NavigableMap<Double, Double> tiesBack;
 
-  Seam(SideRun.Flank flank) {
-    this(flank, new TreeMap<>(), new TreeMap<>());
+  SharedBorder(AdjacentLanes.LaneSide laneSide) {
+    this(laneSide, new TreeMap<>(), new TreeMap<>());
   }
 
-  private Seam(
-      SideRun.Flank flank,
+  private SharedBorder(
+      AdjacentLanes.LaneSide laneSide,
       NavigableMap<Double, Double> ties,
       NavigableMap<Double, Double> tiesBack) {
-    this.flank = flank;
+    this.laneSide = laneSide;
     this.ties = ties;
     this.tiesBack = tiesBack;
   }
 
-  SideRun.Flank flank() {
-    return flank;
+  AdjacentLanes.LaneSide laneSide() {
+    return laneSide;
   }
 
   /** The other branch's half. */
-  Seam twin() {
-    return new Seam(flank.other(), tiesBack, ties);
+  SharedBorder twin() {
+    return new SharedBorder(laneSide.other(), tiesBack, ties);
   }
 
   /** From the tied stations of this branch to those of the other, which fall if it is oncoming. */
@@ -40,11 +40,11 @@ final class Seam {
   void tie(double own, double other) {
     ties.put(own, other);
     tiesBack.put(other, own);
-    flank
+    laneSide
         .branch()
         .jointAt(own)
         .tieTo(
-            flank.side(),
-            new Joint.Partner(flank.other().branch().jointAt(other), flank.other().side()));
+            laneSide.side(),
+            new Joint.Partner(laneSide.other().branch().jointAt(other), laneSide.other().side()));
   }
 }
