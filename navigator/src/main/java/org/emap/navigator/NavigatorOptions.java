@@ -177,7 +177,8 @@ public final class NavigatorOptions {
   }
 
   boolean masks(double secondsFromStart) {
-    return masks.stream().anyMatch(m -> secondsFromStart >= m.from && secondsFromStart < m.to);
+    return !masks.isEmpty()
+        && masks.stream().anyMatch(m -> secondsFromStart >= m.from && secondsFromStart < m.to);
   }
 
   FilterSettings filterSettings() {

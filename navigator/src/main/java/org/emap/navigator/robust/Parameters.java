@@ -122,16 +122,16 @@ final class Parameters {
   // The receiver's error: its size
 
   /** σ of the slow error under open sky over the claimed σ, which includes the scatter. Fitted. */
-  static final double CLAIM_FACTOR = 0.7;
+  static final double CLAIM_FACTOR = 0.8;
 
-  /** That σ at least, m, since smoothing receivers claim a third of their error. Measured. */
-  static final double OPEN_METRES = 1;
+  /** That σ at least, m, since smoothing receivers claim a third of their error. Fitted. */
+  static final double OPEN_METRES = 1.25;
 
   /** How many times its claim that floor may be, which keeps it off RTK. Measured. */
   static final double OPEN_FACTOR = 3;
 
-  /** σ that reflections add between ordinary buildings, m. Measured in Berlin. */
-  static final double POOR_METRES = 4.7;
+  /** σ that reflections add between ordinary buildings, m. Fitted; Berlin has 4.7. */
+  static final double POOR_METRES = 4.4;
 
   /** How many times the claim that may be. Judged. */
   static final double POOR_FACTOR = 25;
@@ -140,7 +140,7 @@ final class Parameters {
   static final double CANYON_METRES = 20;
 
   /** Probability of poor reception at a start. Fitted. */
-  static final double POOR_SHARE = 0.25;
+  static final double POOR_SHARE = 0.15;
 
   /** The same for a canyon. Fitted. */
   static final double CANYON_SHARE = 0.03;
@@ -154,8 +154,8 @@ final class Parameters {
   /** How much less often such a fix is far off: bad reflections prevent resolving them. Judged. */
   static final double FALSE_FIX = 0.01;
 
-  /** Share of the variance under open sky that is bias and not drift. Judged. */
-  static final double BIAS_SHARE = 0.5;
+  /** Share of the variance under open sky that is bias and not drift. Fitted. */
+  static final double BIAS_SHARE = 0.6;
 
   /** Seconds in which the best claim of late is forgotten. Fitted. */
   static final double CLAIM_MEMORY = 180;
@@ -183,10 +183,10 @@ final class Parameters {
   static final double DRIFT_TIME = 20;
 
   /** Seconds in which the calmest error changes by the claimed σ. Fitted. */
-  static final double CALM_TIME = 80;
+  static final double CALM_TIME = 65;
 
   /** The same at the first fix, before anything is learnt. Fitted. */
-  static final double FIRST_TIME = 30;
+  static final double FIRST_TIME = 35;
 
   /** The same for an error that the map shows, since a large one never stays. Fitted. */
   static final double FADE_TIME = 100;
@@ -213,7 +213,7 @@ final class Parameters {
   static final double SLIDE_GAIN = 2.1;
 
   /** Seconds over which the pace is averaged. Fitted. */
-  static final double CALMING_TIME = 12;
+  static final double CALMING_TIME = 22;
 
   /** The same when a slide sets in. Judged. */
   static final double ROUGHENING_TIME = 2;
@@ -236,7 +236,7 @@ final class Parameters {
   static final double ROUGH_SPREAD = 0.8;
 
   /** How much longer, as a logarithm, the time is often. Fitted. */
-  static final double CALM_FREE = 3.5;
+  static final double CALM_FREE = 3;
 
   /** 1σ of the logarithm beyond that. Fitted. */
   static final double CALM_SPREAD = 0.8;
@@ -325,7 +325,7 @@ final class Parameters {
   static final double JOG_FOLLOWED = 0.2;
 
   /** Metres between lane changes of the driver or the surveyor. Fitted. */
-  static final double SHIFT_EVERY = 200;
+  static final double SHIFT_EVERY = 180;
 
   /** Speed sideways in a lane change, m/s: 3.5 m in four to five seconds. Typical. */
   static final double SHIFT_SPEED = 0.8;
@@ -357,7 +357,7 @@ final class Parameters {
   static final double UNMAPPED_SPREAD = 0.4;
 
   /** Weight of entering an unmapped lane, against 1 for a mapped one. Fitted. */
-  static final double UNMAPPED_LANE = 0.15;
+  static final double UNMAPPED_LANE = 0.1;
 
   /** Metres from a centreline beyond which it guides nobody: two and a half lanes. Judged. */
   static final double REACH = 9;
@@ -369,7 +369,7 @@ final class Parameters {
   static final double OVERRUN = 2;
 
   /** Metres in a lane before the vehicle leaves the map. Fitted. */
-  static final double LEAVE_EVERY = 6000;
+  static final double LEAVE_EVERY = 5000;
 
   /** Metres off the map along a lane before the vehicle is in it. Fitted. */
   static final double JOIN_EVERY = 50;
