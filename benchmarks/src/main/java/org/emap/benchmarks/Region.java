@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.emap.format.EmapFile;
 import org.emap.samples.SampleRoads;
@@ -40,13 +39,7 @@ final class Region {
         commands.emap(
             "-Xmx1g", "navigate", "--map", map, folder.resolve("drive.csv"), "-o", track));
 
-    for (String extension : List.of("geojson", "gpkg", "xodr", "osm")) {
-      Path file = folder.resolve("export." + extension);
-      double seconds = commands.emap("-Xmx1g", "export", map, "-o", file);
-      print(
-          "export .%s in a 1 GB heap: %.1f s, %.0f MB", extension, seconds, Files.size(file) / 1e6);
-      Files.delete(file);
-    }
+    Exports.run(commands, map);
 
     byte[] before = Files.readAllBytes(map);
     Process doomed = commands.process("-Xmx2g", build).start();
