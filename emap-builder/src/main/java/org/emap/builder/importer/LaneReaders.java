@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.emap.exchange.LaneFile;
 import org.emap.exchange.geojson.GeoJsonLanes;
 import org.emap.exchange.geopackage.GeoPackageLanes;
@@ -19,6 +20,8 @@ public final class LaneReaders {
   /** Bytes that tell the formats apart. */
   private static final int START = 4096;
 
+  private static final byte[] SHAPEFILE = {0, 0, 0x27, 0x0a};
+
   private LaneReaders() {}
 
   /**
@@ -30,6 +33,10 @@ public final class LaneReaders {
     byte[] start = start(file);
     if (GeoPackageLanes.recognises(start)) {
       return GeoPackageLanes.read(file, crs);
+    }
+    if (Arrays.mismatch(start, SHAPEFILE) == SHAPEFILE.length) {
+      throw new EmapException(
+          file + ": it is a Shapefile; convert it with: ogr2ogr lanes.gpkg " + file);
     }
     String root = XmlInput.rootOf(file);
     return switch (root) {

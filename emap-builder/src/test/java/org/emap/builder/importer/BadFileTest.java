@@ -32,6 +32,13 @@ class BadFileTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void aShapefileIsNamedWithTheWayToConvertIt() throws IOException {
+    Path file = Files.write(folder.resolve("lanes.shp"), new byte[] {0, 0, 0x27, 0x0a, 0, 0});
+    assertThatThrownBy(() -> MapImport.read(file))
+        .hasMessageContaining("it is a Shapefile; convert it with: ogr2ogr");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
