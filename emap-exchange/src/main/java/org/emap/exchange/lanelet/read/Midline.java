@@ -73,9 +73,10 @@ final class Midline {
   List<LanePoint> along(StationedLine centre, Map<String, Object> attributes) {
     List<LanePoint> vertices = new ArrayList<>();
     for (int i = 0; i < centre.size(); i++) {
-      // A long edge is divided, as the width may change along it.
+      // A long edge is divided: the width may change along it, and the fit is bound only at
+      // vertices.
       double edge = i + 1 < centre.size() ? centre.station(i + 1) - centre.station(i) : 0;
-      int parts = 1 + (int) (edge / (4 * SPACING));
+      int parts = 1 + (int) (edge / (2 * SPACING));
       for (int part = 0; part < parts; part++) {
         double station = centre.station(i) + edge * part / parts;
         Point at = centre.pointAt(station);
