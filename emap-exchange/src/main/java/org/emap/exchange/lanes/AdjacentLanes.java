@@ -31,6 +31,9 @@ final class AdjacentLanes {
   /** Metres. Two links farther apart than this along the second branch are of different laps. */
   private static final double SAME_PLACE = 10;
 
+  /** Metres. A run this short would be squeezed out when the ends of longer ones move to a cut. */
+  private static final Range BRIEF = new Range(1.5, 5);
+
   private final LaneSide first;
   private final LaneSide second;
 
@@ -103,8 +106,8 @@ final class AdjacentLanes {
   }
 
   /**
-   * The first lane side of each run of a map: those of one direction, then oncoming ones; the
-   * longest first.
+   * The first side of each run of a map, in the order in which they claim their borders: those of
+   * one direction before oncoming ones, brief ones first, and then from the longest.
    */
   static List<LaneSide> find(Emap map, Branches branches) {
     List<Part> parts =
@@ -134,8 +137,15 @@ final class AdjacentLanes {
         .map(run -> run.first)
         .sorted(
             Comparator.comparingInt((LaneSide laneSide) -> -laneSide.sense())
+                .thenComparing(laneSide -> !isBrief(laneSide))
                 .thenComparingDouble(laneSide -> -laneSide.range().length()))
         .toList();
+  }
+
+  private static boolean isBrief(LaneSide run) {
+    return run.sense() > 0
+        && run.range().length() > BRIEF.from()
+        && run.range().length() < BRIEF.to();
   }
 
   private static Pose facing(Pose pose, int sense) {

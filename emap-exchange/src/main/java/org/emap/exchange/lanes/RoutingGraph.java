@@ -85,16 +85,20 @@ final class RoutingGraph {
     return map.segment(link.target()).curve().project(here.x(), here.y()).station();
   }
 
-  /** Each node changes at its middle, which is clear of the ends of other links. */
+  /** Each node changes lane at its start, onto the node that starts abreast or else runs past. */
   private void change(Segment segment, Link link) {
-    NavigableMap<Double, Integer> own = nodesOf(segment.id());
-    own.subMap(link.from(), link.to())
+    NavigableMap<Double, Integer> targets = nodesOf(link.target());
+    nodesOf(segment.id())
+        .subMap(link.from(), link.to())
         .forEach(
             (start, node) -> {
-              double end = Objects.requireNonNullElse(own.higherKey(start), segment.length());
-              double there = abreast(segment, (start + end) / 2, link);
+              double there = abreast(segment, start, link);
+              double before = Objects.requireNonNull(targets.floorKey(there));
+              double after = Objects.requireNonNullElse(targets.higherKey(there), Double.MAX_VALUE);
               next.get(node)
-                  .add(Objects.requireNonNull(nodesOf(link.target()).floorEntry(there)).getValue());
+                  .add(
+                      targets.get(
+                          after - there < Math.min(SAME_CUT, there - before) ? after : before));
             });
   }
 

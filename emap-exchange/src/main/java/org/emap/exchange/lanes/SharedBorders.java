@@ -19,11 +19,6 @@ final class SharedBorders {
   /** Metres. A cut moves this far to one that exists, so that no sliver is left between them. */
   static final double SNAP = 1;
 
-  /** Metres. Where that leaves nothing of a link longer than MIN_KEPT, cuts move only this far. */
-  private static final double FINE_SNAP = 0.25;
-
-  private static final double MIN_KEPT = 1.5;
-
   /** Metres. No shared border is shorter: it could not be told from rounding. */
   private static final double MIN_LENGTH = 0.05;
 
@@ -48,10 +43,7 @@ final class SharedBorders {
     for (Range free : borders.free()) {
       for (Range range :
           rule.select(free, run.side(), run.sense() < 0, () -> borders.spacings(free))) {
-        borders
-            .lay(range, SNAP)
-            .or(() -> range.length() > MIN_KEPT ? borders.lay(range, FINE_SNAP) : Optional.empty())
-            .ifPresent(laid::add);
+        borders.lay(range).ifPresent(laid::add);
       }
     }
     return laid;
@@ -123,18 +115,18 @@ final class SharedBorders {
   }
 
   /** Draws each end in until its joints are free to be tied, or nothing is left. */
-  private Optional<SharedBorder> lay(Range range, double snap) {
+  private Optional<SharedBorder> lay(Range range) {
     for (double from = range.from(), to = range.to(); to > from; ) {
-      Tie first = tieNear(from, snap);
-      Tie last = tieNear(to, snap);
+      Tie first = tieNear(from);
+      Tie last = tieNear(to);
       if (Math.min(last.own - first.own, own.sense() * (last.other - first.other)) < MIN_LENGTH) {
         break;
       }
       Tie between = new Tie((first.own + last.own) / 2, (first.other + last.other) / 2);
       if (!canTie(first) || overlaps(first, between)) {
-        from += snap / 2;
+        from += SNAP / 2;
       } else if (!canTie(last) || overlaps(between, last) || sharesOneJoint(first, last)) {
-        to -= snap / 2;
+        to -= SNAP / 2;
       } else {
         SharedBorder border = new SharedBorder(own);
         border.tie(first.own, first.other);
@@ -151,18 +143,18 @@ final class SharedBorders {
     return Optional.empty();
   }
 
-  private Tie tieNear(double station, double snap) {
-    double here = snapped(own.branch(), station, snap);
-    double there = snapped(other.branch(), own.across(here), snap);
+  private Tie tieNear(double station) {
+    double here = snapped(own.branch(), station);
+    double there = snapped(other.branch(), own.across(here));
     return own.branch().cuts.containsKey(here) || !other.branch().cuts.containsKey(there)
         ? new Tie(here, there)
-        : new Tie(snapped(own.branch(), other.across(there), snap), there);
+        : new Tie(snapped(own.branch(), other.across(there)), there);
   }
 
-  private static double snapped(Branch branch, double station, double snap) {
+  private static double snapped(Branch branch, double station) {
     double cut = branch.nearestCut(station);
     boolean outside = station <= 0 || station >= branch.path().length();
-    return outside || Math.abs(cut - station) <= snap ? cut : station;
+    return outside || Math.abs(cut - station) <= SNAP ? cut : station;
   }
 
   private boolean canTie(Tie tie) {
