@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -151,7 +152,7 @@ final class Agreement {
       for (Link link : at.links()) {
         double station = Math.max(link.from(), earliest.get(at.id()));
         boolean front = link.kind() == LinkKind.FRONT;
-        if (front || (link.kind() != LinkKind.ONCOMING && link.to() - station > STEP)) {
+        if (front || (mayChange(at, link) && link.to() - station > STEP)) {
           Point here = at.curve().point(station);
           double there =
               front ? 0 : map.segment(link.target()).curve().project(here.x(), here.y()).station();
@@ -230,9 +231,14 @@ final class Agreement {
   }
 
   private static List<Link> sideLinks(Segment segment) {
-    return segment.links().stream()
-        .filter(link -> link.kind() == LinkKind.LEFT || link.kind() == LinkKind.RIGHT)
-        .toList();
+    return segment.links().stream().filter(link -> mayChange(segment, link)).toList();
+  }
+
+  private static boolean mayChange(Segment segment, Link link) {
+    Object allowed =
+        segment.attributes().get("lane_change_" + link.kind().name().toLowerCase(Locale.ROOT));
+    return (link.kind() == LinkKind.LEFT || link.kind() == LinkKind.RIGHT)
+        && !Boolean.FALSE.equals(allowed);
   }
 
   /** The place on the map of each sample of these lanes; empty if they cannot be driven. */

@@ -23,8 +23,11 @@ import org.locationtech.jts.geom.LineSegment;
 /** Needs xmllint, SUMO's netconvert, and the schema's folder in {@code emap.opendrive.schema}. */
 @Tag("tools")
 class OpenDriveToolsTest {
-  /** Metres between SUMO's lanes and the map's, at 95 % of their points. */
-  private static final double TOLERANCE = 0.2;
+  /** Metres between SUMO's lanes and the map's, at 95 %, at 99 % and at all of their points. */
+  private static final double MOST_POINTS = 0.15;
+
+  private static final double NEARLY_ALL_POINTS = 0.35;
+  private static final double ALL_POINTS = 1;
 
   @TempDir Path folder;
 
@@ -69,7 +72,7 @@ class OpenDriveToolsTest {
     assertThat(net.lanes.keySet()).containsExactlyInAnyOrderElementsOf(ids.values());
     double written = 0;
     double compared = 0;
-    List<Boolean> close = new ArrayList<>();
+    List<Double> misses = new ArrayList<>(List.of(0.0));
     for (Map.Entry<WrittenLane, String> ours : ids.entrySet()) {
       WrittenLane theirs = net.lanes.get(ours.getValue());
       written += ours.getKey().length();
@@ -77,12 +80,19 @@ class OpenDriveToolsTest {
         compared += theirs.length();
         for (Coordinate point : theirs.samples(0.5)) {
           if (!isBeyond(ours.getKey(), point)) {
-            close.add(!map.near(point.x, point.y, TOLERANCE).isEmpty());
+            misses.add(
+                Agreement.near(map, point, ALL_POINTS).stream()
+                    .map(match -> match.place().distance())
+                    .findFirst()
+                    .orElse(ALL_POINTS));
           }
         }
       }
     }
-    assertThat(Collections.frequency(close, true)).isGreaterThanOrEqualTo(close.size() * 95 / 100);
+    Collections.sort(misses);
+    assertThat(misses.get(misses.size() * 95 / 100)).isLessThan(MOST_POINTS);
+    assertThat(misses.get(misses.size() * 99 / 100)).isLessThan(NEARLY_ALL_POINTS);
+    assertThat(Collections.max(misses)).isLessThan(ALL_POINTS);
     assertThat(compared).as("metres that SUMO's junctions leave").isGreaterThan(written / 3);
   }
 

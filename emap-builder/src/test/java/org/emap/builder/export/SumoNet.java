@@ -97,7 +97,11 @@ final class SumoNet {
     ids.forEach(
         (lane, id) -> {
           for (WrittenLane next : lane.next) {
-            connections.add(id + " " + ids.get(ids.containsKey(next) ? next : next.next.get(0)));
+            WrittenLane beyond = next;
+            while (!ids.containsKey(beyond)) {
+              beyond = beyond.next.get(0);
+            }
+            connections.add(id + " " + ids.get(beyond));
           }
         });
     return connections;

@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What is left of a map that is exported as OpenDRIVE or Lanelet2 and imported again. It runs on
- * the sample town, and on every map in the folder that the property emap.test.maps names.
+ * the sample town, and on every map in or below the folder that the property emap.test.maps names.
  */
 class ForeignRoundTripTest {
   private static final double ROUTES = 0.97;
@@ -73,7 +73,7 @@ class ForeignRoundTripTest {
     Map<String, Emap> maps = new TreeMap<>(Map.of("town", SampleRoads.town()));
     String more = System.getProperty("emap.test.maps");
     if (more != null) {
-      try (Stream<Path> files = Files.list(Path.of(more))) {
+      try (Stream<Path> files = Files.walk(Path.of(more))) {
         files
             .filter(file -> file.toString().endsWith(".emap"))
             .forEach(file -> maps.put(file.getFileName().toString(), EmapFile.read(file)));
