@@ -11,8 +11,8 @@ import org.emap.exchange.lanes.Pose;
 
 /**
  * Draws back the roads of each arm of a junction, in and out, to end on one line. That is how
- * junctions are chained out, and SUMO relies on it: it extends a road that stops short straight on
- * to the line of the others, wherever the lane really goes.
+ * junctions are laid out, and SUMO relies on it: it extends a road that stops short straight on to
+ * the line of the others, wherever the lane really goes.
  */
 final class Arms {
   /** Radians. SUMO takes roads within 20° of each other for one arm. */

@@ -18,7 +18,7 @@ final class CrossSlope {
   private final double[] banks;
   private double worst;
 
-  CrossSlope(CrossSections samples) {
+  CrossSlope(CrossSectionSamples samples) {
     heights = new double[samples.steps() + 1];
     banks = new double[heights.length];
     for (int i = 0; i < heights.length; i++) {
@@ -36,7 +36,7 @@ final class CrossSlope {
    * The best line is parallel to that through some two lanes, and midway between the highest and
    * the lowest.
    */
-  private void level(CrossSections samples, int i) {
+  private void level(CrossSectionSamples samples, int i) {
     int[] known =
         IntStream.range(0, samples.lanes().size())
             .filter(k -> !Double.isNaN(samples.height(k, i)))

@@ -93,11 +93,12 @@ final class LaneGroup {
     }
     ReferenceLine reference =
         road.reference(range, road.path(0).pose(range.from()), road.path(0).pose(range.to()));
-    CrossSections samples =
-        new CrossSections(
+    CrossSectionSamples samples =
+        new CrossSectionSamples(
             road,
             reference,
-            Math.max(CrossSections.STEP, Math.min(TRIAL_STEP, range.length() / TRIAL_SECTIONS)));
+            Math.max(
+                CrossSectionSamples.STEP, Math.min(TRIAL_STEP, range.length() / TRIAL_SECTIONS)));
     LaneStack stack = new LaneStack(samples);
     // Heights part only the two directions, for that costs no lane change.
     boolean unfit =

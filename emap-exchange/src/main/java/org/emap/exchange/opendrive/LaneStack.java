@@ -30,7 +30,7 @@ final class LaneStack {
   /** Metres. A lane of no width may have no links, so a median keeps this much. */
   private static final double MIN_MEDIAN = 0.1;
 
-  private final CrossSections samples;
+  private final CrossSectionSamples samples;
   private final int along;
   private final double[] usual;
   private final boolean median;
@@ -51,7 +51,7 @@ final class LaneStack {
     }
   }
 
-  LaneStack(CrossSections samples) {
+  LaneStack(CrossSectionSamples samples) {
     this.samples = samples;
     along = samples.lanes().along().size();
     int lanes = samples.lanes().size();

@@ -101,12 +101,12 @@ final class RoadBuilder {
     if (lanes.size() == 1 || range.length() >= MIN_SHARED) {
       List<RoadLane> sources = Stream.concat(along.stream(), against.stream()).toList();
       range = whole ? withOpenEnds(range, lanes, sources) : range;
-      CrossSections samples =
-          new CrossSections(
+      CrossSectionSamples samples =
+          new CrossSectionSamples(
               lanes,
               lanes.reference(
                   range, lanes.path(0).pose(range.from()), lanes.path(0).pose(range.to())),
-              CrossSections.STEP);
+              CrossSectionSamples.STEP);
       LaneStack stack = new LaneStack(samples);
       if (!stack.isCramped()) {
 
@@ -171,7 +171,8 @@ final class RoadBuilder {
             new Range(0, lanes.path(0).length()),
             movements.get(0).from.centre(),
             movements.get(0).to.centre());
-    CrossSections samples = new CrossSections(lanes, reference, CrossSections.STEP);
+    CrossSectionSamples samples =
+        new CrossSectionSamples(lanes, reference, CrossSectionSamples.STEP);
     LaneStack stack = new LaneStack(samples);
     if (stack.isCramped()) {
       List<RoadChain<T>> chains =

@@ -27,12 +27,12 @@ final class RoadFitter {
   /** Metres over which a connecting road goes over from the borders that it meets to its own. */
   private static final double BLEND = 4;
 
-  private final CrossSections samples;
+  private final CrossSectionSamples samples;
   private final RoadLanes lanes;
   private final LaneStack stack;
   private final CrossSlope surface;
 
-  RoadFitter(CrossSections samples, LaneStack stack) {
+  RoadFitter(CrossSectionSamples samples, LaneStack stack) {
     this.samples = samples;
     this.stack = stack;
     lanes = samples.lanes();

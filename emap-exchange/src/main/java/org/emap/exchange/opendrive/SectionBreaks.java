@@ -33,7 +33,7 @@ record SectionBreaks(List<Integer> sections, List<Integer> roads) {
   private static final double MAX_TURN = 0.3;
 
   /** For a connecting road, which must stay one road. */
-  static SectionBreaks inJunction(CrossSections samples, TrafficRules rules) {
+  static SectionBreaks inJunction(CrossSectionSamples samples, TrafficRules rules) {
     return new SectionBreaks(
         sections(samples, (from, i) -> changes(samples, rules, from, i)),
         List.of(0, samples.steps()));
@@ -44,7 +44,7 @@ record SectionBreaks(List<Integer> sections, List<Integer> roads) {
    * halved.
    */
   static SectionBreaks outside(
-      CrossSections samples, LaneStack stack, TrafficRules rules, boolean loop) {
+      CrossSectionSamples samples, LaneStack stack, TrafficRules rules, boolean loop) {
     int half = loop ? samples.steps() / 2 : -1;
     List<Integer> sections =
         sections(
@@ -68,7 +68,7 @@ record SectionBreaks(List<Integer> sections, List<Integer> roads) {
   }
 
   private static List<Integer> sections(
-      CrossSections samples, BiPredicate<Integer, Integer> endsAt) {
+      CrossSectionSamples samples, BiPredicate<Integer, Integer> endsAt) {
     List<Integer> sections = new ArrayList<>(List.of(0));
     for (int i = 1; i < samples.steps(); i++) {
       if (endsAt.test(sections.get(sections.size() - 1), i)) {
@@ -79,17 +79,17 @@ record SectionBreaks(List<Integer> sections, List<Integer> roads) {
     return sections;
   }
 
-  private static boolean hasRoom(CrossSections samples, int from, int i, double metres) {
+  private static boolean hasRoom(CrossSectionSamples samples, int from, int i, double metres) {
     return Math.min(i - from, samples.steps() - i) * samples.step() > metres;
   }
 
-  private static boolean changes(CrossSections samples, TrafficRules rules, int from, int i) {
+  private static boolean changes(CrossSectionSamples samples, TrafficRules rules, int from, int i) {
     return hasRoom(samples, from, i, MIN_SECTION)
         && IntStream.range(0, samples.lanes().size())
             .anyMatch(k -> !rules.areAlike(samples.segment(k, i - 1), samples.segment(k, i)));
   }
 
-  private static boolean strays(CrossSections samples, LaneStack stack, int from, int i) {
+  private static boolean strays(CrossSectionSamples samples, LaneStack stack, int from, int i) {
     return hasRoom(samples, from, i, MIN_HELD)
         && IntStream.range(0, samples.lanes().size())
             .anyMatch(k -> Math.abs(middle(stack, k, i) - middle(stack, k, from)) > HELD);

@@ -6,7 +6,7 @@ import org.emap.exchange.lanes.Pose;
 import org.emap.format.Segment;
 
 /** Where the lanes of a road lie on the normals of its reference line, at even steps. */
-final class CrossSections {
+final class CrossSectionSamples {
   /** Metres between the cross sections of a road that is to be written, at most. */
   static final double STEP = 1;
 
@@ -24,7 +24,7 @@ final class CrossSections {
 
   private final double[][] offsets;
 
-  CrossSections(RoadLanes lanes, ReferenceLine line, double maxStep) {
+  CrossSectionSamples(RoadLanes lanes, ReferenceLine line, double maxStep) {
     this.lanes = lanes;
     reference = line.path();
     boolean cornered =
