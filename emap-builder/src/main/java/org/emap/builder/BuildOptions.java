@@ -164,7 +164,7 @@ public final class BuildOptions {
   }
 
   FitMethod fitMethod() {
-    return values.ekfFit ? FitMethod.EKF : FitMethod.TIGHT;
+    return values.ekfFit ? FitMethod.EKF : values.smooth ? FitMethod.SMOOTH : FitMethod.TIGHT;
   }
 
   /** The file of the user's cut lines. */

@@ -1,14 +1,15 @@
 package org.emap.builder;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.emap.builder.check.RoughLanes;
+import org.emap.builder.check.ThinLanes;
 import org.emap.builder.clean.Drive;
+import org.emap.builder.clean.Verdict;
+import org.emap.builder.fuse.Fused;
+import org.emap.builder.fuse.Scatter;
 import org.emap.format.Emap;
 import org.emap.format.LatLon;
 
@@ -19,30 +20,24 @@ public final class BuildResult {
   private final Spread spread;
   private final double roughLength;
   private final List<String> warnings;
-  private final Map<Fate, long[]> counts = new EnumMap<>(Fate.class);
 
-  BuildResult(Emap map, List<Drive> drives, Spread spread, List<String> warnings) {
+  BuildResult(Emap map, Campaign campaign, Fused fused) {
     this.map = map;
-    this.drives = List.copyOf(drives);
-    this.spread = spread;
-    List<RoughLanes.Reach> rough = RoughLanes.of(map);
-    roughLength = rough.stream().mapToDouble(RoughLanes.Reach::length).sum();
-    this.warnings =
-        Stream.concat(
-                warnings.stream(),
-                rough.stream()
-                    .max(Comparator.comparingDouble(RoughLanes.Reach::length))
-                    .map(this::warning)
-                    .stream())
-            .toList();
-    for (Drive drive : drives) {
-      for (int i = 0; i < drive.size(); i++) {
-        counts.computeIfAbsent(Fate.of(drive.fate(i)), fate -> new long[1])[0]++;
-      }
-    }
+    drives = campaign.drivesWithout(fused.omissions());
+    Scatter scatter = fused.scatter();
+    spread = new Spread(scatter.quantile(0.5), scatter.quantile(0.95), scatter.sharedLength());
+    List<ThinLanes.Reach> rough = ThinLanes.rough(map);
+    roughLength = rough.stream().mapToDouble(ThinLanes.Reach::length).sum();
+    List<String> lines = new ArrayList<>(campaign.warnings());
+    lines.addAll(fused.warnings());
+    rough.stream()
+        .max(Comparator.comparingDouble(ThinLanes.Reach::length))
+        .map(this::warning)
+        .ifPresent(lines::add);
+    warnings = List.copyOf(lines);
   }
 
-  private String warning(RoughLanes.Reach longest) {
+  private String warning(ThinLanes.Reach longest) {
     LatLon at =
         map.plane().toGeographic(longest.first().curve().x0(), longest.first().curve().y0());
     return String.format(
@@ -86,7 +81,7 @@ public final class BuildResult {
 
   /** The number of survey points with a fate; the counts of all fates add up to {@link #points}. */
   public long count(Fate fate) {
-    return counts.getOrDefault(fate, new long[1])[0];
+    return drives.stream().mapToLong(drive -> drive.count(Verdict.valueOf(fate.name()))).sum();
   }
 
   /** Visits every survey point: drives in the order of their names, points as recorded. */

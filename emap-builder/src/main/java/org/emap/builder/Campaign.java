@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.emap.builder.clean.CampaignPlane;
@@ -56,13 +57,9 @@ record Campaign(
     }
     // Each source is let go once projected, so that a campaign is never in memory twice.
     Trajectory none = Trajectory.builder("").build();
-    List<Cleaned> cleaned =
-        new Stage("clean", listener)
-            .map(
-                sources.size(),
-                i ->
-                    DriveCleaner.clean(
-                        sources.set(i, none), plane, options.asDriven(), options.antenna()));
+    IntFunction<Cleaned> clean =
+        i -> DriveCleaner.clean(sources.set(i, none), plane, options.asDriven(), options.antenna());
+    List<Cleaned> cleaned = new Stage("clean", listener).map(sources.size(), clean);
     cleaned.forEach(faults::checkRoughness);
     cleaned.forEach(faults::checkLosses);
     String crs = String.join(", ", systems);

@@ -1,10 +1,6 @@
 package org.emap.builder;
 
-import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import org.emap.builder.clean.Verdict;
 
 /** What a build did with a survey point. Every point has exactly one fate. */
 public enum Fate {
@@ -20,18 +16,6 @@ public enum Fate {
   OUTLIER,
   /** The receiver itself rated it well below the rest of its drive. */
   POOR_FIX;
-
-  private static final Map<Verdict, Fate> BY_VERDICT = new EnumMap<>(Verdict.class);
-
-  static {
-    for (Fate fate : values()) {
-      BY_VERDICT.put(Verdict.valueOf(fate.name()), fate);
-    }
-  }
-
-  static Fate of(Verdict verdict) {
-    return Objects.requireNonNull(BY_VERDICT.get(verdict));
-  }
 
   /** The name in tables, such as {@code lane-change}. */
   public String label() {

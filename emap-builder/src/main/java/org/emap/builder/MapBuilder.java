@@ -1,14 +1,14 @@
 package org.emap.builder;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.emap.builder.clean.Stretch;
 import org.emap.builder.cut.CrossSections;
 import org.emap.builder.cut.CutLines;
 import org.emap.builder.fit.NetworkFitter;
+import org.emap.builder.fuse.Fused;
+import org.emap.builder.fuse.FusedLane;
 import org.emap.builder.fuse.LaneFusion;
-import org.emap.builder.fuse.LaneFusion.Fused;
-import org.emap.builder.fuse.Scatter;
 import org.emap.builder.link.SideLinker;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.format.Emap;
@@ -53,47 +53,35 @@ public final class MapBuilder {
             ? asDriven(campaign)
             : LaneFusion.fuse(
                 campaign.stretches(), options.minPasses(), new Stage("fuse", listener)::report);
-    if (fused.network().lanes().isEmpty()) {
+    LaneNetwork whole = fused.network();
+    if (whole.lanes().isEmpty()) {
       throw campaign.nothingToMap(options.minPasses());
     }
+    boolean asDriven = options.asDriven();
     LaneNetwork lanes =
         new Stage("cut", listener)
             .run(
-                () ->
-                    options.asDriven()
-                        ? CrossSections.cutAt(fused.network(), cuts)
-                        : CrossSections.cut(fused.network(), cuts));
+                () -> asDriven ? CrossSections.cutAt(whole, cuts) : CrossSections.cut(whole, cuts));
     List<Segment> fitted =
         new Stage("fit", listener)
-            .run(
-                () ->
-                    NetworkFitter.fit(
-                        lanes, options.tolerance(), options.smooth(), options.fitMethod()));
+            .run(() -> NetworkFitter.fit(lanes, options.tolerance(), options.fitMethod()));
     List<Segment> linked =
         new Stage("link", listener)
-            .run(() -> options.asDriven() ? OverlaidDrives.link(fitted) : SideLinker.link(fitted));
+            .run(() -> asDriven ? OverlaidDrives.link(fitted) : SideLinker.link(fitted));
     Emap map =
         new Emap(campaign.plane(), linked, options.tolerance(), campaign.crs())
             .withDrives(campaign.fingerprints());
-    List<String> warnings = new ArrayList<>(campaign.warnings());
-    warnings.addAll(fused.warnings());
-    long idle = cuts.isEmpty() ? 0 : CrossSections.countIdle(fused.network(), cuts);
+
+    long idle = CrossSections.countIdle(whole, cuts);
     if (idle > 0) {
-      warnings.add(
-          options.cuts().orElseThrow()
-              + ": "
-              + idle
-              + " of "
-              + cuts.size()
-              + " cut lines cross no lane");
+      fused
+          .warnings()
+          .add(
+              "%s: %s of %s cut lines cross no lane"
+                  .formatted(options.cuts().orElseThrow(), idle, cuts.size()));
     }
 
-    return new BuildResult(
-        map, campaign.drivesWithout(fused.omissions()), spread(fused.spread()), warnings);
-  }
-
-  static Spread spread(Scatter scatter) {
-    return new Spread(scatter.median(), scatter.percentile95(), scatter.sharedLength());
+    return new BuildResult(map, campaign, fused);
   }
 
   static List<List<Point>> project(List<List<LatLon>> lines, MapPlane plane) {
@@ -103,10 +91,10 @@ public final class MapBuilder {
   }
 
   private static Fused asDriven(Campaign campaign) {
-    List<LaneNetwork.Lane> lanes =
-        campaign.stretches().stream()
-            .map(stretch -> new LaneNetwork.Lane(stretch.asDriven(), List.of()))
-            .toList();
-    return new Fused(new LaneNetwork(lanes), new Scatter(0, 0, 0), List.of(), List.of());
+    Fused fused = new Fused();
+    for (Stretch stretch : campaign.stretches()) {
+      fused.lanes().add(new FusedLane(stretch.asDriven(), List.of(), FusedLane.NEW, 0, true));
+    }
+    return fused;
   }
 }

@@ -1,20 +1,22 @@
 package org.emap.builder;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.emap.builder.cut.CutLines;
-import org.emap.builder.fit.NetworkFitter;
-import org.emap.builder.fuse.LaneRevision;
-import org.emap.builder.fuse.LaneRevision.Revised;
+import org.emap.builder.fuse.Fused;
+import org.emap.builder.fuse.LaneFusion;
 import org.emap.builder.update.Edit;
-import org.emap.builder.update.MapEditor;
-import org.emap.builder.update.MapEditor.Edited;
+import org.emap.builder.update.Edits;
+import org.emap.builder.update.Heirs;
+import org.emap.builder.update.LaneCurves;
 import org.emap.builder.update.Neighbourhood;
+import org.emap.builder.update.Relinker;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
+import org.emap.format.Point;
+import org.emap.format.Segment;
 import org.emap.format.Trajectory;
 
 /**
@@ -62,16 +64,14 @@ public final class MapUpdater {
     }
     List<List<LatLon>> cutLines = options.cuts().map(CutLines::read).orElse(List.of());
     Campaign campaign = Campaign.load(readers, map, options, listener);
-    List<String> warnings = new ArrayList<>(campaign.warnings());
+
     if (campaign.drives().isEmpty()) {
       return new UpdateResult(
-          new BuildResult(map, List.of(), new Spread(0, 0, 0), warnings),
-          List.of(),
-          campaign.known());
+          new BuildResult(map, campaign, new Fused()), List.of(), campaign.known());
     }
     Neighbourhood near = new Neighbourhood(map, campaign.stretches());
-    Revised revised =
-        LaneRevision.revise(
+    Fused fused =
+        LaneFusion.revise(
             near.lanes(),
             near.barredJoints(),
             campaign.stretches(),
@@ -79,30 +79,19 @@ public final class MapUpdater {
             policy == OnContradiction.REPLACE,
             new Stage("fuse", listener)::report);
     double tolerance = Math.min(map.tolerance(), options.tolerance());
-    Edited edited =
+    List<List<Point>> cuts = MapBuilder.project(cutLines, map.plane());
+    List<List<Segment>> curves =
         new Stage("fit", listener)
-            .run(
-                () ->
-                    MapEditor.apply(
-                        near,
-                        revised,
-                        MapBuilder.project(cutLines, map.plane()),
-                        lanes ->
-                            NetworkFitter.fit(
-                                lanes, tolerance, options.smooth(), options.fitMethod())));
+            .run(() -> LaneCurves.of(fused, near, cuts, tolerance, options.fitMethod()));
+    Heirs heirs = new Heirs(near, fused.lanes(), curves);
     Emap updated =
-        edited
-            .map()
+        new Stage("link", listener)
+            .run(() -> Relinker.link(map, heirs))
             .withDrives(
                 Stream.concat(map.drives().stream(), campaign.fingerprints().stream()).toList());
-    warnings.addAll(revised.warnings());
     return new UpdateResult(
-        new BuildResult(
-            updated,
-            campaign.drivesWithout(revised.omissions()),
-            MapBuilder.spread(revised.spread()),
-            warnings),
-        edited.edits().stream().map(MapUpdater::change).toList(),
+        new BuildResult(updated, campaign, fused),
+        Edits.of(near, heirs, fused.contradictions()).stream().map(MapUpdater::change).toList(),
         campaign.known());
   }
 

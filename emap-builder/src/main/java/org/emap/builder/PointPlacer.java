@@ -68,7 +68,7 @@ final class PointPlacer {
         drive.name(),
         drive.line(point),
         map.plane().toGeographic(x, y),
-        Fate.of(drive.fate(point)),
+        Fate.valueOf(drive.fate(point).name()),
         best < 0 ? 0 : near.get(best).segment().id(),
         best < 0 ? Double.NaN : near.get(best).place().offset());
   }

@@ -37,13 +37,11 @@ final class SurveyWarnings {
     if (survey.rounding() > tolerance && !survey.drives().isEmpty()) {
       add(
           "are too coarsely rounded",
-          String.format(
-              Locale.ROOT,
-              "%s: coordinates are rounded to %.3f m, too coarse for a tolerance of %.3f m;"
-                  + " log more decimals, or raise the tolerance",
-              survey.drives().get(0).name(),
-              survey.rounding(),
-              tolerance));
+          "%s: coordinates are rounded to %.3f m, too coarse for a tolerance of %.3f m;"
+              + " log more decimals, or raise the tolerance",
+          survey.drives().get(0).name(),
+          survey.rounding(),
+          tolerance);
     }
   }
 
@@ -51,61 +49,55 @@ final class SurveyWarnings {
     if (PEAK_SIGMAS * cleaned.roughness() > tolerance) {
       add(
           "are too rough",
-          String.format(
-              Locale.ROOT,
-              "%s: positions scatter by %.3f m, too rough for a tolerance of %.3f m;"
-                  + (asDriven
-                      ? " the map will follow the noise unless the tolerance is %.2f m or more"
-                      : " its lanes are smoothed, and may be %.2f m off"),
-              cleaned.drive().name(),
-              cleaned.roughness(),
-              tolerance,
-              Math.ceil(100 * PEAK_SIGMAS * cleaned.roughness()) / 100));
+          "%s: positions scatter by %.3f m, too rough for a tolerance of %.3f m;"
+              + (asDriven
+                  ? " the map will follow the noise unless the tolerance is %.2f m or more"
+                  : " its lanes are smoothed, and may be %.2f m off"),
+          cleaned.drive().name(),
+          cleaned.roughness(),
+          tolerance,
+          Math.ceil(100 * PEAK_SIGMAS * cleaned.roughness()) / 100);
     } else if (cleaned.claimedSigma() > PEAK_SIGMAS * tolerance) {
       add(
           "are too rough",
-          String.format(
-              Locale.ROOT,
-              "%s: the receiver claims only %.2f m, too rough for a tolerance of %.3f m",
-              cleaned.drive().name(),
-              cleaned.claimedSigma(),
-              tolerance));
+          "%s: the receiver claims only %.2f m, too rough for a tolerance of %.3f m",
+          cleaned.drive().name(),
+          cleaned.claimedSigma(),
+          tolerance);
     }
   }
 
   void checkLosses(Cleaned cleaned) {
     Drive drive = cleaned.drive();
-    int lost = 0;
-    for (int i = 0; i < drive.size(); i++) {
-      lost += drive.fate(i) == Verdict.POOR_FIX || drive.fate(i) == Verdict.OUTLIER ? 1 : 0;
-    }
+    int lost = drive.count(Verdict.POOR_FIX) + drive.count(Verdict.OUTLIER);
     if (drive.usedStopgaps() > 0) {
       add(
           "rest on doubtful points",
-          drive.name()
-              + ": "
-              + drive.usedStopgaps()
-              + " doubtful points were kept so that lanes do not break;"
-              + " where no other pass covers them, the map may be a metre off");
+          "%s: %d doubtful points were kept so that lanes do not break;"
+              + " where no other pass covers them, the map may be a metre off",
+          drive.name(),
+          drive.usedStopgaps());
     }
     if (lost > MANY_LOST * drive.size()) {
       add(
           "lose many points",
-          String.format(
-              Locale.ROOT,
-              "%s: %d of %d points were set aside as poor fixes, jumps or over 50 m from the next",
-              drive.name(),
-              lost,
-              drive.size()));
+          "%s: %d of %d points were set aside as poor fixes, jumps or over 50 m from the next",
+          drive.name(),
+          lost,
+          drive.size());
     } else if (cleaned.stretches().isEmpty()) {
       add(
           "add no lane",
-          drive.name() + ": a drive in which the car only stands or shunts adds no lane");
+          "%s: a drive in which the car only stands or shunts adds no lane",
+          drive.name());
     }
   }
 
-  private void add(String kind, String line) {
-    lines.computeIfAbsent(kind, key -> new TreeSet<>()).add(line);
+  @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency of its own
+  private void add(String kind, String pattern, Object... values) {
+    lines
+        .computeIfAbsent(kind, key -> new TreeSet<>())
+        .add(String.format(Locale.ROOT, pattern, values));
   }
 
   /** The warnings, in an order that does not depend on that of the files. */

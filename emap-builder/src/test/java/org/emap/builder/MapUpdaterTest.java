@@ -208,6 +208,53 @@ class MapUpdaterTest {
   }
 
   @Test
+  void pointsOnAWayThatIsKeptOutAreNotCountedAsUsed() {
+    Emap old = Built.from(thrice(() -> road(0))).map();
+    Car[] cars =
+        thrice(
+            () ->
+                Car.east(0, 0).straight(100).shift(9, 60).straight(80).shift(-9, 60).straight(100));
+    // Each car logs a point a metre, and is off the mapped lane for 200 m.
+    assertThat(update(old, KEEP, cars).survey().count(Fate.OUTLIER)).isBetween(540L, 630L);
+    assertThat(update(old, REPLACE, cars).survey().count(Fate.OUTLIER)).isZero();
+  }
+
+  @Test
+  void oneCarInTwoHundredIsAStrayThoughTheLanesAroundAreNotDrivenAgain() {
+    Emap old = Built.from(road(0), road(0.1), road(-0.1), road(20), road(30)).map();
+    List<Car> cars = new ArrayList<>(new Crowd(1).drivers(200, () -> road(0)));
+    cars.add(Car.east(0, 0).straight(150).turn(6, -90).straight(15));
+    assertThat(built(update(old, KEEP, cars.toArray(Car[]::new))).forks()).isEmpty();
+  }
+
+  @Test
+  void aNewLaneRenumbersAllTenBesideIt() {
+    Emap old =
+        Built.from(IntStream.range(0, 10).mapToObj(i -> road(3.5 * i)).toArray(Car[]::new)).map();
+    Built built = built(update(old, KEEP, road(-3.5)));
+    assertThat(built.map().segments()).hasSize(11).allMatch(each -> each.lanes() == 11);
+    assertThat(built.at(200, 31.5).lane()).isEqualTo(11);
+  }
+
+  @Test
+  void drivesFarApartAreEachFusedWithTheirOwnLanes() {
+    Built old = Built.from(road(0), road(1000), road(2000));
+    Built built = built(update(old.map(), KEEP, road(2000.2), road(3000), road(-0.2)));
+    assertThat(built.distance(200, 2000.1)).isLessThan(0.015);
+    assertThat(built.distance(200, -0.1)).isLessThan(0.015);
+    assertThat(built.at(200, 2000).id()).isEqualTo(old.at(200, 2000).id());
+    assertThat(built.at(200, 1000)).isEqualTo(old.at(200, 1000));
+    assertThat(built.length()).isCloseTo(1600, within(1.0));
+  }
+
+  @Test
+  void aCarThatOnlyStandsChangesNoSegment() {
+    Emap old = Built.from(road(0)).map();
+    assertThat(update(old, KEEP, Car.east(9, 0).stop(5)).map().segments())
+        .isEqualTo(old.segments());
+  }
+
+  @Test
   void aDriveThatTheMapHoldsChangesNothingWhateverItsName() {
     Emap map = update(Built.from(road(0)).map(), KEEP, road(0.1)).map();
     UpdateResult again = update(map, KEEP, road(0.1), road(0));

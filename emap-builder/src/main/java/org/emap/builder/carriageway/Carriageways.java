@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emap.builder.network.LaneNetwork;
@@ -23,6 +22,9 @@ import org.emap.format.internal.Strand;
  * of it, and without heights so is a flyover that runs along it.
  */
 public final class Carriageways {
+  /** More than any toll plaza has; ends a walk across lanes that lie in a spiral. */
+  public static final int MAX_LANES_A_SIDE = 50;
+
   private final List<Strand> strands;
   private final Table table;
 
@@ -51,7 +53,7 @@ public final class Carriageways {
     }
   }
 
-  private Carriageways(IntFunction<Course> courses, int[][] front) {
+  private Carriageways(List<Course> courses, int[][] front) {
     strands = StrandChainer.chain(courses, front);
     table = mutual(chosen(strands, courses));
   }
@@ -61,7 +63,7 @@ public final class Carriageways {
     List<LaneNetwork.Lane> lanes = network.lanes();
     int[][] front = new int[lanes.size()][];
     Arrays.setAll(front, i -> lanes.get(i).front().stream().mapToInt(Integer::intValue).toArray());
-    return new Carriageways(i -> Course.of(lanes.get(i).line()), front);
+    return new Carriageways(lanes.stream().map(lane -> Course.of(lane.line())).toList(), front);
   }
 
   /** Of segments; a strand's pieces are places in the list, which {@code places} gives by id. */
@@ -74,7 +76,7 @@ public final class Carriageways {
                 .map(id -> places.getOrDefault(id, -1))
                 .filter(place -> place >= 0)
                 .toArray());
-    return new Carriageways(i -> Course.of(segments.get(i)), front);
+    return new Carriageways(segments.stream().map(Course::of).toList(), front);
   }
 
   /** Every piece of lane is in one of these. */
@@ -92,8 +94,8 @@ public final class Carriageways {
     return table.within(strand, side, from, to);
   }
 
-  private static Table chosen(List<Strand> strands, IntFunction<Course> courses) {
-    List<Probes> probes = strands.parallelStream().map(s -> new Probes(s, courses)).toList();
+  private static Table chosen(List<Strand> strands, List<Course> courses) {
+    List<Probes> probes = strands.parallelStream().map(s -> Probes.along(s, courses)).toList();
     SideSearch search = new SideSearch(probes);
     return new Table(
         IntStream.range(0, strands.size())

@@ -1,53 +1,18 @@
 package org.emap.builder.carriageway;
 
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.internal.StationedLine;
 
-/** A piece of lane measured along its length, fitted or not. All values are metres. */
-interface Course {
-  double length();
-
-  Point point(double station);
-
-  /** NaN where unknown. */
-  double height(double station);
-
+/** A piece of lane, fitted or not, as functions of the station. A height that is unknown is NaN. */
+record Course(double length, DoubleFunction<Point> point, DoubleUnaryOperator height) {
   static Course of(Segment segment) {
-    return new Course() {
-      @Override
-      public double length() {
-        return segment.length();
-      }
-
-      @Override
-      public Point point(double station) {
-        return segment.curve().point(station);
-      }
-
-      @Override
-      public double height(double station) {
-        return segment.heights().at(station);
-      }
-    };
+    return new Course(segment.length(), segment.curve()::point, segment.heights()::at);
   }
 
   static Course of(StationedLine line) {
-    return new Course() {
-      @Override
-      public double length() {
-        return line.length();
-      }
-
-      @Override
-      public Point point(double station) {
-        return line.pointAt(station);
-      }
-
-      @Override
-      public double height(double station) {
-        return line.heightAt(station);
-      }
-    };
+    return new Course(line.length(), line::pointAt, line::heightAt);
   }
 }

@@ -36,24 +36,24 @@ final class NeighbourChoice {
   List<Adjacency> choose(List<Sighting> seen, Side side) {
     List<Sighting> rivals = new ArrayList<>();
     for (Sighting sighting : seen) {
-      if (sighting.side() == side) {
+      if (sighting.side == side) {
         rivals.addAll(sighting.clearParts(new BitSet(), minLength(sighting)));
       }
     }
-    rivals.sort(Comparator.comparingInt(Sighting::first));
+    rivals.sort(Comparator.comparingInt(rival -> rival.first));
     List<BitSet> lost = rivals.stream().map(unused -> new BitSet()).toList();
     List<Adjacency> chosen = new ArrayList<>();
     for (int i = 0; i < rivals.size(); i++) {
       Sighting earlier = rivals.get(i);
-      for (int j = i + 1; j < rivals.size() && rivals.get(j).first() < earlier.end(); j++) {
-        int from = rivals.get(j).first();
+      for (int j = i + 1; j < rivals.size() && rivals.get(j).first < earlier.end(); j++) {
+        int from = rivals.get(j).first;
         int to = Math.min(earlier.end(), rivals.get(j).end());
         int loser = beats(earlier, rivals.get(j), from, to) ? j : i;
-        int offset = rivals.get(loser).first();
+        int offset = rivals.get(loser).first;
         lost.get(loser).set(from - offset, to - offset);
       }
       for (Sighting part : earlier.clearParts(lost.get(i), minLength(earlier))) {
-        chosen.add(part.toAdjacency(own.length(), strands.get(part.other()).length()));
+        chosen.add(part.toAdjacency(own.length(), strands.get(part.other).length()));
       }
     }
     chosen.sort(Comparator.comparingDouble(Adjacency::from));
@@ -72,13 +72,13 @@ final class NeighbourChoice {
     double steadier = other.unrest(from, to) - one.unrest(from, to);
     return Math.abs(steadier) > AS_STEADY
         ? steadier > 0
-        : one.end() - one.first() >= other.end() - other.first();
+        : one.end() - one.first >= other.end() - other.first;
   }
 
   private double minLength(Sighting sighting) {
-    Strand other = strands.get(sighting.other());
+    Strand other = strands.get(sighting.other);
     // At the seam of a ring, a short sighting is the rest of a long one.
-    if ((own.isClosed() && (sighting.first() == 0 || sighting.end() == probes))
+    if ((own.isClosed() && (sighting.first == 0 || sighting.end() == probes))
         || (other.isClosed() && (sighting.endsNear(0) || sighting.endsNear(other.length())))) {
       return 0;
     }

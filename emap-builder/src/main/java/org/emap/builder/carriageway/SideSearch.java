@@ -137,7 +137,7 @@ final class SideSearch {
       double gap = Math.abs(left);
       double cosine = (dx * forward.x() + dy * forward.y()) / Math.sqrt(dx * dx + dy * dy);
       if (NeighbourRule.isLoose(gap, cosine) && Levels.same(own.z(probe), other.z(edge))) {
-        double station = (edge + share) * other.step();
+        double station = (edge + share) * other.step;
         sighting(block.strand, left > 0 ? Side.LEFT : Side.RIGHT, cosine < 0, station)
             .add(probe, station, gap, NeighbourRule.isClear(gap, cosine));
       }
@@ -149,7 +149,7 @@ final class SideSearch {
           return sighting;
         }
       }
-      Sighting sighting = new Sighting(strand, side, oncoming, probe, own.step());
+      Sighting sighting = new Sighting(strand, side, oncoming, probe, own.step);
       open.add(sighting);
       all.add(sighting);
       return sighting;

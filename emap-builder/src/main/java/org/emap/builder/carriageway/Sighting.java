@@ -14,10 +14,13 @@ final class Sighting {
   /** Metres by which a station may be off the one expected; more is another lap of the strand. */
   static final double STATION_SLACK = 6;
 
-  private final int other;
-  private final Side side;
+  final int other;
+  final Side side;
+
+  /** The first probe. */
+  final int first;
+
   private final boolean oncoming;
-  private final int first;
   private final double step;
   private final BitSet clear = new BitSet();
   private double[] stations = new double[8];
@@ -30,19 +33,6 @@ final class Sighting {
     this.oncoming = oncoming;
     this.first = first;
     this.step = step;
-  }
-
-  int other() {
-    return other;
-  }
-
-  Side side() {
-    return side;
-  }
-
-  /** The first probe. */
-  int first() {
-    return first;
   }
 
   /** The probe after the last. */

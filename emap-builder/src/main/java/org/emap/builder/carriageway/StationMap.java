@@ -1,5 +1,9 @@
 package org.emap.builder.carriageway;
 
+import java.util.Arrays;
+import org.emap.format.internal.StationedLine;
+import org.locationtech.jts.math.MathUtil;
+
 /**
  * Which station of a neighbour lies abreast of each station of a strand, in metres. Beyond the
  * stretch that was seen, the two advance alike.
@@ -7,7 +11,10 @@ package org.emap.builder.carriageway;
 final class StationMap {
   private final double first;
   private final double step;
+
+  /** Times the sense, so that they never fall. */
   private final double[] abreast;
+
   private final double sense;
 
   /** Keeps {@code abreast}, the neighbour's stations at {@code first}, {@code first + step}... */
@@ -17,33 +24,27 @@ final class StationMap {
     this.abreast = abreast;
     sense = oncoming ? -1 : 1;
     // Inside a kink the rays cross, and the neighbour seems to step back.
-    for (int i = 1; i < abreast.length; i++) {
-      abreast[i] = sense * Math.max(sense * abreast[i], sense * abreast[i - 1]);
-    }
+    Arrays.setAll(
+        abreast, i -> Math.max(sense * abreast[i], i == 0 ? -Double.MAX_VALUE : abreast[i - 1]));
   }
 
   /** From the strand to its neighbour. */
   double forward(double station) {
     double place = (station - first) / step;
-    int i = (int) Math.max(0, Math.min(abreast.length - 1, Math.floor(place)));
+    int i = (int) MathUtil.clamp(Math.floor(place), 0, abreast.length - 1);
     boolean inside = place >= 0 && i < abreast.length - 1;
-    return abreast[i] + (place - i) * (inside ? abreast[i + 1] - abreast[i] : sense * step);
+    return sense * (abreast[i] + (place - i) * (inside ? abreast[i + 1] - abreast[i] : step));
   }
 
   /** From the neighbour to the strand. */
   double backward(double station) {
-    int low = 0;
-    int high = abreast.length;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (sense * abreast[middle] <= sense * station) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    double beyond = station - abreast[low];
-    boolean inside = sense * beyond >= 0 && high < abreast.length;
-    return first + step * (low + beyond / (inside ? abreast[high] - abreast[low] : sense * step));
+    int last = abreast.length - 1;
+    int i =
+        sense * station >= abreast[last]
+            ? last
+            : StationedLine.intervalAt(abreast, sense * station);
+    double beyond = sense * station - abreast[i];
+    return first
+        + step * (i + beyond / (beyond >= 0 && i < last ? abreast[i + 1] - abreast[i] : step));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.emap.format.Point;
 import org.emap.format.internal.Angles;
 import org.emap.format.internal.Strand;
@@ -19,14 +18,14 @@ final class StrandChainer {
 
   private static final int NONE = -1;
 
-  private final IntFunction<Course> courses;
+  private final List<Course> courses;
   private final int[][] front;
   private final int[] predecessors;
   private final int[] onePredecessor;
 
   private record Way(int from, int to, double turn) {}
 
-  private StrandChainer(IntFunction<Course> courses, int[][] front) {
+  private StrandChainer(List<Course> courses, int[][] front) {
     this.courses = courses;
     this.front = front;
     predecessors = new int[front.length];
@@ -40,7 +39,7 @@ final class StrandChainer {
   }
 
   /** Strands that hold each piece once; {@code front} has the successors of each piece. */
-  static List<Strand> chain(IntFunction<Course> courses, int[][] front) {
+  static List<Strand> chain(List<Course> courses, int[][] front) {
     return new StrandChainer(courses, front).strands();
   }
 
@@ -54,9 +53,7 @@ final class StrandChainer {
         followsAnother[way.to] = true;
       }
     }
-    double[] lengths = new double[front.length];
-    Arrays.parallelSetAll(lengths, piece -> courses.apply(piece).length());
-    return Strand.chain(next, lengths);
+    return Strand.chain(next, courses.stream().mapToDouble(Course::length).toArray());
   }
 
   private List<Way> straightestFirst() {
@@ -73,7 +70,7 @@ final class StrandChainer {
 
   private double turn(int from, int to) {
     Point before = inSight(from, false);
-    Point joint = courses.apply(to).point(0);
+    Point joint = courses.get(to).point().apply(0);
     Point after = inSight(to, true);
     return Angles.between(Angles.direction(before, joint), Angles.direction(joint, after));
   }
@@ -83,11 +80,11 @@ final class StrandChainer {
     int piece = first;
     double left = SIGHT;
     for (int seen = 1; ; seen++) {
-      Course course = courses.apply(piece);
+      Course course = courses.get(piece);
       int ways = forward ? front[piece].length : predecessors[piece];
       if (left <= course.length() || ways != 1 || seen == MAX_PIECES_IN_SIGHT) {
         double into = Math.min(left, course.length());
-        return course.point(forward ? into : course.length() - into);
+        return course.point().apply(forward ? into : course.length() - into);
       }
       left -= course.length();
       piece = forward ? front[piece][0] : onePredecessor[piece];

@@ -12,6 +12,7 @@ import org.emap.format.Frenet;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.Parallel;
 import org.emap.format.internal.Strand;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -42,54 +43,41 @@ final class DoubledLanes {
   /** A place that stands for {@code length} metres of lane, and the segment too close to it. */
   private record Probe(Segment segment, double station, double length, @Nullable Segment twin) {}
 
-  private record Overlap(Probe middle, Segment twin, double length) {}
-
   static void find(Emap map, Findings findings) {
-    List<List<Segment>> lanes =
-        Strand.unbranched(map).stream().map(strand -> strand.of(map.segments())).toList();
-
-    List<Overlap> overlaps =
-        lanes.parallelStream().flatMap(lane -> overlaps(map, lane).stream()).toList();
-    for (Overlap overlap : overlaps) {
-      findings.add(
-          Gravity.WARNING,
-          overlap.middle.segment,
-          overlap.middle.station,
-          "overlaps segment " + overlap.twin.id() + "'s lane for " + metres(overlap.length));
+    for (List<Probe> overlaps :
+        Parallel.map(Strand.unbranched(map), lane -> overlaps(map, lane.of(map.segments())))) {
+      for (Probe middle : overlaps) {
+        int twin = Objects.requireNonNull(middle.twin).id();
+        String message = "overlaps segment " + twin + "'s lane for " + metres(middle.length);
+        findings.add(Gravity.WARNING, middle.segment, middle.station, message);
+      }
     }
   }
 
-  private static List<Overlap> overlaps(Emap map, List<Segment> lane) {
+  /** The middle of each overlap, which stands for its whole length. */
+  private static List<Probe> overlaps(Emap map, List<Segment> lane) {
     Optional<Segment> braid = Braids.twin(map, lane);
     if (braid.isPresent()) {
       Segment middle = lane.get(lane.size() / 2);
       double length = lane.stream().mapToDouble(Segment::length).sum();
-      return List.of(
-          new Overlap(new Probe(middle, middle.length() / 2, length, null), braid.get(), length));
+      return List.of(new Probe(middle, middle.length() / 2, length, braid.get()));
     }
     List<Probe> probes = new ArrayList<>();
     lane.forEach(segment -> probe(map, segment, probes));
     int[] before = map.predecessors(lane.get(0).id());
     int[] after = lane.get(lane.size() - 1).neighbours(LinkKind.FRONT);
-    List<Overlap> overlaps = new ArrayList<>();
-    int from = 0;
-    for (int to = 0; to <= probes.size(); to++) {
-      if (to < probes.size() && probes.get(to).twin != null) {
-        continue;
+    List<Probe> overlaps = new ArrayList<>();
+    for (int from = 0, to = 0; from < probes.size(); from = ++to) {
+      double length = 0;
+      for (; to < probes.size() && probes.get(to).twin != null; to++) {
+        length += probes.get(to).length;
       }
-      if (to > from) {
-        List<Probe> run = probes.subList(from, to);
-        Probe middle = run.get(run.size() / 2);
-        Segment twin = Objects.requireNonNull(middle.twin);
-        double length = run.stream().mapToDouble(Probe::length).sum();
-        boolean leaves = from == 0 && before.length > 0;
-        boolean joins = to == probes.size() && after.length > 0;
-
-        if (length >= (leaves || joins ? MAX_TAPER : MIN_LENGTH)) {
-          overlaps.add(new Overlap(middle, twin, length));
-        }
+      boolean tapers =
+          (from == 0 && before.length > 0) || (to == probes.size() && after.length > 0);
+      if (length >= (tapers ? MAX_TAPER : MIN_LENGTH)) {
+        Probe middle = probes.get((from + to) / 2);
+        overlaps.add(new Probe(middle.segment, middle.station, length, middle.twin));
       }
-      from = to + 1;
     }
     return overlaps;
   }

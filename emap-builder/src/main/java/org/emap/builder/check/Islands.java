@@ -1,12 +1,14 @@
 package org.emap.builder.check;
+import org.emap.builder.network.DisjointSets;
 
 import static org.emap.builder.check.Findings.metres;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.emap.builder.check.Defect.Gravity;
+
 import org.emap.format.Emap;
-import org.emap.format.Link;
 import org.emap.format.Segment;
 
 /** Parts of the map that no link of any kind, in either direction, ties to the longest part. */
@@ -17,40 +19,27 @@ final class Islands {
   private Islands() {}
 
   static void find(Emap map, Findings findings) {
-    List<Segment> segments = map.segments();
-    int[] parent = new int[segments.size()];
-    Arrays.setAll(parent, i -> i);
-    for (int i = 0; i < parent.length; i++) {
-      for (Link link : segments.get(i).links()) {
-        int one = root(parent, i);
-        int other = root(parent, map.indexOf(link.target()));
-        parent[Math.max(one, other)] = Math.min(one, other);
-      }
+    DisjointSets tied = new DisjointSets(map.segments().size());
+    for (Segment segment : map.segments()) {
+      segment.links().forEach(link -> tied.join(map.indexOf(segment.id()), map.indexOf(link.target())));
     }
-    double[] lengths = new double[parent.length];
-    int mainland = 0;
-    for (int i = 0; i < parent.length; i++) {
-      int part = root(parent, i);
-      lengths[part] += segments.get(i).length();
-      mainland = lengths[part] > lengths[mainland] ? part : mainland;
+    record Part(Segment first, double length) {}
+    Map<Integer, Part> parts = new LinkedHashMap<>();
+    for (Segment segment : map.segments()) {
+      parts.merge(
+          tied.root(map.indexOf(segment.id())),
+          new Part(segment, segment.length()),
+          (part, more) -> new Part(part.first, part.length + more.length));
     }
-    for (int i = 0; i < parent.length; i++) {
-      if (lengths[i] > 0 && i != mainland) {
-        findings.add(
-            lengths[i] < DEBRIS ? Gravity.WARNING : Gravity.INFO,
-            segments.get(i),
-            segments.get(i).length() / 2,
-            metres(lengths[i]) + " of lane have no link to the rest of the map");
-      }
-    }
-  }
-
-  private static int root(int[] parent, int member) {
-    int at = member;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
+    parts.values().stream()
+        .sorted(Comparator.comparingDouble(Part::length).reversed())
+        .skip(1)
+        .forEach(
+            part ->
+                findings.add(
+                    part.length < DEBRIS ? Gravity.WARNING : Gravity.INFO,
+                    part.first,
+                    part.first.length() / 2,
+                    metres(part.length) + " of lane have no link to the rest of the map"));
   }
 }

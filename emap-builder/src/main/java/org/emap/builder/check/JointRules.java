@@ -24,48 +24,42 @@ final class JointRules {
 
   private JointRules() {}
 
-  static void gaps(Emap map, Findings findings) {
-    forEachJoint(
-        map,
-        (from, to) -> {
-          double gap = from.curve().end().distanceTo(to.curve().start());
-          if (gap > MAX_GAP) {
-            String message = "ends " + metres(gap) + " from the start of segment " + to.id();
-            findings.add(Gravity.ERROR, from, from.length(), message);
-          }
-        });
-  }
-
-  static void kinks(Emap map, Findings findings) {
-    forEachJoint(
-        map,
-        (from, to) -> {
-          double kink = Math.toDegrees(Places.angle(from, from.length(), to, 0));
-          if (kink > MAX_KINK) {
-            String message = "turns " + Math.round(kink) + " degrees into segment " + to.id();
-            Gravity severity = kink > REVERSAL ? Gravity.ERROR : Gravity.WARNING;
-            findings.add(severity, from, from.length(), message);
-          }
-        });
-  }
-
-  static void heightSteps(Emap map, Findings findings) {
-    forEachJoint(
-        map,
-        (from, to) -> {
-          double step = Places.rise(from, from.length(), to, 0);
-          if (step > MAX_STEP) {
-            String message = "height jumps " + metres(step) + " into segment " + to.id();
-            findings.add(Gravity.WARNING, from, from.length(), message);
-          }
-        });
-  }
-
-  private static void forEachJoint(Emap map, BiConsumer<Segment, Segment> rule) {
-    for (Segment from : map.segments()) {
-      for (int next : from.neighbours(LinkKind.FRONT)) {
-        rule.accept(from, map.segment(next));
+  /** Applies a rule to every front link of a map. */
+  static BiConsumer<Emap, Findings> everywhere(Rule rule) {
+    return (map, findings) -> {
+      for (Segment from : map.segments()) {
+        for (int next : from.neighbours(LinkKind.FRONT)) {
+          rule.check(from, map.segment(next), findings);
+        }
       }
+    };
+  }
+
+  interface Rule {
+    void check(Segment from, Segment to, Findings findings);
+  }
+
+  static void gap(Segment from, Segment to, Findings findings) {
+    double gap = from.curve().end().distanceTo(to.curve().start());
+    if (gap > MAX_GAP) {
+      String message = "ends " + metres(gap) + " from the start of segment " + to.id();
+      findings.add(Gravity.ERROR, from, from.length(), message);
+    }
+  }
+
+  static void kink(Segment from, Segment to, Findings findings) {
+    double kink = Math.toDegrees(Places.angle(from, from.length(), to, 0));
+    if (kink > MAX_KINK) {
+      String message = "turns " + Math.round(kink) + " degrees into segment " + to.id();
+      findings.add(kink > REVERSAL ? Gravity.ERROR : Gravity.WARNING, from, from.length(), message);
+    }
+  }
+
+  static void heightStep(Segment from, Segment to, Findings findings) {
+    double step = Math.abs(to.heights().at(0) - from.heights().at(from.length()));
+    if (step > MAX_STEP) {
+      String message = "height jumps " + metres(step) + " into segment " + to.id();
+      findings.add(Gravity.WARNING, from, from.length(), message);
     }
   }
 }

@@ -52,19 +52,13 @@ final class OpenEnds {
     Optional<Emap.Match> inLine = laneInLine(map, segment, end);
     Optional<Segment> opposed = headOn(map, segment, end);
     if (opposed.isPresent()) {
-      findings.add(
-          Gravity.WARNING,
-          segment,
-          end,
-          fact + ", and it meets segment " + opposed.get().id() + " head-on; is one reversed?");
+      String why = ", and it meets segment " + opposed.get().id() + " head-on; is one reversed?";
+      findings.add(Gravity.WARNING, segment, end, fact + why);
     } else if (inLine.isPresent()) {
-      Segment other = inLine.get().segment();
       String away = metres(inLine.get().place().distance());
-      findings.add(
-          Gravity.WARNING,
-          segment,
-          end,
-          fact + ", though segment " + other.id() + " is in line " + away + " away");
+      String why =
+          ", though segment " + inLine.get().segment().id() + " is in line " + away + " away";
+      findings.add(Gravity.WARNING, segment, end, fact + why);
     } else if (!hasSideLink(segment, end)) {
       findings.add(Gravity.INFO, segment, end, fact);
     }

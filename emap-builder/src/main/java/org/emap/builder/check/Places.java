@@ -17,11 +17,6 @@ final class Places {
     return Angles.between(one.curve().heading(station), other.curve().heading(otherStation));
   }
 
-  /** Metres between the two heights, or NaN if either is unknown. */
-  static double rise(Segment one, double station, Segment other, double otherStation) {
-    return Math.abs(other.heights().at(otherStation) - one.heights().at(station));
-  }
-
   /** Whether both run the same way, and are not known to be on different levels. */
   static boolean runTogether(Segment one, double station, Segment other, double otherStation) {
     return angle(one, station, other, otherStation) < PARALLEL

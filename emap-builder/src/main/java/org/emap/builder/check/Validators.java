@@ -11,9 +11,9 @@ public final class Validators {
 
   private static final List<Validator> ALL =
       List.of(
-          new Validator("gap", JointRules::gaps),
-          new Validator("kink", JointRules::kinks),
-          new Validator("height-step", JointRules::heightSteps),
+          new Validator("gap", JointRules.everywhere(JointRules::gap)),
+          new Validator("kink", JointRules.everywhere(JointRules::kink)),
+          new Validator("height-step", JointRules.everywhere(JointRules::heightStep)),
           new Validator("steep", SegmentRules::steepGrades),
           new Validator("doubled", DoubledLanes::find),
           new Validator("dead-end", OpenEnds::deadEnds),
@@ -22,8 +22,8 @@ public final class Validators {
           new Validator("one-sided", SegmentRules::oneSidedLinks),
           new Validator("radius", SegmentRules::tightRadii),
           new Validator("tolerance", SegmentRules::exceededTolerance),
-          new Validator("rough", RoughLanes::find),
-          new Validator("seen-once", SinglePasses::find));
+          new Validator("rough", ThinLanes::findRough),
+          new Validator("seen-once", ThinLanes::findSeenOnce));
 
   private Validators() {}
 

@@ -66,8 +66,7 @@ public record Antenna(double ahead, double left) {
         count++;
       }
     }
-    boolean reverses =
-        stretch.start() == Stretch.Break.REVERSAL || stretch.end() == Stretch.Break.REVERSAL;
+    boolean reverses = stretch.touches(Stretch.Break.REVERSAL);
     if ((reverses ? Math.abs(agreement) : agreement) > AGREEMENT * count) {
       for (int i = 0; i < course.length; i++) {
         course[i] = Double.isNaN(logged[i]) ? course[i] + (agreement < 0 ? Math.PI : 0) : logged[i];

@@ -63,7 +63,7 @@ public final class Drive {
 
   /** A copy in which these points, all of this drive's own stretches, are set aside as well. */
   public Drive without(List<Omission> omissions) {
-    Drive copy = new Drive(this);
+    Drive copy = omissions.isEmpty() ? this : new Drive(this);
     for (Omission omission : omissions) {
       for (int i = omission.from(); i < omission.to(); i++) {
         copy.mark(omission.stretch().point(i), omission.verdict());
@@ -177,14 +177,19 @@ public final class Drive {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
-  /** The points that are still used, in order. */
-  int[] used() {
+  /** The number of points with a fate. */
+  public int count(Verdict verdict) {
     int count = 0;
     for (byte each : fate) {
-      count += each == 0 ? 1 : 0;
+      count += FATES[each] == verdict ? 1 : 0;
     }
-    int[] points = new int[count];
-    for (int i = 0, n = 0; n < count; i++) {
+    return count;
+  }
+
+  /** The points that are still used, in order. */
+  int[] used() {
+    int[] points = new int[count(Verdict.USED)];
+    for (int i = 0, n = 0; n < points.length; i++) {
       if (fate[i] == 0) {
         points[n++] = i;
       }

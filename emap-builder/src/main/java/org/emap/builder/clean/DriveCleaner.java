@@ -49,7 +49,7 @@ public final class DriveCleaner {
       }
     }
     double claimedSigma = PoorFixes.mark(source, drive);
-    double roughness = Roughness.of(drive, drive.used());
+    double roughness = Roughness.of(drive);
     Standstill.mark(source, drive, roughness);
     HeightSpikes.level(drive, drive.used());
     List<Stretch> sound = List.of();
@@ -73,8 +73,8 @@ public final class DriveCleaner {
     List<Stretch> sound = new ArrayList<>();
     for (int i = 0; i < stretches.size(); i++) {
       Stretch stretch = stretches.get(i);
-      boolean atJump = stretch.start() == Break.JUMP || stretch.end() == Break.JUMP;
-      boolean atTurn = stretch.start() == Break.REVERSAL || stretch.end() == Break.REVERSAL;
+      boolean atJump = stretch.touches(Break.JUMP);
+      boolean atTurn = stretch.touches(Break.REVERSAL);
       boolean scrap = stretch.length() < MIN_LENGTH + NOISE_SPAN * roughness;
       double aside = asDriven ? 0 : excursion(stretches, i, sound);
       boolean multipath = stretch.length() < MIN_LENGTH_AT_JUMP || aside > 0;
@@ -138,7 +138,7 @@ public final class DriveCleaner {
     double cross =
         (line.x(to) - line.x(from)) * (other.y(point) - line.y(from))
             - (line.y(to) - line.y(from)) * (other.x(point) - line.x(from));
-    return cross / line.drive().distance(line.point(from), line.point(to));
+    return cross / line.distance(from, to);
   }
 
   /** A turning point between two scraps belongs to no stretch, and so is not used. */

@@ -1,7 +1,5 @@
 package org.emap.builder.clean;
 
-import java.util.Arrays;
-
 /**
  * What one drive shows of its own positioning error, before it is compared with any other. The slow
  * error itself cannot be seen, but a receiver that has one also jitters from second to second, most
@@ -35,9 +33,7 @@ public record Jitter(double likely, double bySideways, boolean smooth, boolean s
 
   /** From the used points of a drive, and the 1σ in metres that it claims, or NaN. */
   static Jitter of(Drive drive, double claimed) {
-    int[] used = drive.used();
-    int[] points = StretchCutter.spaced(drive, used, STEP);
-    Arrays.setAll(points, i -> used[points[i]]);
+    int[] points = Roughness.spaced(drive, STEP);
     double height = drive.hasMeasuredHeight() ? Roughness.ofHeights(drive, points) : Double.NaN;
     double sideways = PER_JITTER * Roughness.sideways(drive, points, 0, 1);
     boolean unknown = Double.isNaN(height);

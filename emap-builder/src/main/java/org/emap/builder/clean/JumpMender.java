@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.emap.builder.clean.Stretch.Break;
+import org.emap.format.internal.Levels;
+import org.locationtech.jts.math.Vector2D;
 
 /**
  * Joins the stretches either side of a jump that leaves the car in its lane, as the corrections of
@@ -14,10 +16,8 @@ final class JumpMender {
   /** Metres sideways from which the car may be in the next lane after the jump. */
   static final double MAX_ASIDE = 2.3;
 
-  /** Metres ahead, back or up beyond which a jump is no mere correction. */
+  /** Metres ahead or back beyond which a jump is no mere correction. */
   private static final double MAX_ALONG = 10;
-
-  private static final double MAX_RISE = 3.5;
 
   /** Metres over which a direction is taken: more than a receiver wanders in a stop. */
   private static final double BASE = 5;
@@ -66,20 +66,20 @@ final class JumpMender {
     }
     int end = last[i];
     int start = 0;
-    Step in = Step.of(before, baseFrom(before, end, -1), before, end).unit();
-    Step out = Step.of(after, start, after, baseFrom(after, start, 1)).unit();
-    Step ahead = new Step(in.east + out.east, in.north + out.north).unit();
-    Step jump = Step.of(before, end, after, start);
-    double aside = Math.abs(ahead.east * jump.north - ahead.north * jump.east);
+    Vector2D in = step(before, baseFrom(before, end, -1), before, end).normalize();
+    Vector2D out = step(after, start, after, baseFrom(after, start, 1)).normalize();
+    Vector2D ahead = in.add(out).normalize();
+    Vector2D jump = step(before, end, after, start);
+    double aside = Math.abs(ahead.getX() * jump.getY() - ahead.getY() * jump.getX());
     if (!(in.dot(out) > ALIGNED && aside < MAX_ASIDE && Math.abs(jump.dot(ahead)) < MAX_ALONG)
-        || Math.abs(after.z(start) - before.z(end)) > MAX_RISE) {
+        || !Levels.same(after.z(start), before.z(end))) {
       return false;
     }
     double room = Math.max(MIN_ROOM, ROOM_PER_METRE * aside);
-    while (Step.of(before, end, after, start).dot(ahead) < room) {
+    while (step(before, end, after, start).dot(ahead) < room) {
       boolean canEnd = end - 1 > before.size() / 2;
       boolean canStart = start + 1 < after.size() / 2;
-      if (canEnd && (!canStart || metres(before, end, last[i]) <= metres(after, 0, start))) {
+      if (canEnd && (!canStart || before.distance(end, last[i]) <= after.distance(0, start))) {
         end--;
       } else if (canStart) {
         start++;
@@ -95,14 +95,14 @@ final class JumpMender {
   /** The place a base away from another, one way or the other, or else the stretch's end. */
   private static int baseFrom(Stretch stretch, int from, int way) {
     int to = from;
-    while (to + way >= 0 && to + way < stretch.size() && metres(stretch, from, to) < BASE) {
+    while (to + way >= 0 && to + way < stretch.size() && stretch.distance(from, to) < BASE) {
       to += way;
     }
     return to;
   }
 
-  private static double metres(Stretch stretch, int from, int to) {
-    return stretch.drive().distance(stretch.point(from), stretch.point(to));
+  private static Vector2D step(Stretch a, int from, Stretch b, int to) {
+    return new Vector2D(b.x(to) - a.x(from), b.y(to) - a.y(from));
   }
 
   private Stretch join(int from, int to) {
@@ -124,20 +124,5 @@ final class JumpMender {
         head.start(),
         stretches.get(to).end(),
         head.roughness());
-  }
-
-  private record Step(double east, double north) {
-    static Step of(Stretch a, int from, Stretch b, int to) {
-      return new Step(b.x(to) - a.x(from), b.y(to) - a.y(from));
-    }
-
-    double dot(Step other) {
-      return east * other.east + north * other.north;
-    }
-
-    Step unit() {
-      double length = Math.sqrt(dot(this));
-      return new Step(east / length, north / length);
-    }
   }
 }

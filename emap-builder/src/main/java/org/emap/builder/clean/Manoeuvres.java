@@ -35,11 +35,9 @@ final class Manoeuvres {
     }
     for (int i = 0; i < stretches.size(); i++) {
       Stretch stretch = stretches.get(i);
-      boolean turns = stretch.start() == Break.REVERSAL || stretch.end() == Break.REVERSAL;
+      boolean turns = stretch.touches(Break.REVERSAL);
       if (backwards[i] || (turns && stretch.length() < LONGEST_SHUNT)) {
-        for (int k = 0; k < stretch.size(); k++) {
-          stretch.drive().mark(stretch.point(k), Verdict.REVERSING);
-        }
+        stretch.points().forEach(point -> stretch.drive().mark(point, Verdict.REVERSING));
       } else {
         kept.add(stretch);
       }
@@ -75,7 +73,7 @@ final class Manoeuvres {
     double balance = 0;
     for (int i = 0; i < against.length; i++) {
       Stretch stretch = stretches.get(i);
-      boolean turns = stretch.start() == Break.REVERSAL || stretch.end() == Break.REVERSAL;
+      boolean turns = stretch.touches(Break.REVERSAL);
       double agreement = agreement(source, stretch);
       against[i] = turns && agreement < -0.5;
       balance += agreement * stretch.length();

@@ -1,7 +1,6 @@
 package org.emap.builder.clean;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Estimates the sideways noise of a drive from the drive itself: how far each point is from where
@@ -26,23 +25,35 @@ final class Roughness {
 
   private Roughness() {}
 
-  /** The 1σ in metres over these points of a drive; 0 if they are too few to tell. */
-  static double of(Drive drive, int[] points) {
-    int[] spaced = StretchCutter.spaced(drive, points, MIN_STEP);
-    Arrays.setAll(spaced, i -> points[spaced[i]]);
-    return sideways(drive, spaced, SHAPE_PER_AREA, MIN_WINDOWS);
+  /** The 1σ in metres over the used points of a drive; 0 if they are too few to tell. */
+  static double of(Drive drive) {
+    return sideways(drive, spaced(drive, MIN_STEP), SHAPE_PER_AREA, MIN_WINDOWS);
+  }
+
+  /** Used points of a drive that are at least some metres apart. */
+  static int[] spaced(Drive drive, double step) {
+    int[] used = drive.used();
+    int[] points = StretchCutter.spaced(drive, used, step);
+    Arrays.setAll(points, i -> used[points[i]]);
+    return points;
   }
 
   /** The same over spaced points, less some metres for each square metre of step. */
   static double sideways(Drive drive, int[] spaced, double shape, int minWindows) {
     int stride = 1 + spaced.length / WINDOWS;
-    double[] sizes = new double[WINDOWS];
+    double[] sizes = new double[1 + spaced.length / stride];
     int count = 0;
+    double[] bends = new double[3];
     for (int i = 2; i + 2 < spaced.length; i += stride) {
-      int[] p = Arrays.copyOfRange(spaced, i - 2, i + 3);
-      double area = drive.distance(p[1], p[2]) * drive.distance(p[2], p[3]);
-      double around = (bend(drive, p[0], p[1], p[2]) + bend(drive, p[2], p[3], p[4])) / 2;
-      double miss = Math.abs(bend(drive, p[1], p[2], p[3]) - around) * area / 2;
+      for (int k = 0; k < 3; k++) {
+        bends[k] =
+            i > 2 && k + stride < 3
+                ? bends[k + stride]
+                : bend(drive, spaced[i + k - 2], spaced[i + k - 1], spaced[i + k]);
+      }
+      double area =
+          drive.distance(spaced[i - 1], spaced[i]) * drive.distance(spaced[i], spaced[i + 1]);
+      double miss = Math.abs(bends[1] - (bends[0] + bends[2]) / 2) * area / 2;
       sizes[count++] = miss / UNIT_QUARTILE - shape * area;
     }
     Arrays.sort(sizes, 0, count);
@@ -55,18 +66,16 @@ final class Roughness {
    * without the worst fifth; NaN if they are too few to tell.
    */
   static double ofHeights(Drive drive, int[] spaced) {
-    double[] misses =
-        IntStream.range(2, spaced.length)
-            .mapToDouble(
-                i ->
-                    Math.abs(
-                            grade(drive, spaced[i - 1], spaced[i])
-                                - grade(drive, spaced[i - 2], spaced[i - 1]))
-                        * drive.distance(spaced[i - 1], spaced[i]))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    return Arrays.stream(misses, 0, misses.length * 4 / 5).average().orElse(Double.NaN);
+    double[] misses = new double[spaced.length];
+    int count = 0;
+    for (int i = 2; i < spaced.length; i++) {
+      double change =
+          grade(drive, spaced[i - 1], spaced[i]) - grade(drive, spaced[i - 2], spaced[i - 1]);
+      misses[count] = Math.abs(change) * drive.distance(spaced[i - 1], spaced[i]);
+      count += Double.isFinite(misses[count]) ? 1 : 0;
+    }
+    Arrays.sort(misses, 0, count);
+    return Arrays.stream(misses, 0, count * 4 / 5).average().orElse(Double.NaN);
   }
 
   private static double grade(Drive drive, int from, int to) {

@@ -7,7 +7,7 @@ import org.emap.builder.network.Centreline;
 /** Part of a drive in which the car moves one way, with no gap or jump. */
 public final class Stretch {
   /** Why a stretch begins or ends. */
-  public enum Break {
+  enum Break {
     /** The recording begins, ends or has a gap. */
     GAP,
     /** The position jumps. */
@@ -71,13 +71,23 @@ public final class Stretch {
     return drive.z(points[index]);
   }
 
+  /** Metres between two of its points, in a straight line. */
+  public double distance(int from, int to) {
+    return drive.distance(points[from], points[to]);
+  }
+
+  /** Whether it begins or ends for a reason. */
+  boolean touches(Break reason) {
+    return start == reason || end == reason;
+  }
+
   /** Why it begins. */
-  public Break start() {
+  Break start() {
     return start;
   }
 
   /** Why it ends. */
-  public Break end() {
+  Break end() {
     return end;
   }
 

@@ -14,19 +14,21 @@ public final class CrossSections {
 
   /** Cuts at the user's lines, and across the carriageway wherever a lane joins or leaves it. */
   public static LaneNetwork cut(LaneNetwork network, List<List<Point>> userCuts) {
-    LaneNetwork marked = cutAt(network, userCuts);
-    return LaneSplitter.split(marked, LaneCountChanges.of(marked));
+    return LaneSplitter.split(network, stations(network, userCuts));
+  }
+
+  /** For each lane, the rising stations in metres at which {@link #cut} cuts it. */
+  public static List<List<Double>> stations(LaneNetwork network, List<List<Point>> userCuts) {
+    return LaneCountChanges.of(network, new Crossings(userCuts).stations(network));
   }
 
   /** Cuts only where these lines of the map's plane cross a lane, on whatever level. */
   public static LaneNetwork cutAt(LaneNetwork network, List<List<Point>> userCuts) {
-    return userCuts.isEmpty()
-        ? network
-        : LaneSplitter.split(network, new Crossings(userCuts).stations(network));
+    return LaneSplitter.split(network, new Crossings(userCuts).stations(network));
   }
 
   /** The number of these lines that cross no lane, which their author will want to know. */
   public static int countIdle(LaneNetwork network, List<List<Point>> userCuts) {
-    return userCuts.isEmpty() ? 0 : new Crossings(userCuts).countIdle(network);
+    return new Crossings(userCuts).countIdle(network);
   }
 }

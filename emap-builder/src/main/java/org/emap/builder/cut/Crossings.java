@@ -41,12 +41,12 @@ final class Crossings {
   }
 
   private List<Double> stations(Centreline lane) {
-    double[] along = lane.stations();
+
     List<Double> stations = new ArrayList<>();
     double last = 0;
-    for (Crossing crossing : crossings(lane, along)) {
+    for (Crossing crossing : crossings(lane)) {
       double station = crossing.station;
-      if (Math.min(station - last, along[along.length - 1] - station) >= MIN_PIECE) {
+      if (Math.min(station - last, lane.length() - station) >= MIN_PIECE) {
         stations.add(station);
         last = station;
       }
@@ -57,18 +57,18 @@ final class Crossings {
   int countIdle(LaneNetwork network) {
     long used =
         network.lanes().parallelStream()
-            .flatMap(lane -> crossings(lane.line(), lane.line().stations()).stream())
+            .flatMap(lane -> crossings(lane.line()).stream())
             .map(Crossing::line)
             .distinct()
             .count();
     return lines - (int) used;
   }
 
-  private List<Crossing> crossings(Centreline lane, double[] along) {
+  private List<Crossing> crossings(Centreline lane) {
     List<Crossing> found = new ArrayList<>();
-    for (int i = 1; i < lane.size(); i++) {
+    for (int i = 1; lines > 0 && i < lane.size(); i++) {
       LineSegment step = between(lane.point(i - 1), lane.point(i));
-      double start = along[i - 1];
+      double start = lane.station(i - 1);
       index.query(
           new Envelope(step.p0, step.p1),
           item -> {

@@ -22,9 +22,6 @@ public final class LaneCountChanges {
   /** Metres: a car's length. A shorter piece has no place of its own, and fits badly. */
   private static final double MIN_PIECE = 4;
 
-  /** More than any toll plaza has; ends the walk across a spiral. */
-  private static final int MAX_LANES_A_SIDE = 50;
-
   private final Carriageways carriageways;
 
   /** For each strand, the stations of its joints and of the cuts so far. */
@@ -34,21 +31,29 @@ public final class LaneCountChanges {
 
   private record Spot(int strand, double station) {}
 
-  private LaneCountChanges(LaneNetwork network) {
+  private LaneCountChanges(LaneNetwork network, List<List<Double>> given) {
     carriageways = Carriageways.of(network);
+    given.forEach(stations -> cuts.add(new ArrayList<>(stations)));
     for (Strand strand : carriageways.strands()) {
-      NavigableSet<Double> stations = new TreeSet<>();
-      for (int k = 0; k <= strand.size(); k++) {
+      NavigableSet<Double> stations = new TreeSet<>(List.of(strand.length()));
+      for (int k = 0; k < strand.size(); k++) {
         stations.add(strand.joint(k));
+        for (double station : given.get(strand.piece(k))) {
+          stations.add(strand.joint(k) + station);
+        }
       }
       joints.add(stations);
     }
-    network.lanes().forEach(lane -> cuts.add(new ArrayList<>()));
   }
 
   /** For each lane of the network, the rising stations in metres at which to cut it. */
   public static List<List<Double>> of(LaneNetwork network) {
-    return new LaneCountChanges(network).find();
+    return of(network, Collections.nCopies(network.lanes().size(), List.of()));
+  }
+
+  /** The same, together with cuts that are given for each lane and count as joints. */
+  static List<List<Double>> of(LaneNetwork network, List<List<Double>> given) {
+    return new LaneCountChanges(network, given).find();
   }
 
   private List<List<Double>> find() {
@@ -93,7 +98,7 @@ public final class LaneCountChanges {
     List<Spot> section = new ArrayList<>(List.of(origin));
     for (Side side : Side.values()) {
       Spot spot = origin;
-      for (int count = 0; count < MAX_LANES_A_SIDE; count++) {
+      for (int count = 0; count < Carriageways.MAX_LANES_A_SIDE; count++) {
         double at = spot.station;
         Adjacency next =
             carriageways.beside(spot.strand, side, at - MIN_PIECE, at + MIN_PIECE).stream()

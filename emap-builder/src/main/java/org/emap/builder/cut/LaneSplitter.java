@@ -6,7 +6,6 @@ import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.builder.network.LaneNetwork.Lane;
 import org.emap.format.Point;
-import org.emap.format.internal.StationedLine;
 
 /** Cuts centrelines at given stations. No vertex is lost or moved. */
 public final class LaneSplitter {
@@ -14,7 +13,7 @@ public final class LaneSplitter {
   private static final double NEAR_VERTEX = 0.1;
 
   private final Centreline line;
-  private final double[] stations;
+
   private final boolean drawn;
 
   /** A cut on the edge that starts at {@code vertex}; with a share of 0, on that vertex. */
@@ -23,11 +22,10 @@ public final class LaneSplitter {
   private LaneSplitter(Centreline line, boolean drawn) {
     this.drawn = drawn;
     this.line = line;
-    stations = line.stations();
   }
 
   /** The network with each lane cut at its list of stations. */
-  static LaneNetwork split(LaneNetwork network, List<List<Double>> cuts) {
+  public static LaneNetwork split(LaneNetwork network, List<List<Double>> cuts) {
     List<Lane> lanes = network.lanes();
     int[] firstPiece = new int[lanes.size() + 1];
     for (int i = 0; i < lanes.size(); i++) {
@@ -75,14 +73,14 @@ public final class LaneSplitter {
   }
 
   private Mark mark(double station) {
-    int vertex = StationedLine.intervalAt(stations, station);
-    if (station - stations[vertex] < NEAR_VERTEX) {
+    int vertex = line.edgeAt(station);
+    if (station - line.station(vertex) < NEAR_VERTEX) {
       return new Mark(vertex, 0);
     }
-    if (stations[vertex + 1] - station < NEAR_VERTEX) {
+    if (line.station(vertex + 1) - station < NEAR_VERTEX) {
       return new Mark(vertex + 1, 0);
     }
-    return new Mark(vertex, (station - stations[vertex]) / edgeLength(vertex));
+    return new Mark(vertex, (station - line.station(vertex)) / edgeLength(vertex));
   }
 
   private Centreline piece(Mark from, Mark to) {
@@ -137,6 +135,6 @@ public final class LaneSplitter {
   }
 
   private double edgeLength(int edge) {
-    return stations[edge + 1] - stations[edge];
+    return line.station(edge + 1) - line.station(edge);
   }
 }

@@ -44,8 +44,8 @@ final class BreakPoints {
   }
 
   /**
-   * Lengthens a chain that fits, or an empty one, to as many stretches as are fitted together. It
-   * stays shorter if it finishes the lane or no clothoid leads on.
+   * Lengthens a chain that fits, or an empty one, to as many runs as are fitted together. It stays
+   * shorter if it finishes the lane or no clothoid leads on.
    */
   void extend(int start, List<VertexRun> chain) {
     growths.headMap(start).clear();
@@ -58,23 +58,23 @@ final class BreakPoints {
     }
     boolean added = true;
     while (added
-        && chain.size() < ChainFit.MAX_STRETCHES
-        && chain.get(chain.size() - 1).to() < lane.last()) {
-      added = addStretch(chain);
+        && chain.size() < ChainFit.MAX_RUNS
+        && chain.get(chain.size() - 1).to < lane.last()) {
+      added = addRun(chain);
     }
   }
 
-  private boolean addStretch(List<VertexRun> chain) {
+  private boolean addRun(List<VertexRun> chain) {
     int place = chain.size() - 1;
     VertexRun longest = chain.get(place);
     VertexRun best = longest;
-    int reach = longest.to();
+    int reach = longest.to;
     for (VertexRun shorter : shortened(longest, SHARES)) {
       chain.set(place, shorter);
       int further =
-          reach == longest.to()
-              ? grow(chain, shorter.to(), reach)
-              : furthest(chain, shorter.to(), reach, reach, PRECISION);
+          reach == longest.to
+              ? grow(chain, shorter.to, reach)
+              : furthest(chain, shorter.to, reach, reach, PRECISION);
       if (further > reach) {
         best = shorter;
         reach = further;
@@ -85,7 +85,7 @@ final class BreakPoints {
       }
     }
     chain.set(place, best);
-    return reach > longest.to() && chain.add(run(best.to(), reach));
+    return reach > longest.to && chain.add(run(best.to, reach));
   }
 
   private VertexRun cheapestFinish(List<VertexRun> chain, VertexRun longest, VertexRun known) {
@@ -95,7 +95,7 @@ final class BreakPoints {
     candidates.add(known);
     for (VertexRun shorter : candidates) {
       chain.set(chain.size() - 1, shorter);
-      if (fits(chain, shorter.to(), lane.last()) && fit.cost() < least) {
+      if (fits(chain, shorter.to, lane.last()) && fit.cost() < least) {
         best = shorter;
         least = fit.cost();
       }
@@ -104,15 +104,15 @@ final class BreakPoints {
   }
 
   private List<VertexRun> shortened(VertexRun longest, double[] shares) {
-    List<VertexRun> stretches = new ArrayList<>();
+    List<VertexRun> runs = new ArrayList<>();
     for (double share : shares) {
-      int to = Math.min(longest.to(), lane.after(longest.from(), share * longest.length()));
-      if (lane.span(longest.from(), to) >= MIN_LENGTH
-          && stretches.stream().noneMatch(tried -> tried.to() == to)) {
-        stretches.add(to == longest.to() ? longest : run(longest.from(), to));
+      int to = Math.min(longest.to, lane.after(longest.from, share * longest.length));
+      if (lane.span(longest.from, to) >= MIN_LENGTH
+          && runs.stream().noneMatch(tried -> tried.to == to)) {
+        runs.add(to == longest.to ? longest : run(longest.from, to));
       }
     }
-    return stretches;
+    return runs;
   }
 
   /** The furthest end of a new clothoid after the chain, if beyond {@code known}; else that. */

@@ -68,14 +68,14 @@ final class ChainBuilder {
       }
       Clothoid curve =
           Clothoids.between(joint.point(), fit.firstHeading(first), next.point(), next.heading());
-      Deviations residuals = new Deviations(curve, line, reached, first.to());
+      Deviations residuals = new Deviations(curve, line, reached, first.to);
       if (residuals.keepTo(lane.tolerance())) {
         accept(residuals, next);
         plan.remove(0);
         return true;
       }
       lane.relinearise(fit.firstCubic(first), residuals);
-      plan.set(0, breaks.run(reached, first.to()));
+      plan.set(0, breaks.run(reached, first.to));
       if (!solvePlan()) {
         plan.clear();
       }

@@ -15,7 +15,7 @@ import org.emap.format.internal.Cubic;
  */
 final class ChainFit {
   /** The longest chain. A fourth clothoid saves under 1 % of the segments. */
-  static final int MAX_STRETCHES = 3;
+  static final int MAX_RUNS = 3;
 
   /** A kink at its limit costs as much as this many metres of lane at the edge of the band. */
   private static final double KINK_COST = 100;
@@ -34,23 +34,23 @@ final class ChainFit {
   private final DevelopedLane lane;
   private final EndCondition end;
   private final double maxKink;
-  private final QuadraticProgram program = new QuadraticProgram(3 * MAX_STRETCHES);
-  private final DMatrixRMaj hessian = new DMatrixRMaj(3 * MAX_STRETCHES, 3 * MAX_STRETCHES);
-  private final double[] gradient = new double[3 * MAX_STRETCHES];
-  private final double[] normal = new double[3 * MAX_STRETCHES];
+  private final QuadraticProgram program = new QuadraticProgram(3 * MAX_RUNS);
+  private final DMatrixRMaj hessian = new DMatrixRMaj(3 * MAX_RUNS, 3 * MAX_RUNS);
+  private final double[] gradient = new double[3 * MAX_RUNS];
+  private final double[] normal = new double[3 * MAX_RUNS];
   private final double[] row = new double[SHAPE + 1];
 
   /**
-   * The heading wanted at the start, every stretch's shape, and two places on (like a next shape)
-   * the heading wanted at the lane's end. So each kink is between entries 4k and 4k + 2.
+   * The heading wanted at the start, every run's shape, and two places on (like a next shape) the
+   * heading wanted at the lane's end. So each kink is between entries 4k and 4k + 2.
    */
-  private final double[] values = new double[SHAPE * MAX_STRETCHES + 3];
+  private final double[] values = new double[SHAPE * MAX_RUNS + 3];
 
   /** The unknown that each value is, or FIXED. Values that must be equal share one. */
   private final int[] unknowns = new int[values.length];
 
-  /** The largest kink before each stretch and after the last; 0 where none needs watching. */
-  private final double[] kinks = new double[MAX_STRETCHES + 1];
+  /** The largest kink before each run and after the last; 0 where none needs watching. */
+  private final double[] kinks = new double[MAX_RUNS + 1];
 
   private double constant;
   private double startOffset;
@@ -71,7 +71,7 @@ final class ChainFit {
     startSlack = start.slack();
   }
 
-  /** Whether there is a chain on these stretches. If so, the other methods describe it. */
+  /** Whether there is a chain on these runs. If so, the other methods describe it. */
   boolean solve(List<VertexRun> chain) {
     int size = assignUnknowns(chain);
     hessian.reshape(size, size);
@@ -109,13 +109,13 @@ final class ChainFit {
 
   /** Radians at which the first clothoid begins. */
   double firstHeading(VertexRun first) {
-    return lane.heading(first.from()) + values[2];
+    return lane.heading(first.from) + values[2];
   }
 
   /** Where the first clothoid ends, and so the second must begin. */
   EndCondition firstEnd(VertexRun first) {
     return new EndCondition(
-        lane.point(first.to(), values[3]), lane.heading(first.to()) + values[4], maxKink);
+        lane.point(first.to, values[3]), lane.heading(first.to) + values[4], maxKink);
   }
 
   private int assignUnknowns(List<VertexRun> chain) {
@@ -127,7 +127,7 @@ final class ChainFit {
     int count = 0;
     for (int k = 0; k < chain.size(); k++) {
       int at = 1 + SHAPE * k;
-      boolean closes = chain.get(k).to() == lane.last();
+      boolean closes = chain.get(k).to == lane.last();
       kinks[k] = k == 0 ? startSlack : maxKink;
       kinks[k + 1] = closes ? end.slack() : 0;
       unknowns[at] = k == 0 ? FIXED : unknowns[at - 2];
@@ -144,15 +144,15 @@ final class ChainFit {
 
   private void addCosts(List<VertexRun> chain) {
     for (int k = 0; k < chain.size(); k++) {
-      VertexRun stretch = chain.get(k);
+      VertexRun run = chain.get(k);
       int at = 1 + SHAPE * k;
       for (int i = 0; i < SHAPE; i++) {
         for (int j = 0; j < SHAPE; j++) {
-          addProduct(at + i, at + j, stretch.moment(i, j));
+          addProduct(at + i, at + j, run.moment(i, j));
         }
-        addTerm(at + i, stretch.moment(i, SHAPE));
+        addTerm(at + i, run.moment(i, SHAPE));
       }
-      constant += stretch.moment(SHAPE, SHAPE);
+      constant += run.moment(SHAPE, SHAPE);
     }
 
     for (int k = 0; k <= chain.size(); k++) {
@@ -203,11 +203,11 @@ final class ChainFit {
 
   private double brokenBand(List<VertexRun> chain, boolean all) {
     for (int k = chain.size() - 1; k >= 0; k--) {
-      VertexRun stretch = chain.get(k);
+      VertexRun run = chain.get(k);
       int at = 1 + SHAPE * k;
-      int vertex = stretch.worst(stretch.cubic(values, at), all, 2 * ROUNDING);
+      int vertex = run.worst(run.cubic(values, at), all, 2 * ROUNDING);
       if (vertex >= 0) {
-        stretch.offsetRow(vertex, row);
+        run.offsetRow(vertex, row);
         return brokenRow(at, lane.band(vertex));
       }
     }
@@ -226,15 +226,14 @@ final class ChainFit {
     return Math.abs(kink) - kinks[joint];
   }
 
-  private double brokenCurvature(VertexRun stretch, int at) {
-    double limit =
-        maxKink > 0 ? Math.min(MAX_CURVATURE, stretch.maxCurvature()) : stretch.maxCurvature();
-    stretch.curvatureRow(false, row);
+  private double brokenCurvature(VertexRun run, int at) {
+    double limit = maxKink > 0 ? Math.min(MAX_CURVATURE, run.maxCurvature) : run.maxCurvature;
+    run.curvatureRow(false, row);
     double shortfall = brokenRow(at, limit);
     if (shortfall > 0) {
       return shortfall;
     }
-    stretch.curvatureRow(true, row);
+    run.curvatureRow(true, row);
     return brokenRow(at, limit);
   }
 

@@ -5,6 +5,7 @@ import org.emap.builder.network.Centreline;
 import org.emap.format.Point;
 import org.emap.format.internal.Angles;
 import org.emap.format.internal.Cubic;
+import org.emap.format.internal.StationedLine;
 
 /**
  * A centreline unrolled into a function, which makes fitting linear.
@@ -134,21 +135,8 @@ final class DevelopedLane {
 
   /** The first vertex after {@code from} that is at least {@code metres} on, or else the last. */
   int after(int from, double metres) {
-    int low = Math.min(from + 1, last());
-    int high = low;
-    for (int step = 1; high < last() && span(from, high) < metres; step *= 2) {
-      low = high + 1;
-      high = Math.min(last(), high + step);
-    }
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (span(from, middle) < metres) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return high;
+    int near = Math.max(from + 1, StationedLine.intervalAt(stations, stations[from] + metres));
+    return near >= last() ? last() : span(from, near) < metres ? near + 1 : near;
   }
 
   /** Moves the ordinates so that the cubic misses each vertex by what its clothoid really does. */

@@ -1,9 +1,7 @@
 package org.emap.builder.fit;
 
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The filter's run from one vertex of a lane, for the tight fit. It goes on as far as it is asked
@@ -17,47 +15,52 @@ final class Growth {
   private final DevelopedLane lane;
   private final int from;
 
-  /** By the last vertex taken. */
-  private final NavigableMap<Integer, ClothoidFilter> states = new TreeMap<>();
+  /** The filter after a stride, which ended on a vertex. */
+  private record State(int vertex, ClothoidFilter filter) {}
+
+  private final List<State> states = new ArrayList<>();
+
+  /** The end of the next stride; past the lane once all are taken. */
+  private int next;
 
   Growth(DevelopedLane lane, int from) {
     this.lane = lane;
     this.from = from;
-    states.put(from, new ClothoidFilter(lane.point(from), lane.heading(from), lane.tolerance()));
+    add(from, new ClothoidFilter(lane.point(from), lane.heading(from), lane.tolerance()));
   }
 
   /** The last vertex that the filter follows within the tolerance. */
   int reach() {
-    int reached = from;
-    while (reached < lane.last()) {
-      int next = strideFrom(reached);
-      if (!BreakPoints.isInReach(lane, from, next)
-          || !(Math.abs(upTo(next).residual()) <= lane.tolerance())) {
-        break;
+    for (int k = 1; ; k++) {
+      int vertex = k < states.size() ? states.get(k).vertex : next;
+      if (vertex > lane.last()
+          || !BreakPoints.isInReach(lane, from, vertex)
+          || !(Math.abs(upTo(vertex).residual()) <= lane.tolerance())) {
+        return states.get(k - 1).vertex;
       }
-      reached = next;
     }
-    return reached;
   }
 
   /** The filter's clothoid for the vertices up to a later one. */
   ClothoidFilter upTo(int to) {
-    for (int next = strideFrom(states.lastKey());
-        next <= to && next > states.lastKey();
-        next = strideFrom(next)) {
-      states.put(next, grown(states.lastEntry(), next));
+    while (next <= to) {
+      add(next, grown(states.get(states.size() - 1), next));
     }
-    Map.Entry<Integer, ClothoidFilter> before = Objects.requireNonNull(states.floorEntry(to));
-    return before.getKey() == to ? before.getValue() : grown(before, to);
+    int k = states.size() - 1;
+    while (states.get(k).vertex > to) {
+      k--;
+    }
+    return states.get(k).vertex == to ? states.get(k).filter : grown(states.get(k), to);
   }
 
-  private int strideFrom(int vertex) {
-    return lane.after(vertex, Math.max(Anchors.MIN_EDGE, STRIDE * lane.span(from, vertex)));
+  private void add(int vertex, ClothoidFilter filter) {
+    states.add(new State(vertex, filter));
+    double stride = Math.max(Anchors.MIN_EDGE, STRIDE * lane.span(from, vertex));
+    next = Math.max(vertex + 1, lane.after(vertex, stride));
   }
 
-  private ClothoidFilter grown(Map.Entry<Integer, ClothoidFilter> before, int to) {
-    return before
-        .getValue()
-        .grown(lane.point(to), lane.tolerance() / Math.sqrt(lane.span(before.getKey(), to)));
+  private ClothoidFilter grown(State before, int to) {
+    double sigma = lane.tolerance() / Math.sqrt(lane.span(before.vertex, to));
+    return before.filter.grown(lane.point(to), sigma);
   }
 }

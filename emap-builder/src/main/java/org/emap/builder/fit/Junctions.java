@@ -1,12 +1,15 @@
 package org.emap.builder.fit;
+import org.emap.builder.network.DisjointSets;
 
 import java.util.Arrays;
 import java.util.List;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
+
 import org.emap.format.Clothoid;
 import org.emap.format.Segment;
 import org.emap.format.internal.Angles;
+import org.locationtech.jts.math.MathUtil;
 
 /**
  * Settles one heading for all the lane ends that meet in a point, so that each lane can then be
@@ -45,16 +48,16 @@ final class Junctions {
             e % 2 == 0
                 ? EndCondition.startOf(lines.get(e / 2))
                 : EndCondition.endOf(lines.get(e / 2)));
-    Arrays.setAll(junctions, end -> end);
+    DisjointSets meeting = new DisjointSets(own.length);
     for (int lane = 0; lane < lines.size(); lane++) {
       for (int next : network.lanes().get(lane).front()) {
-        junctions[root(2 * next)] = root(2 * lane + 1);
+        meeting.join(2 * lane + 1, 2 * next);
       }
     }
     double[] rightmost = new double[own.length];
     double[] leftmost = new double[own.length];
     for (int end = 0; end < own.length; end++) {
-      int at = root(end);
+      int at = meeting.root(end);
       junctions[end] = at;
       members[at]++;
       double turn = Angles.wrap(own[end].heading() - own[at].heading());
@@ -80,7 +83,8 @@ final class Junctions {
     if (members[at] == 1 && !given[at]) {
       return own[end];
     }
-    double pull = clamp(Angles.wrap(headings[at] - own[end].heading()), MAX_PULL);
+    double pull =
+        MathUtil.clamp(Angles.wrap(headings[at] - own[end].heading()), -MAX_PULL, MAX_PULL);
     return new EndCondition(own[end].point(), own[end].heading() + pull, EndCondition.MAX_KINK / 2);
   }
 
@@ -107,23 +111,11 @@ final class Junctions {
       if (given[at]) {
         joints[end] = new EndCondition(own[end].point(), headings[at], 0);
       } else if (members[at] > 1) {
-        double shift = clamp(moments[at] / weights[at], Math.max(0, MAX_PULL - spreads[at]));
+        double room = Math.max(0, MAX_PULL - spreads[at]);
+        double shift = MathUtil.clamp(moments[at] / weights[at], -room, room);
         joints[end] = new EndCondition(own[end].point(), headings[at] + shift, 0);
       }
     }
     return joints;
-  }
-
-  private static double clamp(double angle, double limit) {
-    return Math.max(-limit, Math.min(limit, angle));
-  }
-
-  private int root(int end) {
-    int at = end;
-    while (junctions[at] != at) {
-      junctions[at] = junctions[junctions[at]];
-      at = junctions[at];
-    }
-    return at;
   }
 }

@@ -6,28 +6,22 @@ import org.emap.builder.network.Centreline;
 import org.emap.format.Segment;
 
 /** Fits one lane. A corner that was drawn or surveyed stays a corner, unless the fit is smooth. */
-final class LaneFitter {
+record LaneFitter(double tolerance, FitMethod method) {
   /** Radians (9°) at one vertex. A lesser corner can be rounded off within 5 cm. */
   private static final double CORNER = 0.15;
 
   /** A corner is this many times as sharp as the vertices beside it; noise and bends are not. */
   private static final double ISOLATION = 4;
 
-  private final double tolerance;
-  private final boolean smooth;
-  private final FitMethod method;
-
-  LaneFitter(double tolerance, boolean smooth, FitMethod method) {
+  LaneFitter {
     if (!(tolerance > 0 && Double.isFinite(tolerance))) {
       throw new IllegalArgumentException("the tolerance must be above zero");
     }
-    this.tolerance = tolerance;
-    this.smooth = smooth;
-    this.method = method;
   }
 
   /** The pieces of a line with no long edge and no repeated vertex, from joint to joint. */
   List<Segment> fit(Centreline line, EndCondition start, EndCondition end) {
+    boolean smooth = method == FitMethod.SMOOTH;
     Anchors anchors = new Anchors(line);
     List<Segment> pieces = new ArrayList<>();
     int from = 0;

@@ -30,27 +30,9 @@ public final class NetworkFitter {
    * only. Vertices that are far apart are taken as samples of a smooth path.
    *
    * @param tolerance metres
-   * @param smooth whether the heading must be continuous at every joint, forks and merges included
    */
-  public static List<Segment> fit(LaneNetwork network, double tolerance, boolean smooth) {
-    return fit(network, tolerance, smooth, FitMethod.TIGHT);
-  }
-
-  /** The same by either method. Only the tight fit can be smooth. */
-  public static List<Segment> fit(
-      LaneNetwork network, double tolerance, boolean smooth, FitMethod method) {
-    if (smooth && method == FitMethod.EKF) {
-      throw new IllegalArgumentException("the filter alone cannot keep the heading continuous");
-    }
-    List<Centreline> lines =
-        network.lanes().parallelStream().map(lane -> GapFiller.curved(lane.line())).toList();
-    Junctions junctions = new Junctions(network, lines);
-    List<List<Segment>> lanes =
-        fitAll(lines, new LaneFitter(tolerance, false, method), junctions::kinked);
-    if (smooth) {
-      EndCondition[] joints = junctions.smooth(lanes);
-      lanes = fitAll(lines, new LaneFitter(tolerance, true, method), end -> joints[end]);
-    }
+  public static List<Segment> fit(LaneNetwork network, double tolerance, FitMethod method) {
+    List<List<Segment>> lanes = fitEach(network, tolerance, method);
     int[] firstIds = new int[lanes.size()];
     for (int i = 0; i < firstIds.length; i++) {
       firstIds[i] = i == 0 ? 1 : firstIds[i - 1] + lanes.get(i - 1).size();
@@ -64,6 +46,20 @@ public final class NetworkFitter {
     return segments;
   }
 
+  /** The same segments lane by lane, with no ids or links. */
+  public static List<List<Segment>> fitEach(
+      LaneNetwork network, double tolerance, FitMethod method) {
+    List<Centreline> lines = Parallel.map(network.lanes(), lane -> GapFiller.curved(lane.line()));
+    Junctions junctions = new Junctions(network, lines);
+    if (method != FitMethod.SMOOTH) {
+      return fitAll(lines, new LaneFitter(tolerance, method), junctions::kinked);
+    }
+    EndCondition[] joints =
+        junctions.smooth(
+            fitAll(lines, new LaneFitter(tolerance, FitMethod.TIGHT), junctions::kinked));
+    return fitAll(lines, new LaneFitter(tolerance, method), end -> joints[end]);
+  }
+
   /**
    * The segments of one drawn line, with ids from 1 and chained by front links. Its long edges are
    * taken as straight.
@@ -74,7 +70,7 @@ public final class NetworkFitter {
     Centreline line = GapFiller.straight(drawn);
     List<Segment> segments = new ArrayList<>();
     append(
-        new LaneFitter(tolerance, false, FitMethod.TIGHT)
+        new LaneFitter(tolerance, FitMethod.TIGHT)
             .fit(line, EndCondition.startOf(line), EndCondition.endOf(line)),
         List.of(),
         segments);

@@ -23,14 +23,18 @@ final class VertexRun {
   /** ...and this much more, in 1/m, so that it can make use of the tolerance on a straight. */
   private static final double BEND_MARGIN = 0.005;
 
+  final int from;
+  final int to;
+
+  /** Metres. */
+  final double length;
+
+  /** The sharpest curvature that the vertices justify, 1/m. */
+  final double maxCurvature;
+
   private final DevelopedLane lane;
-  private final int from;
-  private final int to;
   private final int stride;
-  private final double length;
   private final Cubic plain;
-  private final double maxCurvature;
-  private final double turn;
 
   /** The cost is v'Mv, where v is the shape followed by a 1. Upper triangle, row by row. */
   private final double[] moments = new double[(SHAPE + 1) * (SHAPE + 1)];
@@ -47,11 +51,7 @@ final class VertexRun {
       bend = lane.bend(i) > bend ? lane.bend(i) : bend;
     }
     maxCurvature = BEND_FACTOR * bend + BEND_MARGIN;
-    double turned = 0;
-    for (int i = to; i > from; i -= stride) {
-      turned = Math.max(turned, Math.abs(lane.heading(i) - lane.heading(from)));
-    }
-    turn = turned;
+
     weigh(departure(filter), filter);
   }
 
@@ -70,27 +70,13 @@ final class VertexRun {
     return rows;
   }
 
-  int from() {
-    return from;
-  }
-
-  int to() {
-    return to;
-  }
-
-  /** Metres. */
-  double length() {
-    return length;
-  }
-
   /** The most radians by which the lane turns away from its first heading. */
   double turn() {
+    double turn = 0;
+    for (int i = to; i > from; i -= stride) {
+      turn = Math.max(turn, Math.abs(lane.heading(i) - lane.heading(from)));
+    }
     return turn;
-  }
-
-  /** The sharpest curvature that the vertices justify, 1/m. */
-  double maxCurvature() {
-    return maxCurvature;
   }
 
   /** An entry of the cost's symmetric matrix. */

@@ -125,10 +125,11 @@ final class Assignment {
             edge -> edge < chain.first || edge >= chain.last);
   }
 
-  /** How many passes a typical metre of lane has: the median. */
+  /** How many passes a typical metre of the lanes that were driven has: the median. */
   double usualPasses() {
     Histogram passes = new Histogram(1);
-    chains.forEach(chain -> passes.add(chain.passes(), chain.length()));
+    chains.forEach(
+        chain -> passes.add(chain.passes(), chain.visits.isEmpty() ? 0 : chain.length()));
     return Math.max(1, passes.quantile(0.5));
   }
 }

@@ -31,8 +31,9 @@ final class BandMatrix {
   /** Replaces each right-hand side by its solution. The matrix is used up. */
   void solve(double[]... sides) {
     for (int i = 0; i < size; i++) {
+      cells[i * width] = 1 / cells[i * width];
       for (int k = 1; k < width && i + k < size; k++) {
-        double factor = cells[i * width + k] / cells[i * width];
+        double factor = cells[i * width + k] * cells[i * width];
         for (int j = k; j < width; j++) {
           cells[(i + k) * width + j - k] -= factor * cells[i * width + j];
         }
@@ -46,7 +47,7 @@ final class BandMatrix {
         for (int k = 1; k < width && i + k < size; k++) {
           side[i] -= cells[i * width + k] * side[i + k];
         }
-        side[i] /= cells[i * width];
+        side[i] *= cells[i * width];
       }
     }
   }

@@ -34,7 +34,7 @@ final class Bypasses {
     for (Assignment.Outcome outcome : assignment.outcomes()) {
       List<Chain> way = new ArrayList<>();
       for (Visit visit : outcome.visits()) {
-        boolean known = prior.holds(visit.chain.first);
+        boolean known = prior.holds(visit.chain);
         if (visit.next(-1) == null) {
           way.clear();
         }
@@ -89,7 +89,7 @@ final class Bypasses {
           return deserted;
         }
         Step onward = new Step(next, step.gone + next.length(), step);
-        if (prior.holds(next.first) && reached.putIfAbsent(next, onward) == null) {
+        if (prior.holds(next) && reached.putIfAbsent(next, onward) == null) {
           open.add(onward);
         }
       }

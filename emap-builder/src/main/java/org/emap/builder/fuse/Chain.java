@@ -54,13 +54,23 @@ final class Chain {
         .anyMatch(stretch -> way > 0 ? stretch.endsAbruptly() : stretch.startsAbruptly());
   }
 
-  /** What the passes on each edge amount to. An edge that none drove still rests on one. */
-  Support[] seen() {
+  /** The number of passes on each edge. */
+  int[] counts() {
     int[] counts = new int[edges()];
-    double[] deviations = new double[edges()];
     for (Visit visit : visits) {
       for (int k = 0; k + 1 < visit.size(); k++) {
         counts[visit.start + k]++;
+      }
+    }
+    return counts;
+  }
+
+  /** The support that the passes give each edge. An edge that none drove still rests on one. */
+  Support[] support() {
+    int[] counts = counts();
+    double[] deviations = new double[edges()];
+    for (Visit visit : visits) {
+      for (int k = 0; k + 1 < visit.size(); k++) {
         deviations[visit.start + k] += Math.abs(visit.offset(k));
       }
     }

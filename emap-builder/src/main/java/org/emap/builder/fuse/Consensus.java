@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.emap.builder.fuse.Movements.Piece;
+import org.emap.format.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +57,10 @@ final class Consensus {
   private final IntFunction<@Nullable Support> prior;
   private final double[] station;
 
-  /** The height of the line as it is. */
-  private final double[] level;
+  /** The chain that each vertex is on, and which vertex of that chain's lane it is. */
+  private final Chain[] chain;
+
+  private final int[] laneVertex;
 
   private final int[] passes;
   private final double[] error;
@@ -66,10 +69,7 @@ final class Consensus {
   private final double[] spread;
   private double[] offset;
 
-  /**
-   * The square of the metres from the estimate at which a pass has a quarter of its weight; 0 at
-   * first.
-   */
+  /** Metres squared off the estimate at which a pass has a quarter of its weight; 0 at first. */
   private final double[] width;
 
   /** The line as it is counts too, wherever a prior gives the support that it had. */
@@ -78,7 +78,8 @@ final class Consensus {
     this.pieces = pieces;
     int size = 1 + pieces.stream().mapToInt(piece -> piece.to() - piece.from()).sum();
     station = new double[size];
-    level = new double[size];
+    chain = new Chain[size];
+    laneVertex = new int[size];
     passes = new int[size];
     error = new double[size];
     levelled = new boolean[size];
@@ -88,12 +89,11 @@ final class Consensus {
     width = new double[size];
     int at = 0;
     for (Piece piece : pieces) {
-      for (int i = piece.chain().vertex + piece.from();
-          i < piece.chain().vertex + piece.to();
-          i++, at++) {
-        level[at] = piece.chain().lane.z(i);
-        level[at + 1] = piece.chain().lane.z(i + 1);
-        station[at + 1] = station[at] + piece.chain().lane.span(i, i + 1);
+      for (int k = at == 0 ? piece.from() : piece.from() + 1; k <= piece.to(); k++, at++) {
+        int i = piece.chain().vertex + k;
+        chain[at] = piece.chain();
+        laneVertex[at] = i;
+        station[at] = at == 0 ? 0 : station[at - 1] + piece.chain().lane.span(i - 1, i);
       }
     }
     count();
@@ -113,18 +113,18 @@ final class Consensus {
         });
   }
 
-  private interface Sighting {
+  private interface Observer {
     /** The k-th node of a visit is at a vertex, and the visit may go on to the next. */
     void at(Visit visit, int k, int vertex, boolean goesOn);
   }
 
-  private void forEach(Sighting sighting) {
+  private void forEach(Observer observer) {
     int start = 0;
     for (Piece piece : pieces) {
       for (Visit visit : piece.visits()) {
         int last = Math.min(piece.to(), visit.start + visit.size() - 1);
         for (int node = Math.max(piece.from(), visit.start); node <= last; node++) {
-          sighting.at(visit, node - visit.start, start + node - piece.from(), node < last);
+          observer.at(visit, node - visit.start, start + node - piece.from(), node < last);
         }
       }
       start += piece.to() - piece.from();
@@ -250,6 +250,25 @@ final class Consensus {
     return station.length;
   }
 
+  Chain chain(int vertex) {
+    return chain[vertex];
+  }
+
+  /** Which vertex of its chain's lane a vertex is. */
+  int laneVertex(int vertex) {
+    return laneVertex[vertex];
+  }
+
+  /** The point some metres to the left of a vertex. */
+  Point beside(int vertex, double left) {
+    return chain[vertex].lane.beside(laneVertex[vertex], left);
+  }
+
+  /** The height of the line as it is. */
+  double level(int vertex) {
+    return chain[vertex].lane.z(laneVertex[vertex]);
+  }
+
   /** Metres along the movement. */
   double station(int vertex) {
     return station[vertex];
@@ -289,11 +308,11 @@ final class Consensus {
             }
           }
         });
-    for (int i = 0; i < level.length; i++) {
+    for (int i = 0; i < size(); i++) {
       double weight = priorWeight(i);
-      double rise = level[Math.min(i + 1, level.length - 1)] - level[i];
+      double rise = level(Math.min(i + 1, size() - 1)) - level(i);
       if (weight > 0 && !Double.isNaN(rise)) {
-        profile.value(i, level[i], weight);
+        profile.value(i, level(i), weight);
         profile.change(i, rise, weight);
       }
     }

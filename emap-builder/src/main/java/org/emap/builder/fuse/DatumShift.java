@@ -2,6 +2,7 @@ package org.emap.builder.fuse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,6 +62,16 @@ final class DatumShift {
       }
     }
     return search.best();
+  }
+
+  /** What the user is told of a shift. */
+  static String warning(Point shift) {
+    return String.format(
+        Locale.ROOT,
+        "the new drives are all offset from the map by %.2f m east and %.2f m north;"
+            + " taken to be another datum, and shifted onto the map",
+        shift.x(),
+        shift.y());
   }
 
   private Optional<Point> best() {

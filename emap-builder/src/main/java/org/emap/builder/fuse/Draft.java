@@ -16,7 +16,8 @@ final class Draft {
   private final double[][] move;
   private final Support[] support;
 
-  Draft(List<Chain> chains) {
+  /** With all heights raised by some metres. */
+  Draft(List<Chain> chains, double rise) {
     this.chains = chains;
     int size = 1 + chains.stream().mapToInt(Chain::edges).sum();
     place = new double[3][size];
@@ -24,11 +25,11 @@ final class Draft {
     support = new Support[size];
     int start = 0;
     for (Chain chain : chains) {
-      Support[] seen = chain.seen();
+      Support[] seen = chain.support();
       for (int k = 0; k <= chain.edges(); k++) {
         place[0][start + k] = chain.lane.x(chain.vertex + k);
         place[1][start + k] = chain.lane.y(chain.vertex + k);
-        place[2][start + k] = chain.lane.z(chain.vertex + k);
+        place[2][start + k] = chain.lane.z(chain.vertex + k) + rise;
         support[start + k] = seen[Math.min(k, chain.edges() - 1)];
       }
       start += chain.edges();
@@ -68,14 +69,17 @@ final class Draft {
    */
   void moveEnd(int way, double[] metres) {
     int end = way > 0 ? last() : 0;
-    double[] station = centreline(0, last()).stations();
+    if (Arrays.equals(metres, moveOf(end))) {
+      return;
+    }
+    Centreline line = centreline(0, last());
     for (int axis = 0; axis < 3; axis++) {
       double misfit = metres[axis] - move[axis][end];
       for (int i = 0; i <= last(); i++) {
         move[axis][i] +=
             misfit
                 * EasedLane.remaining(
-                    Math.abs(station[i] - station[end]), Math.abs(misfit), station[last()]);
+                    Math.abs(line.station(i) - line.station(end)), Math.abs(misfit), line.length());
       }
       move[axis][end] = metres[axis];
     }
@@ -88,11 +92,10 @@ final class Draft {
     int[] passes = new int[size];
     float[] spread = new float[size];
     float[] error = new float[size];
-    for (int axis = 0; axis < 3; axis++) {
-      int of = axis;
-      Arrays.setAll(xyz[axis], i -> place[of][from + i] + move[of][from + i]);
-    }
     for (int i = 0; i < size; i++) {
+      for (int axis = 0; axis < 3; axis++) {
+        xyz[axis][i] = place[axis][from + i] + move[axis][from + i];
+      }
       passes[i] = (int) support[from + i].passes();
       spread[i] = support[from + i].spread();
       error[i] = support[from + i].error();

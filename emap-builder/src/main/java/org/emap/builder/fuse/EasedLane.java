@@ -2,9 +2,9 @@ package org.emap.builder.fuse;
 
 import static org.emap.builder.fuse.TraceGraph.NONE;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.locationtech.jts.math.MathUtil;
 
 /** Shapes part of a line into a lane that meets the graph with no step and no kink. */
 final class EasedLane {
@@ -18,7 +18,9 @@ final class EasedLane {
   private final double[] x;
   private final double[] y;
   private final double[] z;
-  private final Support[] support;
+
+  /** The edge of the line that each vertex is taken from. */
+  private final int[] edges;
 
   /**
    * The lane along a line from about one vertex to about another, starting and ending on these
@@ -56,18 +58,20 @@ final class EasedLane {
       return Optional.empty();
     }
     kept.add(last);
-    int[] vertices = kept.toArray();
-    return Optional.of(
-        new Trace(
-            Arrays.stream(vertices).mapToDouble(i -> x[i]).toArray(),
-            Arrays.stream(vertices).mapToDouble(i -> y[i]).toArray(),
-            Arrays.stream(vertices).mapToDouble(i -> z[i]).toArray(),
-            Arrays.stream(vertices).mapToObj(i -> support[i]).toArray(Support[]::new)));
+    double[][] xyz = new double[3][kept.size()];
+    Support[] support = new Support[kept.size()];
+    for (int k = 0; k < support.length; k++) {
+      xyz[0][k] = x[kept.get(k)];
+      xyz[1][k] = y[kept.get(k)];
+      xyz[2][k] = z[kept.get(k)];
+      support[k] = line.support(edges[kept.get(k)]);
+    }
+    return Optional.of(new Trace(xyz[0], xyz[1], xyz[2], support));
   }
 
   /** Whether the step between two vertices runs within about 60° of the line. */
   private boolean advances(Trace line, int from, int to) {
-    int edge = line.edgeAt((station[from] + station[to]) / 2);
+    int edge = edges[(from + to) / 2];
     double dx = x[to] - x[from];
     double dy = y[to] - y[from];
     return dx * line.east(edge) + dy * line.north(edge)
@@ -107,7 +111,7 @@ final class EasedLane {
     x = new double[station.length];
     y = new double[station.length];
     z = new double[station.length];
-    support = new Support[station.length];
+    edges = new int[station.length];
     for (int i = 0, edge = line.edgeAt(station[0]); i < station.length; i++) {
       while (edge + 1 < line.last() && line.station(edge + 1) <= station[i]) {
         edge++;
@@ -116,7 +120,7 @@ final class EasedLane {
       x[i] = line.x(edge) + t * (line.x(edge + 1) - line.x(edge));
       y[i] = line.y(edge) + t * (line.y(edge + 1) - line.y(edge));
       z[i] = line.z(edge) + Math.max(0, Math.min(1, t)) * (line.z(edge + 1) - line.z(edge));
-      support[i] = line.support(edge);
+      edges[i] = edge;
     }
   }
 
@@ -126,9 +130,9 @@ final class EasedLane {
     double east = host.x(vertex) - x[end];
     double north = host.y(vertex) - y[end];
     double up = Double.isNaN(host.z(vertex) - z[end]) ? 0 : host.z(vertex) - z[end];
-    int edge = line.edgeAt(station[end]);
+    int edge = edges[end];
     double t =
-        Math.max(0, Math.min(1, (station[end] - line.station(edge)) / line.span(edge, edge + 1)));
+        MathUtil.clamp((station[end] - line.station(edge)) / line.span(edge, edge + 1), 0, 1);
     double turnEast = host.east(vertex) - (1 - t) * line.east(edge) - t * line.east(edge + 1);
     double turnNorth = host.north(vertex) - (1 - t) * line.north(edge) - t * line.north(edge + 1);
     double aside = Math.hypot(east, north);

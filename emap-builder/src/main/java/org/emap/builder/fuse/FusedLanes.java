@@ -5,29 +5,119 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.emap.builder.network.LaneNetwork;
+import java.util.Set;
+import java.util.function.Predicate;
 
-/** The lanes of a finished estimate, each from one fork or merge to the next. */
+/** Finishes an estimate as lanes. Known lanes move as the new passes say, and all stay joined. */
 final class FusedLanes {
-  private FusedLanes() {}
+  private final Assignment assignment;
+  private final Prior prior;
+  private final Predicate<Chain> stays;
+  private final Set<Integer> movable;
 
-  /** All heights are raised by some metres. */
-  static List<LaneNetwork.Lane> of(Assignment assignment, double rise) {
-    List<List<Chain>> strands = assignment.strands(chain -> true, (chain, next) -> true);
-    Map<Chain, Integer> starts = new HashMap<>();
-    strands.forEach(strand -> starts.put(strand.get(0), starts.size()));
-    List<LaneNetwork.Lane> lanes = new ArrayList<>();
-    for (List<Chain> strand : strands) {
-      Draft draft = new Draft(strand);
-      for (int i = 0; i <= draft.last(); i++) {
-        draft.move(i, 0, 0, rise);
+  /** For each joint, the weighted sums of its moves east, north and up, and of the weights. */
+  private final Map<Integer, double[]> joints = new HashMap<>();
+
+  /**
+   * Some of a draft that is all new or all of one known lane, and its first vertex in the draft.
+   */
+  private record Part(Draft draft, List<Chain> chains, int start) {}
+
+  /** For the chains that stay, given the places of the known lanes that may move. */
+  FusedLanes(Assignment assignment, Prior prior, Predicate<Chain> stays, Set<Integer> movable) {
+    this.assignment = assignment;
+    this.prior = prior;
+    this.stays = stays;
+    this.movable = movable;
+  }
+
+  private boolean moves(Chain chain) {
+    return !prior.holds(chain) || movable.contains(prior.laneOf(chain));
+  }
+
+  /** The lanes, of which the new ones are raised by some metres. */
+  List<FusedLane> lanes(double rise) {
+    List<Draft> drafts =
+        assignment
+            .strands(
+                stays,
+                (chain, next) ->
+                    prior.holds(chain) == prior.holds(next)
+                        && moves(chain) == moves(next)
+                        && prior.allows(chain, next))
+            .parallelStream()
+            .map(
+                strand ->
+                    !prior.holds(strand.get(0))
+                        ? new Draft(strand, rise)
+                        : new Refinement(strand).draft(moves(strand.get(0))))
+            .toList();
+    drafts.forEach(this::vote);
+    List<Part> parts = new ArrayList<>();
+    for (Draft draft : drafts) {
+      for (int way = -1; way <= 1 && moves(draft.end(way)); way += 2) {
+        double[] sums = sums(draft, way);
+        double weight = sums[3] > 0 ? sums[3] : 1;
+        draft.moveEnd(way, new double[] {sums[0] / weight, sums[1] / weight, sums[2] / weight});
       }
-      List<Integer> front =
-          assignment.onward(draft.end(1), 1).stream()
-              .map(chain -> Objects.requireNonNull(starts.get(chain)))
-              .toList();
-      lanes.add(new LaneNetwork.Lane(draft.centreline(0, draft.last()), front));
+      divide(draft, parts);
     }
-    return lanes;
+    Map<Chain, Integer> starts = new HashMap<>();
+    parts.forEach(part -> starts.put(part.chains.get(0), starts.size()));
+    return parts.stream().map(part -> lane(part, starts)).toList();
+  }
+
+  /** A joint moves as its known lanes do, and not at all if one of them may not. */
+  private void vote(Draft draft) {
+    for (int way = -1; way <= 1; way += 2) {
+      double[] sums = sums(draft, way);
+      int end = way > 0 ? draft.last() : 0;
+      if (!moves(draft.end(way))) {
+        sums[3] = Double.POSITIVE_INFINITY;
+      } else if (prior.holds(draft.end(way))) {
+        double weight = Math.max(1, draft.support(end).passes());
+        for (int axis = 0; axis < 3; axis++) {
+          sums[axis] += weight * draft.moveOf(end)[axis];
+        }
+        sums[3] += weight;
+      }
+    }
+  }
+
+  private double[] sums(Draft draft, int way) {
+    return joints.computeIfAbsent(
+        assignment.graph().joint(draft.end(way).end(way)), joint -> new double[4]);
+  }
+
+  private void divide(Draft draft, List<Part> parts) {
+    List<Chain> chains = draft.chains;
+    for (int from = 0, to = 1, start = 0; from < chains.size(); from = to++) {
+      while (to < chains.size()
+          && (!prior.holds(chains.get(to)) || chains.get(to).first == chains.get(to - 1).last)) {
+        to++;
+      }
+      parts.add(new Part(draft, chains.subList(from, to), start));
+      start += edges(chains.subList(from, to));
+    }
+  }
+
+  private static int edges(List<Chain> chains) {
+    return chains.stream().mapToInt(Chain::edges).sum();
+  }
+
+  private FusedLane lane(Part part, Map<Chain, Integer> starts) {
+    Chain first = part.chains.get(0);
+    Chain last = part.chains.get(part.chains.size() - 1);
+    List<Integer> front =
+        assignment.onward(last, 1).stream()
+            .filter(next -> stays.test(next) && prior.allows(last, next))
+            .map(next -> Objects.requireNonNull(starts.get(next)))
+            .toList();
+    return new FusedLane(
+        part.draft.centreline(part.start, part.start + edges(part.chains)),
+        front,
+        prior.laneOf(first),
+        first.vertex,
+        moves(first));
   }
 }

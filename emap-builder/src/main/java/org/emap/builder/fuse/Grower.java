@@ -35,8 +35,9 @@ final class Grower {
       Route route =
           matcher.match(lap.trace(), lap.onTrial() ? MatchRole.TRIAL : MatchRole.MOVEMENT);
       for (Route.Gap gap : route.gaps()) {
-        if (joinsLooseEnds(route, gap) || !laneChanges.explain(route, gap)) {
-          offer(lap, route, gap);
+        boolean looseEnds = joinsLooseEnds(route, gap);
+        if (looseEnds || !laneChanges.explain(route, gap)) {
+          offer(lap, route, gap, looseEnds);
         }
       }
     }
@@ -49,19 +50,22 @@ final class Grower {
         && graph.deadEnd(route.edge(gap.after()), -1) != NONE;
   }
 
-  private void offer(Proposal proposal, Route route, Route.Gap gap) {
+  private void offer(Proposal proposal, Route route, Route.Gap gap, boolean looseEnds) {
     Trace trace = route.trace();
     boolean leaves = gap.before() >= 0;
     boolean joins = gap.after() <= trace.last();
     // Two loose ends are joined as they are.
-    boolean roomy = !(leaves && joins) || joinsLooseEnds(route, gap);
-    int first = !roomy ? clearOf(route, gap.before(), gap.after(), -1) : Math.max(0, gap.before());
+    boolean needsRoom = leaves && joins && !looseEnds;
+    int first =
+        needsRoom ? clearOf(route, gap.before(), gap.after(), -1) : Math.max(0, gap.before());
     int last =
-        !roomy ? clearOf(route, gap.after(), gap.before(), 1) : Math.min(trace.last(), gap.after());
+        needsRoom
+            ? clearOf(route, gap.after(), gap.before(), 1)
+            : Math.min(trace.last(), gap.after());
     int fork = leaves ? joint(route, first, 1) : sequel(proposal, first, -1);
     int merge = joins ? joint(route, last, -1) : sequel(proposal, last, 1);
     // A few metres between two loose ends, as where a ring closes, need no evidence of their own.
-    boolean closes = joinsLooseEnds(route, gap) && trace.span(first, last) < 4 * MIN_STRIDE;
+    boolean closes = looseEnds && trace.span(first, last) < 4 * MIN_STRIDE;
     if (closes || evidence.suffices(proposal, route, gap, fork, merge)) {
       EasedLane.of(graph, trace, first, fork, last, merge)
           .ifPresent(lane -> graph.add(lane, fork, merge));

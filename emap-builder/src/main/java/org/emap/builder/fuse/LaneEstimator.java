@@ -31,7 +31,9 @@ final class LaneEstimator {
 
   private LaneEstimator() {}
 
-  /** Estimates the lanes that have at least so many passes, telling of the share that is done. */
+  /**
+   * Estimates the lanes that have at least so many passes, telling of each share that it has done.
+   */
   static Estimate estimate(Prior prior, List<Pass> given, int minPasses, DoubleConsumer progress) {
     TraceGraph graph = prior.graph();
     HeightDatums datums = new HeightDatums(graph);
@@ -45,7 +47,7 @@ final class LaneEstimator {
     }
     Outline before = Outline.of(graph);
     for (int round = 1; ; round++) {
-      progress.accept((double) round / (ROUNDS + 1));
+      progress.accept(1.0 / (ROUNDS + 1));
       Assignment assignment = new Assignment(graph, passes);
       List<List<Movements.Piece>> movements = Movements.of(assignment, prior);
       graph = regrow(prior, assignment, movements, 1);
@@ -56,6 +58,7 @@ final class LaneEstimator {
       boolean settled = now.isLike(before) && (round > 1 || assignment.usualPasses() <= 2);
       if (round == ROUNDS || settled) {
         graph = minPasses > 1 ? regrow(prior, assignment, movements, minPasses) : graph;
+        progress.accept(1 - round / (ROUNDS + 1.0));
         double rise = prior.isEmpty() ? datums.commonBias() : 0;
         return new Estimate(new Assignment(graph, passes), rise, datums.warnings(rise));
       }

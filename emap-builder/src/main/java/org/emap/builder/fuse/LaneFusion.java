@@ -1,89 +1,130 @@
 package org.emap.builder.fuse;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.emap.builder.clean.Omission;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.emap.builder.clean.Stretch;
-import org.emap.builder.network.LaneNetwork;
+import org.emap.builder.fuse.Districts.District;
+import org.emap.format.Point;
+import org.emap.format.internal.Parallel;
 
 /**
- * Fuses stretches into a lane network, in time linear in their length: see {@link LaneEstimator}.
+ * Fuses stretches into lanes, in time linear in their length: see {@link LaneEstimator}. An update
+ * starts from the lanes that are known, and a build from none. Districts are fused apart, on all
+ * cores. The result depends on the order of the stretches, and not on the number of threads.
  */
 public final class LaneFusion {
-  /**
-   * The lanes, and how far the passes lie from them.
-   *
-   * @param omissions the points that are on no lane
-   * @param warnings what the user should know
-   */
-  public record Fused(
-      LaneNetwork network, Scatter spread, List<Omission> omissions, List<String> warnings) {}
+  /** The most stretches that are compared with the known lanes to find their datum. */
+  private static final int DATUM_STRETCHES = 300;
 
-  private record District(
-      List<LaneNetwork.Lane> lanes,
-      Offsets offsets,
-      List<Omission> omissions,
-      List<String> warnings) {}
+  private static final Point NO_SHIFT = new Point(0, 0);
 
+  private final List<KnownLane> known;
+  private final List<District> districts;
   private final int minPasses;
-  private final boolean fillerHeights;
+
+  /** A constant height says nothing of levels, but is kept where all have the same; else NaN. */
+  private final double filler;
+
   private final DoubleConsumer progress;
   private final double metres;
   private double done;
 
-  private LaneFusion(List<Stretch> stretches, int minPasses, DoubleConsumer progress) {
+  private LaneFusion(
+      List<KnownLane> known,
+      List<Stretch> stretches,
+      DoubleStream heights,
+      int minPasses,
+      DoubleConsumer progress) {
+    this.known = known;
     this.minPasses = minPasses;
     this.progress = progress;
-    fillerHeights = sameFillerHeight(stretches);
+    districts = Districts.of(stretches, known);
+    double[] distinct = heights.filter(Double::isFinite).distinct().limit(2).toArray();
+    filler = distinct.length == 1 ? distinct[0] : Double.NaN;
     metres = length(stretches);
   }
 
-  /**
-   * Fuses stretches into the lanes that have at least so many passes, and tells of the share of the
-   * work that is done. The result depends on their order, and not on the number of threads.
-   */
+  /** The lanes that have at least so many passes. Tells of the share of the work that is done. */
   public static Fused fuse(List<Stretch> stretches, int minPasses, DoubleConsumer progress) {
-    LaneFusion fusion = new LaneFusion(stretches, minPasses, progress);
-    List<LaneNetwork.Lane> lanes = new ArrayList<>();
-    List<Omission> omissions = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    Offsets offsets = new Offsets();
-    for (District district : Districts.of(stretches).parallelStream().map(fusion::fuse).toList()) {
-      int first = lanes.size();
-      for (LaneNetwork.Lane lane : district.lanes) {
-        lanes.add(
-            new LaneNetwork.Lane(lane.line(), lane.front().stream().map(i -> first + i).toList()));
-      }
-      omissions.addAll(district.omissions);
-      warnings.addAll(district.warnings);
-      offsets.add(district.offsets);
-    }
-
-    return new Fused(new LaneNetwork(lanes), offsets.scatter(), omissions, warnings);
+    DoubleStream heights =
+        stretches.stream().anyMatch(each -> each.drive().hasMeasuredHeight())
+            ? DoubleStream.empty()
+            : stretches.stream().mapToDouble(each -> each.z(0));
+    return new LaneFusion(List.of(), stretches, heights, minPasses, progress)
+        .run(NO_SHIFT, List.of(), false);
   }
 
-  private District fuse(List<Stretch> stretches) {
-    List<Pass> passes =
-        stretches.parallelStream()
-            .map(
-                each -> PassSampler.sample(each, fillerHeights || each.drive().hasMeasuredHeight()))
+  /**
+   * The same from known lanes. What they do not explain becomes new lane, and then they move as far
+   * as old and new evidence say.
+   *
+   * @param known every lane that the stretches come near, and those that these are linked to
+   * @param barred joints at which a link has been taken away, and must not come back
+   * @param replace whether passes that contradict a lane win
+   */
+  public static Fused revise(
+      List<KnownLane> known,
+      List<Point> barred,
+      List<Stretch> stretches,
+      int minPasses,
+      boolean replace,
+      DoubleConsumer progress) {
+    DoubleStream heights =
+        known.stream()
+            .map(KnownLane::line)
+            .flatMapToDouble(line -> IntStream.range(0, line.size()).mapToDouble(line::z));
+    LaneFusion fusion = new LaneFusion(known, stretches, heights, minPasses, progress);
+    Optional<Point> shift = fusion.datumShift();
+    Fused fused = fusion.run(shift.orElse(NO_SHIFT), barred, replace);
+    shift.map(DatumShift::warning).ifPresent(fused.warnings()::add);
+    return fused;
+  }
+
+  private Optional<Point> datumShift() {
+    List<Stretch> near =
+        districts.stream()
+            .filter(district -> district.known().size() > 0)
+            .flatMap(district -> district.stretches().stream())
             .toList();
-    double[] told = {0};
-    DoubleConsumer own =
-        share -> {
-          advance((share - told[0]) * length(stretches));
-          told[0] = share;
-        };
-    LaneEstimator.Estimate estimate = LaneEstimator.estimate(Prior.NONE, passes, minPasses, own);
-    own.accept(1);
-    Offsets offsets = new Offsets();
-    offsets.add(estimate.assignment());
-    return new District(
-        FusedLanes.of(estimate.assignment(), estimate.rise()),
-        offsets,
-        estimate.assignment().omissions(),
-        estimate.warnings());
+    List<Stretch> some =
+        IntStream.iterate(0, i -> i < near.size(), i -> i + 1 + near.size() / DATUM_STRETCHES)
+            .mapToObj(near::get)
+            .toList();
+    return DatumShift.of(
+        new Prior(known, IntStream.range(0, known.size()).toArray()).graph(),
+        passes(some, NO_SHIFT));
+  }
+
+  private Fused run(Point shift, List<Point> barred, boolean replace) {
+    Fused all = new Fused();
+    Parallel.map(districts, district -> fuseOne(district, shift, barred, replace))
+        .forEach(all::add);
+    return all;
+  }
+
+  private Fused fuseOne(District district, Point shift, List<Point> barred, boolean replace) {
+    Prior prior = new Prior(known, district.known().toArray());
+    double length = length(district.stretches());
+    LaneEstimator.Estimate estimate =
+        LaneEstimator.estimate(
+            prior,
+            passes(district.stretches(), shift),
+            minPasses,
+            share -> advance(share * length));
+    return LaneRevision.finish(prior, estimate, barred, replace);
+  }
+
+  private List<Pass> passes(List<Stretch> stretches, Point shift) {
+    return Parallel.map(
+        stretches,
+        each ->
+            PassSampler.sample(
+                each,
+                shift,
+                each.drive().hasMeasuredHeight() ? Double.isNaN(filler) : each.z(0) == filler));
   }
 
   private synchronized void advance(double more) {
@@ -93,16 +134,5 @@ public final class LaneFusion {
 
   private static double length(List<Stretch> stretches) {
     return stretches.stream().mapToDouble(Stretch::length).sum();
-  }
-
-  /** A constant height says nothing of levels, but where all drives have the same it is kept. */
-  private static boolean sameFillerHeight(List<Stretch> stretches) {
-    return stretches.stream().noneMatch(stretch -> stretch.drive().hasMeasuredHeight())
-        && stretches.stream()
-                .mapToDouble(stretch -> stretch.z(0))
-                .filter(Double::isFinite)
-                .distinct()
-                .count()
-            == 1;
   }
 }

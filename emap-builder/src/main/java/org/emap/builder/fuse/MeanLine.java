@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.emap.builder.fuse.Movements.Piece;
+import org.emap.format.Point;
 
 /** A movement's line, moved to where its passes agree and cut back to where they support it. */
 final class MeanLine {
@@ -15,34 +16,12 @@ final class MeanLine {
 
   private final List<Piece> pieces;
   private final Consensus consensus;
-  private final double[] x;
-  private final double[] y;
-  private final double[] z;
-
-  /** The direction of the lane before it was moved. */
-  private final double[] east;
-
-  private final double[] north;
+  private final double[] heights;
 
   private MeanLine(List<Piece> pieces) {
     this.pieces = pieces;
     consensus = new Consensus(pieces, vertex -> null);
-    x = new double[consensus.size()];
-    y = new double[x.length];
-    east = new double[x.length];
-    north = new double[x.length];
-    z = consensus.heights();
-    int at = 0;
-    for (Piece piece : pieces) {
-      Trace lane = piece.chain().lane;
-      for (int k = at == 0 ? piece.from() : piece.from() + 1; k <= piece.to(); k++, at++) {
-        int i = piece.chain().vertex + k;
-        east[at] = lane.east(i);
-        north[at] = lane.north(i);
-        x[at] = lane.x(i) - consensus.offset(at) * lane.north(i);
-        y[at] = lane.y(i) + consensus.offset(at) * lane.east(i);
-      }
-    }
+    heights = consensus.heights();
   }
 
   /** The parts of a movement that have at least so many passes. */
@@ -50,9 +29,13 @@ final class MeanLine {
     return new MeanLine(movement).parts(minPasses);
   }
 
+  private Point point(int vertex) {
+    return consensus.beside(vertex, consensus.offset(vertex));
+  }
+
   private List<Proposal> parts(int minPasses) {
     List<Proposal> parts = new ArrayList<>();
-    int end = supportedFrom(x.length - 1, -1);
+    int end = supportedFrom(consensus.size() - 1, -1);
     for (int from = supportedFrom(0, 1), to = from; from < end; from = ++to) {
       // A short hole is where one log ends and the next begins.
       while (to < end && (minPasses == 1 || consensus.support(to).passes() >= minPasses)) {
@@ -75,7 +58,7 @@ final class MeanLine {
   /** The first vertex, going inwards from an end, that is not only a stray's. */
   private int supportedFrom(int end, int step) {
     double most = 0;
-    for (int i = end; i >= 0 && i < x.length; i += step) {
+    for (int i = end; i >= 0 && i < consensus.size(); i += step) {
       if (most > 0 && Math.abs(consensus.station(i) - consensus.station(end)) > END_ZONE) {
         break;
       }
@@ -94,8 +77,9 @@ final class MeanLine {
     Ints kept = new Ints();
     kept.add(from);
     for (int i = from + 1; i <= to; i++) {
-      int last = kept.last();
-      if ((x[i] - x[last]) * east[i] + (y[i] - y[last]) * north[i] > Resampled.MIN_SPACING / 2) {
+      Point last = point(kept.last());
+      double ahead = -consensus.chain(i).lane.ahead(consensus.laneVertex(i), last.x(), last.y());
+      if (ahead > Resampled.MIN_SPACING / 2) {
         kept.add(i);
       }
     }
@@ -103,11 +87,17 @@ final class MeanLine {
   }
 
   private Trace trace(int[] knots) {
-    return new Resampled(
-            Arrays.stream(knots).mapToDouble(i -> x[i]).toArray(),
-            Arrays.stream(knots).mapToDouble(i -> y[i]).toArray(),
-            Arrays.stream(knots).mapToDouble(i -> z[i]).toArray(),
-            Arrays.stream(knots).mapToDouble(consensus::noise).toArray())
-        .trace(knot -> consensus.support(knots[knot]));
+    double[][] columns = new double[4][knots.length];
+    for (int k = 0; k < knots.length; k++) {
+      Point at = point(knots[k]);
+      columns[0][k] = at.x();
+      columns[1][k] = at.y();
+      columns[2][k] = heights[knots[k]];
+      columns[3][k] = consensus.noise(knots[k]);
+    }
+    Resampled samples = new Resampled(columns[0], columns[1], columns[2], columns[3]);
+    Support[] support = new Support[samples.size()];
+    Arrays.setAll(support, i -> consensus.support(knots[(int) Math.round(samples.place(i))]));
+    return samples.trace(support);
   }
 }

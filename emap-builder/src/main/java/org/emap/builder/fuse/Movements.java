@@ -47,27 +47,15 @@ final class Movements {
   /** Every chain that is driven, and is not the prior's, is whole in one of the movements. */
   static List<List<Piece>> of(Assignment assignment, Prior prior) {
     Movements movements = new Movements(assignment);
-    assignment.chains().stream()
-        .filter(chain -> prior.holds(chain.first))
-        .forEach(movements.taken::add);
+    assignment.chains().stream().filter(chain -> prior.holds(chain)).forEach(movements.taken::add);
     return movements.all();
   }
 
   private List<List<Piece>> all() {
     List<Chain> chains = assignment.chains();
-    List<Double> ranks =
-        chains.parallelStream()
-            .map(
-                chain ->
-                    chain.passes()
-                        * (assignment.isLaneChange(chain)
-                                || isParking(chain, 1)
-                                || isParking(chain, -1)
-                            ? LAST
-                            : 1))
-            .toList();
-    for (int i = 0; i < chains.size(); i++) {
-      rank.put(chains.get(i), ranks.get(i));
+    for (Chain chain : chains) {
+      boolean last = isParking(chain, 1) || isParking(chain, -1) || assignment.isLaneChange(chain);
+      rank.put(chain, chain.passes() * (last ? LAST : 1));
     }
     List<Chain> seeds = new ArrayList<>(chains);
     seeds.sort(

@@ -3,6 +3,7 @@ package org.emap.builder.fuse;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.locationtech.jts.math.MathUtil;
 
 /**
  * The lanes that run the same way abreast of a point. Each search replaces the last; one thread.
@@ -24,6 +25,9 @@ final class Nearby {
 
   /** Metres beyond its end that are still abreast of a lane, so that a pass covers its own. */
   private static final double SLACK = 0.3;
+
+  /** Metres from a lane's centre within which no other lane can explain a line much better. */
+  private static final double WELL_WITHIN = 0.5;
 
   private final TraceGraph graph;
   private final Consumer<TraceGraph.Run> scanner = this::scan;
@@ -72,6 +76,32 @@ final class Nearby {
 
   /** The same within some metres to either side. */
   int find(Trace trace, int vertex, double ahead, boolean ownLevel, double metres) {
+    aim(trace, vertex, ahead, ownLevel, metres);
+    graph.visitNear(x, y, radius, scanner);
+    return count;
+  }
+
+  /**
+   * Searches only on from an edge, up to the next joint of its lane, and says whether it found the
+   * vertex well within that lane.
+   */
+  boolean keepsTo(Trace trace, int vertex, int fromEdge) {
+    aim(trace, vertex, 0, trace.support(vertex).levelled(), WELL_WITHIN);
+    Trace lane = graph.lane(fromEdge);
+    int i = graph.vertex(fromEdge);
+    int firstNode = fromEdge - i;
+    while (i + 1 < lane.last()
+        && graph.twin(firstNode + i + 1) == firstNode + i + 1
+        && lane.ahead(i + 1, x, y) >= 0) {
+      i++;
+    }
+    if (lane.ahead(i, x, y) >= 0 && lane.ahead(i + 1, x, y) < 0) {
+      consider(lane, i, firstNode);
+    }
+    return count > 0 && Math.abs(angle(0)) < TraceGraph.RUN_TURN / 2;
+  }
+
+  private void aim(Trace trace, int vertex, double ahead, boolean ownLevel, double metres) {
     east = trace.east(vertex);
     north = trace.north(vertex);
     x = trace.x(vertex) + ahead * east;
@@ -79,18 +109,17 @@ final class Nearby {
     level = ownLevel ? trace.z(vertex) : Double.NaN;
     radius = metres;
     count = 0;
-    graph.visitNear(x, y, radius, scanner);
-    return count;
   }
 
   /** An edge is abreast if the point is between the normals at its ends, so exactly one is. */
   private void scan(TraceGraph.Run run) {
-    if (run.east() * east + run.north() * north < ALIGNED - TraceGraph.RUN_TURN
-        || !run.isAbreast(x, y, SLACK)) {
-      return;
-    }
     Trace lane = run.lane();
     int low = run.from();
+    if (run.east() * east + run.north() * north < ALIGNED - TraceGraph.RUN_TURN
+        || lane.ahead(low, x, y) < -SLACK
+        || lane.ahead(run.to(), x, y) >= SLACK) {
+      return;
+    }
     for (int high = run.to(); high - low > 1; ) {
       int middle = (low + high) / 2;
       if (lane.ahead(middle, x, y) >= 0) {
@@ -102,12 +131,13 @@ final class Nearby {
     double before = lane.ahead(low, x, y);
     double after = lane.ahead(low + 1, x, y);
     if ((before >= 0 || low == 0) && (after < 0 || low + 1 == lane.last()) && before > after) {
-      consider(
-          lane, low, run.firstNode() + low, Math.max(0, Math.min(1, before / (before - after))));
+      consider(lane, low, run.firstNode());
     }
   }
 
-  private void consider(Trace lane, int i, int onEdge, double t) {
+  private void consider(Trace lane, int i, int firstNode) {
+    double before = lane.ahead(i, x, y);
+    double t = MathUtil.clamp(before / (before - lane.ahead(i + 1, x, y)), 0, 1);
     double laneEast = lane.east(i) + t * (lane.east(i + 1) - lane.east(i));
     double laneNorth = lane.north(i) + t * (lane.north(i + 1) - lane.north(i));
     double offset = (1 - t) * lane.left(i, x, y) + t * lane.left(i + 1, x, y);
@@ -120,7 +150,7 @@ final class Nearby {
       edge = Arrays.copyOf(edge, 2 * count);
       values = Arrays.copyOf(values, 6 * count);
     }
-    edge[count] = onEdge;
+    edge[count] = firstNode + i;
     values[3 * count] = t;
     values[3 * count + 1] = offset;
     values[3 * count++ + 2] = laneEast * north - laneNorth * east;

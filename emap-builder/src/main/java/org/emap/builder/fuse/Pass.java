@@ -4,7 +4,6 @@ import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.Omission;
 import org.emap.builder.clean.Stretch;
 import org.emap.builder.clean.Verdict;
-import org.emap.format.Point;
 
 /**
  * A stretch of a drive, resampled.
@@ -23,11 +22,6 @@ record Pass(Stretch stretch, Trace trace, int[] origin) {
   /** This pass some metres higher, and with the support that a receiver gives it. */
   Pass with(double rise, Positioning receiver) {
     return new Pass(stretch, trace.with(rise, receiver.support()), origin);
-  }
-
-  /** This pass moved back by a vector. */
-  Pass less(Point shift) {
-    return new Pass(stretch, trace.moved(-shift.x(), -shift.y()), origin);
   }
 
   /** What this pass has to offer as a lane. */

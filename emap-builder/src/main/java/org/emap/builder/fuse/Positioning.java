@@ -2,6 +2,7 @@ package org.emap.builder.fuse;
 
 import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.Jitter;
+import org.emap.builder.network.Centreline;
 
 /**
  * What is believed of the positions of one drive.
@@ -12,9 +13,6 @@ import org.emap.builder.clean.Jitter;
 record Positioning(double error, boolean steadyHeights) {
   /** Metres. A smaller error cannot be told from the driver's own offset. */
   static final double NOTICEABLE = 0.5;
-
-  /** Metres of error from which a pass may be in the next lane, or on the next level. */
-  static final double ROUGH = 0.75;
 
   Positioning {
     error = error < NOTICEABLE ? 0 : error;
@@ -28,6 +26,6 @@ record Positioning(double error, boolean steadyHeights) {
 
   /** The support of one pass. */
   Support support() {
-    return new Support(1, 0, (float) error, steadyHeights && error < ROUGH, false);
+    return new Support(1, 0, (float) error, steadyHeights && error < Centreline.ROUGH, false);
   }
 }

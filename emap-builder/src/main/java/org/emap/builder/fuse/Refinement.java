@@ -25,8 +25,7 @@ final class Refinement {
   private static final double FLANK = 0.4;
 
   private final List<Piece> pieces;
-  private final List<Chain> chainAt = new ArrayList<>();
-  private final Ints vertexAt = new Ints();
+
   private final Consensus alone;
   private final boolean[] shifted;
 
@@ -35,29 +34,20 @@ final class Refinement {
         chains.stream()
             .map(chain -> new Piece(chain, 0, chain.edges(), chain.visits, false))
             .toList();
-    for (Chain chain : chains) {
-      for (int k = chainAt.isEmpty() ? 0 : 1; k <= chain.edges(); k++) {
-        chainAt.add(chain);
-        vertexAt.add(chain.vertex + k);
-      }
-    }
+
     alone = new Consensus(pieces, vertex -> null);
     shifted = new boolean[alone.size()];
     for (int from = 0, to = 0; from < shifted.length; from = ++to) {
       double beyondDoubt = 0;
       for (; to < shifted.length && excess(to) > FLANK; to++) {
-        beyondDoubt += excess(to) > 1 ? lane(to).share(vertexAt.get(to)) : 0;
+        beyondDoubt += excess(to) > 1 ? alone.chain(to).lane.share(alone.laneVertex(to)) : 0;
       }
       Arrays.fill(shifted, from, to, beyondDoubt >= MIN_LENGTH);
     }
   }
 
-  private Trace lane(int vertex) {
-    return chainAt.get(vertex).lane;
-  }
-
   private Support known(int vertex) {
-    return lane(vertex).support(vertexAt.get(vertex));
+    return alone.chain(vertex).lane.support(alone.laneVertex(vertex));
   }
 
   /**
@@ -83,7 +73,7 @@ final class Refinement {
         worst = Math.abs(alone.offset(to)) > Math.abs(alone.offset(worst)) ? to : worst;
       }
       if (to > from) {
-        List<Chain> chains = chainAt.subList(from, to);
+        List<Chain> chains = IntStream.range(from, to).mapToObj(alone::chain).toList();
         String fact =
             String.format(
                 Locale.ROOT,
@@ -95,19 +85,12 @@ final class Refinement {
         found.add(
             new Contradiction(
                 chains.stream().map(prior::laneOf).distinct().toList(),
-                IntStream.range(from, to).mapToObj(i -> beside(i, alone.offset(i))).toList(),
+                IntStream.range(from, to).mapToObj(i -> alone.beside(i, alone.offset(i))).toList(),
                 fact,
                 replace && chains.stream().noneMatch(prior::isFixed)));
       }
     }
     return found;
-  }
-
-  private Point beside(int vertex, double left) {
-    int i = vertexAt.get(vertex);
-    return new Point(
-        lane(vertex).x(i) - left * lane(vertex).north(i),
-        lane(vertex).y(i) + left * lane(vertex).east(i));
   }
 
   /** The chains as one line, with the new passes added. It moves only if it may. */
@@ -121,16 +104,13 @@ final class Refinement {
     Arrays.setAll(noise, i -> alone.support(i).error() > 0 ? alone.noise(i) : 0);
     Arrays.setAll(station, both::station);
     Smoother.smooth(station, noise, left);
-    Draft draft = new Draft(pieces.stream().map(Piece::chain).toList());
+    Draft draft = new Draft(pieces.stream().map(Piece::chain).toList(), 0);
     for (int i = 0; i < left.length; i++) {
-      int vertex = vertexAt.get(i);
       if (moves) {
-        double up = heights[i] - lane(i).z(vertex);
-        draft.move(
-            i,
-            -left[i] * lane(i).north(vertex),
-            left[i] * lane(i).east(vertex),
-            Double.isNaN(up) ? 0 : up);
+        Point was = alone.beside(i, 0);
+        Point now = alone.beside(i, left[i]);
+        double up = heights[i] - alone.level(i);
+        draft.move(i, now.x() - was.x(), now.y() - was.y(), Double.isNaN(up) ? 0 : up);
       }
       draft.support(
           i,

@@ -1,8 +1,8 @@
 package org.emap.builder.fuse;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.emap.format.internal.Spline;
+import org.locationtech.jts.math.MathUtil;
 
 /**
  * A line smoothed and sampled anew along a cubic spline by chord length, which stays true between
@@ -64,7 +64,7 @@ final class Resampled {
         squared = Math.max(squared, east.bend(j) * east.bend(j) + north.bend(j) * north.bend(j));
       }
       double step =
-          Math.max(MIN_SPACING, Math.min(MAX_SPACING, Math.sqrt(8 * SAG / Math.sqrt(squared))));
+          MathUtil.clamp(Math.sqrt(8 * SAG / Math.sqrt(squared)), MIN_SPACING, MAX_SPACING);
       if (count == stations.length) {
         stations = Arrays.copyOf(stations, 2 * count);
       }
@@ -79,10 +79,13 @@ final class Resampled {
     return place[sample];
   }
 
-  /** The samples, each with the support of its nearest knot. */
-  Trace trace(IntFunction<Support> ofKnot) {
-    Support[] support = new Support[place.length];
-    Arrays.setAll(support, i -> ofKnot.apply((int) Math.round(place[i])));
+  /** The number of samples. */
+  int size() {
+    return place.length;
+  }
+
+  /** The samples, with one support for each or one for all. */
+  Trace trace(Support... support) {
     return new Trace(x, y, z, support);
   }
 }

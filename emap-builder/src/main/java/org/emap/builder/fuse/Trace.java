@@ -1,6 +1,7 @@
 package org.emap.builder.fuse;
 
-import java.util.function.IntFunction;
+import java.util.Arrays;
+import org.emap.format.Point;
 import org.emap.format.internal.StationedLine;
 
 /**
@@ -44,6 +45,15 @@ final class Trace extends StationedLine {
       to = beyond(to, Math.max(0, BEND_BASE - span(i, to)));
       bend[i] = (float) (turn(from, to) / span(from, to));
     }
+  }
+
+  /** Takes the directions and bends of another line's vertices, from one on. */
+  private Trace(Trace shape, int from, double[] x, double[] y, double[] z, Support... support) {
+    super(x, y, z);
+    this.support = support;
+    east = Arrays.copyOfRange(shape.east, from, from + x.length);
+    north = Arrays.copyOfRange(shape.north, from, from + x.length);
+    bend = Arrays.copyOfRange(shape.bend, from, from + x.length);
   }
 
   /** On a circle, a chord halves the angle between the directions at its ends. */
@@ -120,30 +130,29 @@ final class Trace extends StationedLine {
     return bend[vertex];
   }
 
+  /** The point some metres to the left of a vertex. */
+  Point beside(int vertex, double left) {
+    return new Point(x(vertex) - left * north[vertex], y(vertex) + left * east[vertex]);
+  }
+
   /** The part from one vertex to a later one. */
   Trace part(int from, int to) {
-    return from == 0 && to == last() ? this : copy(from, to, this::support, 0, 0, 0);
+    Support[] own = support.length == 1 ? support : Arrays.copyOfRange(support, from, to + 1);
+    return from == 0 && to == last() ? this : copy(from, to, 0, own);
   }
 
   /** The same line some metres higher, with another support all along. */
   Trace with(double rise, Support all) {
-    return rise == 0 && all.equals(support[0]) ? this : copy(0, last(), vertex -> all, 0, 0, rise);
+    return rise == 0 && all.equals(support[0]) ? this : copy(0, last(), rise, all);
   }
 
-  /** The same line some metres further east and north. */
-  Trace moved(double dx, double dy) {
-    return copy(0, last(), this::support, dx, dy, 0);
-  }
-
-  private Trace copy(int from, int to, IntFunction<Support> of, double dx, double dy, double rise) {
+  private Trace copy(int from, int to, double rise, Support... supports) {
     double[][] xyz = new double[3][to - from + 1];
-    Support[] supports = new Support[to - from + 1];
     for (int i = from; i <= to; i++) {
-      xyz[0][i - from] = x(i) + dx;
-      xyz[1][i - from] = y(i) + dy;
+      xyz[0][i - from] = x(i);
+      xyz[1][i - from] = y(i);
       xyz[2][i - from] = z(i) + rise;
-      supports[i - from] = of.apply(i);
     }
-    return new Trace(xyz[0], xyz[1], xyz[2], supports);
+    return new Trace(this, from, xyz[0], xyz[1], xyz[2], supports);
   }
 }

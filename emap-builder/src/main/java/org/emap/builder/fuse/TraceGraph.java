@@ -33,44 +33,11 @@ final class TraceGraph {
   private final List<Run> runs = new ArrayList<>();
 
   /**
-   * The edges of a lane from one vertex to another, with the place and direction of both at hand.
+   * The edges of a lane from one vertex to another, and the direction in which they begin.
    *
    * @param firstNode the node that the lane's first vertex is
    */
-  record Run(
-      Trace lane,
-      int from,
-      int to,
-      int firstNode,
-      double x,
-      double y,
-      float east,
-      float north,
-      float endEast,
-      float endNorth,
-      float endAhead) {
-    Run(Trace lane, int from, int to, int firstNode) {
-      this(
-          lane,
-          from,
-          to,
-          firstNode,
-          lane.x(from),
-          lane.y(from),
-          (float) lane.east(from),
-          (float) lane.north(from),
-          (float) lane.east(to),
-          (float) lane.north(to),
-          (float) -lane.ahead(to, lane.x(from), lane.y(from)));
-    }
-
-    /** Whether a point is between the normals at its ends, or at most some metres outside. */
-    boolean isAbreast(double pointX, double pointY, double slack) {
-      double dx = pointX - x;
-      double dy = pointY - y;
-      return dx * east + dy * north >= -slack && dx * endEast + dy * endNorth < endAhead + slack;
-    }
-  }
+  record Run(Trace lane, int from, int to, int firstNode, double east, double north) {}
 
   /** Adds a lane that starts on one node and ends on another, either of which may be NONE. */
   void add(Trace lane, int fork, int merge) {
@@ -91,7 +58,7 @@ final class TraceGraph {
         to++;
       }
       cells.add(column, row);
-      runs.add(new Run(lane, from, to, first));
+      runs.add(new Run(lane, from, to, first, lane.east(from), lane.north(from)));
     }
     join(first, fork);
     join(first + lane.last(), merge);

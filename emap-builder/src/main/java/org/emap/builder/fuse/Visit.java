@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.emap.builder.clean.Omission;
+import org.emap.builder.clean.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** One pass along consecutive nodes of one chain: how far left of each it was, and how high. */
@@ -19,6 +21,11 @@ final class Visit {
   private float[] height = new float[8];
   private @Nullable BitSet stopgaps;
   private int size;
+
+  /** The samples of the pass at its first node and at its last. */
+  private int firstSample;
+
+  private int lastSample;
   private @Nullable Visit before;
   private @Nullable Visit after;
 
@@ -72,6 +79,8 @@ final class Visit {
     double next = lane.ahead(vertex, trace.x(i + 1), trace.y(i + 1));
     double here = lane.ahead(vertex, trace.x(i), trace.y(i));
     double t = next - here > trace.span(i, i + 1) / 4 ? here / (here - next) : sample - i;
+    firstSample = size == 0 ? sample : firstSample;
+    lastSample = sample;
     if (size == offset.length) {
       offset = Arrays.copyOf(offset, 2 * size);
       height = Arrays.copyOf(height, 2 * size);
@@ -84,6 +93,11 @@ final class Visit {
     double y = trace.y(i) + t * (trace.y(i + 1) - trace.y(i));
     offset[size] = (float) lane.left(vertex, x, y);
     height[size++] = (float) (trace.z(i) + t * (trace.z(i + 1) - trace.z(i)));
+  }
+
+  /** Its survey points, with another fate. */
+  Omission omitted(Verdict verdict) {
+    return pass.between(firstSample, lastSample, verdict);
   }
 
   /** The number of nodes, two or more. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.emap.builder.carriageway.Carriageways;
 import org.emap.format.Frenet;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class LanePlaces {
   /** Shares of a segment's length at which it is looked at. The first decides a tie. */
   private static final double[] SHARES = {1 / 2.0, 1 / 6.0, 5 / 6.0};
-
-  /** More than any toll plaza has; ends the count where links run in a circle. */
-  private static final int MAX_LANES_A_SIDE = 50;
 
   /** Metres. Paths nearer than this were driven off centre, or are the tip of a taper. */
   private static final double MIN_WIDTH = 2.5;
@@ -72,7 +70,7 @@ public final class LanePlaces {
   private int count(Spot from, LinkKind kind) {
     int count = 0;
     for (Spot spot = next(from, kind);
-        spot != null && count < MAX_LANES_A_SIDE;
+        spot != null && count < Carriageways.MAX_LANES_A_SIDE;
         spot = next(spot, kind)) {
       count++;
     }

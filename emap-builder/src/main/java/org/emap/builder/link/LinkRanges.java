@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.emap.builder.carriageway.Adjacency;
 import org.emap.format.internal.Strand;
+import org.locationtech.jts.math.MathUtil;
 
 /** Divides the stretch that two strands share into one range for each pair of their pieces. */
 final class LinkRanges {
@@ -52,11 +53,12 @@ final class LinkRanges {
     List<Rung> inner = new ArrayList<>();
     for (int k = own.pieceAt(first.own) + 1; k < own.size() && own.joint(k) < last.own; k++) {
       double abreast = stretch.toOther().applyAsDouble(own.joint(k));
-      inner.add(new Rung(own.joint(k), clamp(abreast, low, high), true, false));
+      inner.add(new Rung(own.joint(k), MathUtil.clamp(abreast, low, high), true, false));
     }
     for (int k = other.pieceAt(low) + 1; k < other.size() && other.joint(k) < high; k++) {
       double abreast = stretch.fromOther().applyAsDouble(other.joint(k));
-      inner.add(new Rung(clamp(abreast, first.own, last.own), other.joint(k), false, true));
+      inner.add(
+          new Rung(MathUtil.clamp(abreast, first.own, last.own), other.joint(k), false, true));
     }
     inner.sort(
         Comparator.comparingDouble(Rung::own)
@@ -93,11 +95,7 @@ final class LinkRanges {
     double length = strand.joint(k + 1) - start;
     return new Range(
         strand.piece(k),
-        clamp(Math.min(one, another) - start, 0, length),
-        clamp(Math.max(one, another) - start, 0, length));
-  }
-
-  private static double clamp(double value, double low, double high) {
-    return Math.max(low, Math.min(high, value));
+        MathUtil.clamp(Math.min(one, another) - start, 0, length),
+        MathUtil.clamp(Math.max(one, another) - start, 0, length));
   }
 }

@@ -6,7 +6,11 @@ import org.emap.format.internal.StationedLine;
 
 /** The middle of a lane in the map's plane, in the driving direction, with the evidence for it. */
 public final class Centreline extends StationedLine {
-  private static final float[] UNKNOWN = {};
+  /**
+   * Metres of positioning error, 1σ, from which one pass in fifty is nearer to the next lane than
+   * to its own. Its heights then tell no levels apart either.
+   */
+  public static final double ROUGH = 0.75;
 
   private final int[] passes;
   private final float[] spread;
@@ -14,16 +18,16 @@ public final class Centreline extends StationedLine {
 
   /** Keeps the arrays, as a {@link StationedLine} does. Spread and error are unknown. */
   public Centreline(double[] x, double[] y, double[] z, int[] passes) {
-    this(x, y, z, passes, UNKNOWN, UNKNOWN);
+    this(x, y, z, passes, new float[x.length], new float[x.length]);
   }
 
-  /** The same with spread and positioning error; an empty column stands for zeros. */
+  /** The same with spread and positioning error. */
   public Centreline(
       double[] x, double[] y, double[] z, int[] passes, float[] spread, float[] positionError) {
     super(x, y, z);
     if (passes.length != x.length
-        || (spread.length > 0 && spread.length != x.length)
-        || (positionError.length > 0 && positionError.length != x.length)) {
+        || spread.length != x.length
+        || positionError.length != x.length) {
       throw new IllegalArgumentException("a centreline needs its evidence at each vertex");
     }
     this.passes = passes;
@@ -38,25 +42,25 @@ public final class Centreline extends StationedLine {
 
   /** Metres by which the passes scatter about a vertex, 1σ; 0 if unknown. */
   public double spread(int vertex) {
-    return spread.length == 0 ? 0 : spread[vertex];
+    return spread[vertex];
   }
 
   /**
    * Metres of positioning error of a typical pass at a vertex, 1σ; 0 if survey grade or unknown.
    */
   public double positionError(int vertex) {
-    return positionError.length == 0 ? 0 : positionError[vertex];
+    return positionError[vertex];
   }
 
   /** A line through other vertices, each with the evidence of one vertex of this line. */
   public Centreline redrawn(double[] x, double[] y, double[] z, int[] origins) {
-    return new Centreline(
-        x,
-        y,
-        z,
-        Arrays.stream(origins).map(this::passes).toArray(),
-        picked(spread, origins),
-        picked(positionError, origins));
+    Centreline line = new Centreline(x, y, z, new int[x.length]);
+    for (int i = 0; i < origins.length; i++) {
+      line.passes[i] = passes[origins[i]];
+      line.spread[i] = spread[origins[i]];
+      line.positionError[i] = positionError[origins[i]];
+    }
+    return line;
   }
 
   /** The line from one vertex to a later one, both included. */
@@ -67,13 +71,5 @@ public final class Centreline extends StationedLine {
         Arrays.stream(kept).mapToDouble(this::y).toArray(),
         Arrays.stream(kept).mapToDouble(this::z).toArray(),
         kept);
-  }
-
-  private static float[] picked(float[] column, int[] origins) {
-    float[] picked = new float[column.length == 0 ? 0 : origins.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = column[origins[i]];
-    }
-    return picked;
   }
 }

@@ -12,7 +12,7 @@ import org.emap.format.Point;
 import org.emap.format.Segment;
 
 /** Lists how heirs differ from the segments that they replace. */
-final class Edits {
+public final class Edits {
   /** Metres by which the line of an edit may leave its curve, and between its points at most. */
   private static final double CHORD = 0.02;
 
@@ -23,7 +23,8 @@ final class Edits {
 
   private Edits() {}
 
-  static List<Edit> of(Neighbourhood near, Heirs heirs, List<Contradiction> contradictions) {
+  /** By action, and then by id. */
+  public static List<Edit> of(Neighbourhood near, Heirs heirs, List<Contradiction> contradictions) {
     List<Edit> edits = new ArrayList<>();
     for (List<Segment> lane : heirs.added()) {
       edits.add(
@@ -48,15 +49,6 @@ final class Edits {
 
   private static void compare(Segment old, List<Segment> heirs, List<Edit> edits) {
     List<Integer> id = List.of(old.id());
-    if (heirs.isEmpty()) {
-      edits.add(
-          new Edit(
-              Action.REMOVED,
-              id,
-              line(List.of(old)),
-              metres(old.length(), 0) + " of lane; its id is retired"));
-      return;
-    }
     if (heirs.size() == 1 && heirs.get(0).curve().equals(old.curve())) {
       return;
     }
@@ -64,22 +56,17 @@ final class Edits {
     for (Segment heir : heirs) {
       covered += station(old, heir.curve().end()) - station(old, heir.curve().start());
     }
-    if (old.length() - covered > MISSING) {
-      edits.add(
-          new Edit(
-              Action.REMOVED,
-              id,
-              line(List.of(old)),
-              metres(old.length() - covered, 1) + " of it; the rest keeps the id"));
+    if (heirs.isEmpty() || old.length() - covered > MISSING) {
+      String message =
+          heirs.isEmpty()
+              ? metres(old.length(), 0) + " of lane; its id is retired"
+              : metres(old.length() - covered, 1) + " of it; the rest keeps the id";
+      edits.add(new Edit(Action.REMOVED, id, line(List.of(old)), message));
     }
     if (heirs.size() > 1) {
       List<Integer> ids = Stream.concat(id.stream(), ids(heirs).stream()).distinct().toList();
-      edits.add(
-          new Edit(
-              Action.DIVIDED,
-              ids,
-              line(heirs),
-              "into " + heirs.size() + " parts; the longest keeps id " + old.id()));
+      String message = "into " + heirs.size() + " parts; the longest keeps id " + old.id();
+      edits.add(new Edit(Action.DIVIDED, ids, line(heirs), message));
     }
     double moved =
         line(heirs).stream()

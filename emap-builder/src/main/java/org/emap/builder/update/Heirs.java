@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.emap.builder.fuse.RevisedLane;
+import org.emap.builder.fuse.FusedLane;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
@@ -16,16 +17,15 @@ import org.emap.format.Segment;
  * The segments that take the place of a neighbourhood, with ids and front links. The longest heir
  * of an old segment keeps its id, and all of them keep its width and attributes.
  */
-final class Heirs {
-  /** The origin of a segment that is new. */
-  static final int NEW = -1;
+public final class Heirs {
 
   private final Map<Integer, Segment> segments = new LinkedHashMap<>();
   private final Map<Integer, Integer> origins = new HashMap<>();
   private final Map<Integer, List<Segment>> byOrigin = new HashMap<>();
   private final List<List<Segment>> added = new ArrayList<>();
 
-  Heirs(Neighbourhood near, List<RevisedLane> lanes, List<List<Segment>> curves) {
+  /** From the fused lanes of a neighbourhood, and the segments of each. */
+  public Heirs(Neighbourhood near, List<FusedLane> lanes, List<List<Segment>> curves) {
     Map<Integer, Segment> longest = new HashMap<>();
     for (int i = 0; i < lanes.size(); i++) {
       for (Segment curve : curves.get(i)) {
@@ -41,32 +41,26 @@ final class Heirs {
       int known = lanes.get(i).known();
       ids.add(new ArrayList<>());
       for (Segment curve : curves.get(i)) {
-        boolean inherits = known != NEW && curve.equals(longest.get(known));
+        boolean inherits = known != FusedLane.NEW && curve.equals(longest.get(known));
         ids.get(i).add(inherits ? near.segments().get(known).id() : nextId++);
       }
     }
     near.segments().forEach(old -> byOrigin.put(old.id(), new ArrayList<>()));
-    List<Integer> order = new ArrayList<>();
-    lanes.forEach(lane -> order.add(order.size()));
-    order.sort(Comparator.comparingInt(i -> lanes.get(i).from()));
-    for (int i : order) {
-      RevisedLane lane = lanes.get(i);
+    Comparator<Integer> alongOldLane = Comparator.comparingInt(i -> lanes.get(i).from());
+    for (int i : IntStream.range(0, lanes.size()).boxed().sorted(alongOldLane).toList()) {
+      FusedLane lane = lanes.get(i);
       List<Segment> made = new ArrayList<>();
       for (int k = 0; k < ids.get(i).size(); k++) {
         Stream<Integer> front =
             k + 1 < ids.get(i).size()
                 ? Stream.of(ids.get(i).get(k + 1))
                 : lane.front().stream().map(next -> ids.get(next).get(0));
-        made.add(
-            curves
-                .get(i)
-                .get(k)
-                .withId(ids.get(i).get(k))
-                .withLinks(front.map(Link::front).toList()));
+        Segment curve = curves.get(i).get(k);
+        made.add(curve.withId(ids.get(i).get(k)).withLinks(front.map(Link::front).toList()));
       }
-      if (lane.known() == NEW) {
+      if (lane.known() == FusedLane.NEW) {
         added.add(made);
-        made.forEach(segment -> put(segment, NEW));
+        made.forEach(segment -> put(segment, FusedLane.NEW));
       } else {
         Segment old = near.segments().get(lane.known());
         made.forEach(segment -> put(inherit(segment, old), old.id()));
@@ -117,7 +111,9 @@ final class Heirs {
     return byOrigin.getOrDefault(oldId, List.of());
   }
 
-  /** The id of the old segment that a segment of the new map comes from, or {@link #NEW}. */
+  /**
+   * The id of the old segment that a segment of the new map comes from, or {@link FusedLane#NEW}.
+   */
   int origin(int id) {
     return origins.getOrDefault(id, id);
   }

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.emap.builder.clean.Stretch;
 import org.emap.builder.fuse.KnownLane;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Emap;
+import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.Parallel;
 
 /** The segments of a map that new drives come near, as lanes to start an estimate from. */
 public final class Neighbourhood {
@@ -69,17 +72,15 @@ public final class Neighbourhood {
   public List<KnownLane> lanes() {
     Map<Integer, Integer> places = new HashMap<>();
     segments.forEach(segment -> places.put(segment.id(), places.size()));
-    return segments.parallelStream()
-        .map(
-            segment ->
-                new KnownLane(
-                    line(segment),
-                    Arrays.stream(segment.neighbours(LinkKind.FRONT))
-                        .filter(places::containsKey)
-                        .mapToObj(places::get)
-                        .toList(),
-                    segment.details().isHandWork()))
-        .toList();
+    return Parallel.map(
+        segments,
+        segment -> {
+          Stream<Integer> front = segment.links(LinkKind.FRONT).stream().map(Link::target);
+          return new KnownLane(
+              line(segment),
+              front.filter(places::containsKey).map(places::get).toList(),
+              segment.details().isHandWork());
+        });
   }
 
   private static Centreline line(Segment segment) {
@@ -109,17 +110,15 @@ public final class Neighbourhood {
     for (Segment segment : segments) {
       Point end = segment.curve().end();
       int[] front = segment.neighbours(LinkKind.FRONT);
-      if (map.near(end.x(), end.y(), TOUCHING).stream()
-          .map(Emap.Match::segment)
-          .anyMatch(
-              other ->
-                  other.id() != segment.id()
-                      && other.curve().start().distanceTo(end) < TOUCHING
-                      && segment.length() > TOUCHING
-                      && Arrays.stream(front)
-                          .noneMatch(
-                              id -> id == other.id() || map.segment(id).length() < TOUCHING))) {
-        barred.add(end);
+      for (Emap.Match match : map.near(end.x(), end.y(), TOUCHING)) {
+        Segment other = match.segment();
+        if (other.id() != segment.id()
+            && other.curve().start().distanceTo(end) < TOUCHING
+            && segment.length() > TOUCHING
+            && Arrays.stream(front)
+                .noneMatch(id -> id == other.id() || map.segment(id).length() < TOUCHING)) {
+          barred.add(end);
+        }
       }
     }
     map.removedLinks().stream()

@@ -1,6 +1,8 @@
 package org.emap.builder.update;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.emap.builder.fuse.FusedLane;
 import org.emap.builder.link.LanePlaces;
 import org.emap.builder.link.SideLinker;
 import org.emap.format.Emap;
@@ -21,12 +24,9 @@ import org.emap.format.Segment;
  * Puts heirs into a map and finds the side links of those whose curve has changed. A link between
  * two other segments stays as it is, and so does one that was made or taken away by hand.
  */
-final class Relinker {
+public final class Relinker {
   /** Metres around a changed segment in which the linker must see the other lanes. */
   private static final double CONTEXT = 30;
-
-  /** Lanes across a carriageway over which a new lane changes the numbering. */
-  private static final int ACROSS = 6;
 
   private final Emap old;
   private final Heirs heirs;
@@ -44,13 +44,14 @@ final class Relinker {
     segments.putAll(heirs.segments());
     for (Segment heir : heirs.segments().values()) {
       int origin = heirs.origin(heir.id());
-      if (origin == Heirs.NEW || !heir.curve().equals(old.segment(origin).curve())) {
+      if (origin == FusedLane.NEW || !heir.curve().equals(old.segment(origin).curve())) {
         changed.add(heir.id());
       }
     }
   }
 
-  static Emap link(Emap old, Heirs heirs) {
+  /** The map with the heirs in it. */
+  public static Emap link(Emap old, Heirs heirs) {
     Relinker relinker = new Relinker(old, heirs);
     relinker.linkSides();
     relinker.number();
@@ -79,14 +80,12 @@ final class Relinker {
       segments.put(fresh.id(), fresh.withLinks(links(fresh)));
     }
     // A hand-made link may come from anywhere.
-    segments.replaceAll(
-        (id, each) ->
-            each.links().stream().allMatch(link -> segments.containsKey(link.target()))
-                ? each
-                : each.withLinks(
-                    each.links().stream()
-                        .filter(link -> segments.containsKey(link.target()))
-                        .toList()));
+    segments.replaceAll((id, each) -> linkedOnlyTo(segments.keySet(), each));
+  }
+
+  private static Segment linkedOnlyTo(Set<Integer> ids, Segment segment) {
+    List<Link> kept = segment.links().stream().filter(link -> ids.contains(link.target())).toList();
+    return kept.size() == segment.links().size() ? segment : segment.withLinks(kept);
   }
 
   private List<Link> links(Segment fresh) {
@@ -103,12 +102,8 @@ final class Relinker {
         if (link.kind() != LinkKind.FRONT
             && (!involvesChange(fresh.id(), link) || isHandMade(fresh, link))) {
           double end = involvesChange(fresh.id(), link) ? fresh.length() : link.to();
-          links.add(
-              new Link(
-                  link.kind(),
-                  link.target(),
-                  Math.min(link.from(), end),
-                  Math.min(link.to(), end)));
+          double from = Math.min(link.from(), end);
+          links.add(new Link(link.kind(), link.target(), from, Math.min(link.to(), end)));
         }
       }
       if (links.size() == before.size() && links.containsAll(before)) {
@@ -138,7 +133,7 @@ final class Relinker {
   private boolean isBarred(int id, Link link) {
     int source = heirs.origin(id);
     int target = heirs.origin(link.target());
-    if (source == Heirs.NEW || target == Heirs.NEW) {
+    if (source == FusedLane.NEW || target == FusedLane.NEW) {
       return false;
     }
     RemovedLink removal = new RemovedLink(source, link.kind(), target);
@@ -173,22 +168,13 @@ final class Relinker {
     born.removeIf(id -> heirs.origin(id) == id);
     Set<Integer> affected = beside(born);
     Set<Integer> seen = beside(affected);
-    List<Segment> carriageways =
-        seen.stream()
-            .map(this::segment)
-            .map(
-                each ->
-                    each.withLinks(
-                        each.links().stream()
-                            .filter(link -> seen.contains(link.target()))
-                            .toList()))
-            .toList();
+    List<Segment> carriageways = seen.stream().map(id -> linkedOnlyTo(seen, segment(id))).toList();
     Map<Integer, Segment> placed = new HashMap<>();
     LanePlaces.assign(carriageways).forEach(each -> placed.put(each.id(), each));
     for (int id : affected) {
       Segment place = Objects.requireNonNull(placed.get(id));
       boolean measured =
-          heirs.origin(id) == Heirs.NEW
+          heirs.origin(id) == FusedLane.NEW
               || (segment(id).width() == Segment.DEFAULT_WIDTH
                   && !segment(id).details().isHandWork());
       segments.put(
@@ -203,13 +189,15 @@ final class Relinker {
   private Set<Integer> beside(Set<Integer> ids) {
     Set<Integer> found = new HashSet<>(ids);
     for (LinkKind kind : List.of(LinkKind.LEFT, LinkKind.RIGHT, LinkKind.ONCOMING)) {
-      Set<Integer> rim = ids;
-      for (int step = 0; step < (kind == LinkKind.ONCOMING ? 1 : ACROSS); step++) {
-        Set<Integer> next = new HashSet<>();
-        rim.forEach(id -> segment(id).links(kind).forEach(link -> next.add(link.target())));
-        found.addAll(next);
-        rim = next;
+      Set<Integer> reached = new HashSet<>(ids);
+      for (Deque<Integer> open = new ArrayDeque<>(ids); !open.isEmpty(); ) {
+        for (int next : segment(open.pop()).neighbours(kind)) {
+          if (reached.add(next) && kind != LinkKind.ONCOMING) {
+            open.push(next);
+          }
+        }
       }
+      found.addAll(reached);
     }
     return found;
   }

@@ -1,4 +1,4 @@
-/** Brings revised lanes into an existing map, keeping its ids, hand work and attributes. */
+/** Brings fused lanes into an existing map, keeping its ids, hand work and attributes. */
 @NullMarked
 package org.emap.builder.update;
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.emap.builder.fit.FitMethod;
 import org.emap.builder.fit.NetworkFitter;
 import org.emap.builder.link.SideLinker;
 import org.emap.builder.network.Centreline;
@@ -97,7 +98,8 @@ class CrossSectionsTest {
             straight(0, 100, 0, 1, 2), straight(100, 300, 0), exit, straight(0, 300, flip * 3.5));
 
     List<Segment> map =
-        SideLinker.link(NetworkFitter.fit(CrossSections.cut(road, List.of()), 0.05, false));
+        SideLinker.link(
+            NetworkFitter.fit(CrossSections.cut(road, List.of()), 0.05, FitMethod.TIGHT));
 
     List<Segment> outer = map.stream().filter(s -> flip * s.curve().y0() > 3).toList();
     assertThat(outer).extracting(Segment::lanes).containsExactly(2, 3);

@@ -64,7 +64,8 @@ final class Lines {
 
   static List<Segment> fit(List<Point> points, double tolerance, boolean smooth) {
     LaneNetwork.Lane lane = new LaneNetwork.Lane(through(points), List.of());
-    return NetworkFitter.fit(new LaneNetwork(List.of(lane)), tolerance, smooth);
+    return NetworkFitter.fit(
+        new LaneNetwork(List.of(lane)), tolerance, smooth ? FitMethod.SMOOTH : FitMethod.TIGHT);
   }
 
   /** The largest distance from a point to the nearest segment. */

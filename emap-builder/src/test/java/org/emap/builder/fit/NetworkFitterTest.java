@@ -127,7 +127,9 @@ class NetworkFitterTest {
     ring.set(100, ring.get(0));
     List<Segment> segments =
         NetworkFitter.fit(
-            new LaneNetwork(List.of(new Lane(through(ring), List.of(0)))), TOLERANCE, true);
+            new LaneNetwork(List.of(new Lane(through(ring), List.of(0)))),
+            TOLERANCE,
+            FitMethod.SMOOTH);
     assertThat(segments.get(segments.size() - 1).neighbours(LinkKind.FRONT)).containsExactly(1);
     assertThat(gap(segments)).isLessThan(1e-9);
     assertThat(kink(segments)).isLessThan(1e-9);
@@ -143,7 +145,9 @@ class NetworkFitterTest {
         IntStream.range(0, 4)
             .mapToObj(i -> new Lane(through(lines.get(i)), i < 2 ? List.of(2, 3) : List.of()))
             .toList();
-    List<Segment> segments = NetworkFitter.fit(new LaneNetwork(lanes), TOLERANCE, smooth);
+    List<Segment> segments =
+        NetworkFitter.fit(
+            new LaneNetwork(lanes), TOLERANCE, smooth ? FitMethod.SMOOTH : FitMethod.TIGHT);
     assertThat(segments).filteredOn(s -> s.links().size() == 2).hasSize(2);
     assertThat(segments).hasSizeLessThanOrEqualTo(8);
     assertThat(gap(segments)).isLessThan(1e-9);
@@ -196,7 +200,8 @@ class NetworkFitterTest {
     for (int threads : new int[] {1, 4}) {
       ForkJoinPool pool = new ForkJoinPool(threads);
       results.add(
-          pool.submit(() -> NetworkFitter.fit(new LaneNetwork(lanes), TOLERANCE, true)).get());
+          pool.submit(() -> NetworkFitter.fit(new LaneNetwork(lanes), TOLERANCE, FitMethod.SMOOTH))
+              .get());
       pool.shutdown();
     }
     assertThat(results.get(0)).isEqualTo(results.get(1));
@@ -247,16 +252,14 @@ class NetworkFitterTest {
 
   private static List<Segment> filtered(List<Point> points, double tolerance) {
     return NetworkFitter.fit(
-        new LaneNetwork(List.of(new Lane(through(points), List.of()))),
-        tolerance,
-        false,
-        FitMethod.EKF);
+        new LaneNetwork(List.of(new Lane(through(points), List.of()))), tolerance, FitMethod.EKF);
   }
 
   @Test
   void aSmoothLaneTakesTheHeadingsOfCurvesOutsideTheNetwork() {
     Lane lane = new Lane(through(ray(0, 80, 0)), List.of(), 0.02, -0.01);
-    List<Segment> segments = NetworkFitter.fit(new LaneNetwork(List.of(lane)), TOLERANCE, true);
+    List<Segment> segments =
+        NetworkFitter.fit(new LaneNetwork(List.of(lane)), TOLERANCE, FitMethod.SMOOTH);
     Clothoid last = segments.get(segments.size() - 1).curve();
     assertThat(segments.get(0).curve().tau0()).isCloseTo(0.02, within(1e-9));
     assertThat(last.heading(last.length())).isCloseTo(-0.01, within(1e-9));
