@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.emap.builder.check.ThinLanes;
 import org.emap.builder.clean.Drive;
-import org.emap.builder.clean.Verdict;
+import org.emap.builder.clean.PointFate;
 import org.emap.builder.fuse.Fused;
 import org.emap.builder.fuse.Scatter;
 import org.emap.format.Emap;
@@ -81,7 +81,7 @@ public final class BuildResult {
 
   /** The number of survey points with a fate; the counts of all fates add up to {@link #points}. */
   public long count(Fate fate) {
-    return drives.stream().mapToLong(drive -> drive.count(Verdict.valueOf(fate.name()))).sum();
+    return drives.stream().mapToLong(drive -> drive.count(PointFate.valueOf(fate.name()))).sum();
   }
 
   /** Visits every survey point: drives in the order of their names, points as recorded. */

@@ -15,7 +15,6 @@ import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
-import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.Trajectory;
 
@@ -47,7 +46,7 @@ public final class MapBuilder {
       List<? extends Supplier<Survey>> readers, BuildOptions options, BuildListener listener) {
     List<List<LatLon>> cutLines = options.cuts().map(CutLines::read).orElse(List.of());
     Campaign campaign = Campaign.load(readers, null, options, listener);
-    List<List<Point>> cuts = project(cutLines, campaign.plane());
+    CrossSections sections = crossSections(cutLines, campaign.plane());
     Fused fused =
         options.asDriven()
             ? asDriven(campaign)
@@ -60,8 +59,7 @@ public final class MapBuilder {
     boolean asDriven = options.asDriven();
     LaneNetwork lanes =
         new Stage("cut", listener)
-            .run(
-                () -> asDriven ? CrossSections.cutAt(whole, cuts) : CrossSections.cut(whole, cuts));
+            .run(() -> asDriven ? sections.cutAtLines(whole) : sections.cut(whole));
     List<Segment> fitted =
         new Stage("fit", listener)
             .run(() -> NetworkFitter.fit(lanes, options.tolerance(), options.fitMethod()));
@@ -72,22 +70,23 @@ public final class MapBuilder {
         new Emap(campaign.plane(), linked, options.tolerance(), campaign.crs())
             .withDrives(campaign.fingerprints());
 
-    long idle = CrossSections.countIdle(whole, cuts);
+    long idle = sections.countIdle(whole);
     if (idle > 0) {
       fused
           .warnings()
           .add(
               "%s: %s of %s cut lines cross no lane"
-                  .formatted(options.cuts().orElseThrow(), idle, cuts.size()));
+                  .formatted(options.cuts().orElseThrow(), idle, cutLines.size()));
     }
 
     return new BuildResult(map, campaign, fused);
   }
 
-  static List<List<Point>> project(List<List<LatLon>> lines, MapPlane plane) {
-    return lines.stream()
-        .map(line -> line.stream().map(at -> plane.toPlane(at.lat(), at.lon())).toList())
-        .toList();
+  static CrossSections crossSections(List<List<LatLon>> lines, MapPlane plane) {
+    return new CrossSections(
+        lines.stream()
+            .map(line -> line.stream().map(at -> plane.toPlane(at.lat(), at.lon())).toList())
+            .toList());
   }
 
   private static Fused asDriven(Campaign campaign) {

@@ -30,7 +30,7 @@ public final class MapCheck {
 
   private static Finding finding(Defect defect) {
     return new Finding(
-        Finding.Severity.valueOf(defect.gravity().name()),
+        Finding.Severity.valueOf(defect.rank().name()),
         defect.check(),
         defect.segment().id(),
         defect.station(),

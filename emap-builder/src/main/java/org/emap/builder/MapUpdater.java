@@ -3,19 +3,17 @@ package org.emap.builder;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.emap.builder.cut.CrossSections;
 import org.emap.builder.cut.CutLines;
 import org.emap.builder.fuse.Fused;
 import org.emap.builder.fuse.LaneFusion;
-import org.emap.builder.update.Edit;
-import org.emap.builder.update.Edits;
-import org.emap.builder.update.Heirs;
 import org.emap.builder.update.LaneCurves;
 import org.emap.builder.update.Neighbourhood;
 import org.emap.builder.update.Relinker;
+import org.emap.builder.update.Replacements;
 import org.emap.format.Emap;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
-import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.Trajectory;
 
@@ -79,24 +77,19 @@ public final class MapUpdater {
             policy == OnContradiction.REPLACE,
             new Stage("fuse", listener)::report);
     double tolerance = Math.min(map.tolerance(), options.tolerance());
-    List<List<Point>> cuts = MapBuilder.project(cutLines, map.plane());
+    CrossSections cuts = MapBuilder.crossSections(cutLines, map.plane());
     List<List<Segment>> curves =
         new Stage("fit", listener)
             .run(() -> LaneCurves.of(fused, near, cuts, tolerance, options.fitMethod()));
-    Heirs heirs = new Heirs(near, fused.lanes(), curves);
+    Replacements replacements = new Replacements(near, fused.lanes(), curves);
     Emap updated =
         new Stage("link", listener)
-            .run(() -> Relinker.link(map, heirs))
+            .run(() -> Relinker.link(map, replacements))
             .withDrives(
                 Stream.concat(map.drives().stream(), campaign.fingerprints().stream()).toList());
     return new UpdateResult(
         new BuildResult(updated, campaign, fused),
-        Edits.of(near, heirs, fused.contradictions()).stream().map(MapUpdater::change).toList(),
+        MapChanges.of(near, replacements, fused.contradictions()),
         campaign.known());
-  }
-
-  private static MapChange change(Edit edit) {
-    return new MapChange(
-        MapChange.Kind.valueOf(edit.action().name()), edit.ids(), edit.line(), edit.message());
   }
 }

@@ -23,24 +23,24 @@ final class OverlaidDrives {
   /** Lanes through one cell that are linked with each other: more than any road has. */
   private static final int BATCH = 32;
 
-  private record Cell(long column, long row) {}
+  private record GridCell(long column, long row) {}
 
   private OverlaidDrives() {}
 
   /** The segments with their side links. They come lane by lane, with rising ids and no branch. */
   static List<Segment> link(List<Segment> segments) {
-    Map<Cell, Integer> crowding = new HashMap<>();
+    Map<GridCell, Integer> crowding = new HashMap<>();
     Map<Integer, List<Segment>> batches = new TreeMap<>();
-    Set<Cell> cells = new HashSet<>();
+    Set<GridCell> cells = new HashSet<>();
     for (int from = 0, to = 0; to < segments.size(); to++) {
       Segment segment = segments.get(to);
       for (double station : segment.curve().stations(CELL, CELL)) {
         Point at = segment.curve().point(station);
-        cells.add(new Cell(Math.round(at.x() / CELL), Math.round(at.y() / CELL)));
+        cells.add(new GridCell(Math.round(at.x() / CELL), Math.round(at.y() / CELL)));
       }
       if (segment.links().isEmpty()) {
         int before = 0;
-        for (Cell cell : cells) {
+        for (GridCell cell : cells) {
           before = Math.max(before, crowding.merge(cell, 1, Integer::sum) - 1);
         }
         batches

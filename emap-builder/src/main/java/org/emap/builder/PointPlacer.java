@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.emap.builder.clean.Drive;
-import org.emap.builder.clean.Verdict;
+import org.emap.builder.clean.PointFate;
 import org.emap.format.Emap;
 import org.emap.format.Segment;
 import org.emap.format.internal.Levels;
@@ -88,8 +88,8 @@ final class PointPlacer {
 
   /** Radians from the x axis in which the car moves, or NaN for a point that is not driving. */
   private static double direction(Drive drive, int point) {
-    Verdict fate = drive.fate(point);
-    if (fate != Verdict.USED && fate != Verdict.LANE_CHANGE) {
+    PointFate fate = drive.fate(point);
+    if (fate != PointFate.USED && fate != PointFate.LANE_CHANGE) {
       return Double.NaN;
     }
     for (int step = 1; step <= MAX_BASE_POINTS; step++) {

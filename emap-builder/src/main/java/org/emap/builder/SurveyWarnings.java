@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.DriveCleaner.Cleaned;
-import org.emap.builder.clean.Verdict;
+import org.emap.builder.clean.PointFate;
 
 /** Collects what is wrong with the surveys, and keeps a fault of every file to a few lines. */
 final class SurveyWarnings {
@@ -46,7 +46,8 @@ final class SurveyWarnings {
   }
 
   void checkRoughness(Cleaned cleaned) {
-    if (PEAK_SIGMAS * cleaned.roughness() > tolerance) {
+    double roughness = cleaned.drive().roughness();
+    if (PEAK_SIGMAS * roughness > tolerance) {
       add(
           "are too rough",
           "%s: positions scatter by %.3f m, too rough for a tolerance of %.3f m;"
@@ -54,9 +55,9 @@ final class SurveyWarnings {
                   ? " the map will follow the noise unless the tolerance is %.2f m or more"
                   : " its lanes are smoothed, and may be %.2f m off"),
           cleaned.drive().name(),
-          cleaned.roughness(),
+          roughness,
           tolerance,
-          Math.ceil(100 * PEAK_SIGMAS * cleaned.roughness()) / 100);
+          Math.ceil(100 * PEAK_SIGMAS * roughness) / 100);
     } else if (cleaned.claimedSigma() > PEAK_SIGMAS * tolerance) {
       add(
           "are too rough",
@@ -69,7 +70,7 @@ final class SurveyWarnings {
 
   void checkLosses(Cleaned cleaned) {
     Drive drive = cleaned.drive();
-    int lost = drive.count(Verdict.POOR_FIX) + drive.count(Verdict.OUTLIER);
+    int lost = drive.count(PointFate.POOR_FIX) + drive.count(PointFate.OUTLIER);
     if (drive.usedStopgaps() > 0) {
       add(
           "rest on doubtful points",

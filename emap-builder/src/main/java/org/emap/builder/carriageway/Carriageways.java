@@ -26,10 +26,10 @@ public final class Carriageways {
   public static final int MAX_LANES_A_SIDE = 50;
 
   private final List<Strand> strands;
-  private final Table table;
+  private final Adjacencies table;
 
   /** For each strand and side, adjacencies by rising station. */
-  private record Table(List<List<Adjacency>> rows) {
+  private record Adjacencies(List<List<Adjacency>> rows) {
     List<Adjacency> row(int strand, Side side) {
       return rows.get(2 * strand + (side == Side.LEFT ? 0 : 1));
     }
@@ -53,7 +53,7 @@ public final class Carriageways {
     }
   }
 
-  private Carriageways(List<Course> courses, int[][] front) {
+  private Carriageways(List<LaneShape> courses, int[][] front) {
     strands = StrandChainer.chain(courses, front);
     table = mutual(chosen(strands, courses));
   }
@@ -63,7 +63,7 @@ public final class Carriageways {
     List<LaneNetwork.Lane> lanes = network.lanes();
     int[][] front = new int[lanes.size()][];
     Arrays.setAll(front, i -> lanes.get(i).front().stream().mapToInt(Integer::intValue).toArray());
-    return new Carriageways(lanes.stream().map(lane -> Course.of(lane.line())).toList(), front);
+    return new Carriageways(lanes.stream().map(lane -> LaneShape.of(lane.line())).toList(), front);
   }
 
   /** Of segments; a strand's pieces are places in the list, which {@code places} gives by id. */
@@ -76,7 +76,7 @@ public final class Carriageways {
                 .map(id -> places.getOrDefault(id, -1))
                 .filter(place -> place >= 0)
                 .toArray());
-    return new Carriageways(segments.stream().map(Course::of).toList(), front);
+    return new Carriageways(segments.stream().map(LaneShape::of).toList(), front);
   }
 
   /** Every piece of lane is in one of these. */
@@ -94,10 +94,10 @@ public final class Carriageways {
     return table.within(strand, side, from, to);
   }
 
-  private static Table chosen(List<Strand> strands, List<Course> courses) {
+  private static Adjacencies chosen(List<Strand> strands, List<LaneShape> courses) {
     List<Probes> probes = strands.parallelStream().map(s -> Probes.along(s, courses)).toList();
     SideSearch search = new SideSearch(probes);
-    return new Table(
+    return new Adjacencies(
         IntStream.range(0, strands.size())
             .parallel()
             .boxed()
@@ -112,9 +112,10 @@ public final class Carriageways {
   }
 
   /** Keeps the stretches on which two strands have chosen each other. */
-  private static Table mutual(Table chosen) {
-    Table mutual =
-        new Table(chosen.rows.stream().<List<Adjacency>>map(row -> new ArrayList<>()).toList());
+  private static Adjacencies mutual(Adjacencies chosen) {
+    Adjacencies mutual =
+        new Adjacencies(
+            chosen.rows.stream().<List<Adjacency>>map(row -> new ArrayList<>()).toList());
     for (int row = 0; row < chosen.rows.size(); row++) {
       int strand = row / 2;
       for (Adjacency view : chosen.rows.get(row)) {
@@ -131,7 +132,7 @@ public final class Carriageways {
     return mutual;
   }
 
-  private static List<Adjacency> shared(int strand, Adjacency view, Table chosen) {
+  private static List<Adjacency> shared(int strand, Adjacency view, Adjacencies chosen) {
     Adjacency hoped = view.seenFromOther(strand);
     List<Adjacency> shared = new ArrayList<>();
     for (Adjacency reply : chosen.within(view.other(), hoped.side(), hoped.from(), hoped.to())) {

@@ -69,7 +69,7 @@ final class NeighbourChoice {
     if (Math.abs(nearer) > LANE_BETWEEN) {
       return nearer > 0;
     }
-    double steadier = other.unrest(from, to) - one.unrest(from, to);
+    double steadier = other.variation(from, to) - one.variation(from, to);
     return Math.abs(steadier) > AS_STEADY
         ? steadier > 0
         : one.end() - one.first >= other.end() - other.first;

@@ -19,12 +19,12 @@ final class Probes extends StationedLine {
     this.step = step;
   }
 
-  static Probes along(Strand strand, List<Course> courses) {
+  static Probes along(Strand strand, List<LaneShape> courses) {
     int steps = Math.max(1, (int) Math.ceil(strand.length() / MAX_STEP));
     double step = strand.length() / steps;
     double[][] xyz = new double[3][steps + 1];
     for (int k = 0, probe = 0; k < strand.size(); k++) {
-      Course course = courses.get(strand.piece(k));
+      LaneShape course = courses.get(strand.piece(k));
       boolean last = k == strand.size() - 1;
       for (; probe <= steps && (last || probe * step < strand.joint(k + 1)); probe++) {
         double station = probe * step - strand.joint(k);

@@ -84,7 +84,7 @@ final class Sighting {
   }
 
   /** Metres by which the gap changes, to and fro, over the same probes. */
-  double unrest(int from, int to) {
+  double variation(int from, int to) {
     double sum = 0;
     for (int i = from - first + 1; i < to - first; i++) {
       sum += Math.abs(gaps[i] - gaps[i - 1]);

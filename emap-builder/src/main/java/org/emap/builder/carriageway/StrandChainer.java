@@ -18,14 +18,14 @@ final class StrandChainer {
 
   private static final int NONE = -1;
 
-  private final List<Course> courses;
+  private final List<LaneShape> courses;
   private final int[][] front;
   private final int[] predecessors;
   private final int[] onePredecessor;
 
-  private record Way(int from, int to, double turn) {}
+  private record Continuation(int from, int to, double turn) {}
 
-  private StrandChainer(List<Course> courses, int[][] front) {
+  private StrandChainer(List<LaneShape> courses, int[][] front) {
     this.courses = courses;
     this.front = front;
     predecessors = new int[front.length];
@@ -39,7 +39,7 @@ final class StrandChainer {
   }
 
   /** Strands that hold each piece once; {@code front} has the successors of each piece. */
-  static List<Strand> chain(List<Course> courses, int[][] front) {
+  static List<Strand> chain(List<LaneShape> courses, int[][] front) {
     return new StrandChainer(courses, front).strands();
   }
 
@@ -47,24 +47,24 @@ final class StrandChainer {
     int[] next = new int[front.length];
     Arrays.fill(next, NONE);
     boolean[] followsAnother = new boolean[front.length];
-    for (Way way : straightestFirst()) {
+    for (Continuation way : straightestFirst()) {
       if (next[way.from] == NONE && !followsAnother[way.to]) {
         next[way.from] = way.to;
         followsAnother[way.to] = true;
       }
     }
-    return Strand.chain(next, courses.stream().mapToDouble(Course::length).toArray());
+    return Strand.chain(next, courses.stream().mapToDouble(LaneShape::length).toArray());
   }
 
-  private List<Way> straightestFirst() {
-    List<Way> ways = new ArrayList<>();
+  private List<Continuation> straightestFirst() {
+    List<Continuation> ways = new ArrayList<>();
     for (int from = 0; from < front.length; from++) {
       for (int to : front[from]) {
         boolean onlyWay = front[from].length == 1 && predecessors[to] == 1;
-        ways.add(new Way(from, to, onlyWay ? 0 : turn(from, to)));
+        ways.add(new Continuation(from, to, onlyWay ? 0 : turn(from, to)));
       }
     }
-    ways.sort(Comparator.comparingDouble(Way::turn));
+    ways.sort(Comparator.comparingDouble(Continuation::turn));
     return ways;
   }
 
@@ -80,7 +80,7 @@ final class StrandChainer {
     int piece = first;
     double left = SIGHT;
     for (int seen = 1; ; seen++) {
-      Course course = courses.get(piece);
+      LaneShape course = courses.get(piece);
       int ways = forward ? front[piece].length : predecessors[piece];
       if (left <= course.length() || ways != 1 || seen == MAX_PIECES_IN_SIGHT) {
         double into = Math.min(left, course.length());

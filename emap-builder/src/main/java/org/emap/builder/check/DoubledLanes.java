@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.emap.builder.check.Defect.Gravity;
+import org.emap.builder.check.Defect.Rank;
 import org.emap.format.Emap;
 import org.emap.format.Frenet;
 import org.emap.format.LinkKind;
@@ -49,7 +49,7 @@ final class DoubledLanes {
       for (Probe middle : overlaps) {
         int twin = Objects.requireNonNull(middle.twin).id();
         String message = "overlaps segment " + twin + "'s lane for " + metres(middle.length);
-        findings.add(Gravity.WARNING, middle.segment, middle.station, message);
+        findings.add(Rank.WARNING, middle.segment, middle.station, message);
       }
     }
   }
@@ -97,7 +97,7 @@ final class DoubledLanes {
       for (int i = 0; i < points.length && other.id() != segment.id(); i++) {
         Frenet place = other.curve().project(points[i].x(), points[i].y());
         if (place.distance() < Math.min(TOO_CLOSE, Math.abs(place.offset()) + ABREAST)
-            && Places.runTogether(segment, (i + 0.5) * step, other, place.station())) {
+            && Alignment.runTogether(segment, (i + 0.5) * step, other, place.station())) {
           twins[i] = other;
         }
         // The probes that cannot have come close enough yet are skipped.

@@ -1,7 +1,7 @@
 package org.emap.builder.check;
 
 import java.util.List;
-import org.emap.builder.check.Defect.Gravity;
+import org.emap.builder.check.Defect.Rank;
 import org.emap.format.Decimals;
 import org.emap.format.Segment;
 
@@ -15,7 +15,7 @@ final class Findings {
     this.found = found;
   }
 
-  void add(Gravity severity, Segment segment, double station, String message) {
+  void add(Rank severity, Segment segment, double station, String message) {
     found.add(new Defect(severity, check, segment, station, message));
   }
 

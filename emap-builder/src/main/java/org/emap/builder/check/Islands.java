@@ -6,7 +6,7 @@ import static org.emap.builder.check.Findings.metres;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.emap.builder.check.Defect.Gravity;
+import org.emap.builder.check.Defect.Rank;
 
 import org.emap.format.Emap;
 import org.emap.format.Segment;
@@ -23,21 +23,21 @@ final class Islands {
     for (Segment segment : map.segments()) {
       segment.links().forEach(link -> tied.join(map.indexOf(segment.id()), map.indexOf(link.target())));
     }
-    record Part(Segment first, double length) {}
-    Map<Integer, Part> parts = new LinkedHashMap<>();
+    record Island(Segment first, double length) {}
+    Map<Integer, Island> parts = new LinkedHashMap<>();
     for (Segment segment : map.segments()) {
       parts.merge(
           tied.root(map.indexOf(segment.id())),
-          new Part(segment, segment.length()),
-          (part, more) -> new Part(part.first, part.length + more.length));
+          new Island(segment, segment.length()),
+          (part, more) -> new Island(part.first, part.length + more.length));
     }
     parts.values().stream()
-        .sorted(Comparator.comparingDouble(Part::length).reversed())
+        .sorted(Comparator.comparingDouble(Island::length).reversed())
         .skip(1)
         .forEach(
             part ->
                 findings.add(
-                    part.length < DEBRIS ? Gravity.WARNING : Gravity.INFO,
+                    part.length < DEBRIS ? Rank.WARNING : Rank.INFO,
                     part.first,
                     part.first.length() / 2,
                     metres(part.length) + " of lane have no link to the rest of the map"));

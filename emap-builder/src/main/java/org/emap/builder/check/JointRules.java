@@ -3,7 +3,7 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.function.BiConsumer;
-import org.emap.builder.check.Defect.Gravity;
+import org.emap.builder.check.Defect.Rank;
 import org.emap.format.Emap;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
@@ -43,15 +43,15 @@ final class JointRules {
     double gap = from.curve().end().distanceTo(to.curve().start());
     if (gap > MAX_GAP) {
       String message = "ends " + metres(gap) + " from the start of segment " + to.id();
-      findings.add(Gravity.ERROR, from, from.length(), message);
+      findings.add(Rank.ERROR, from, from.length(), message);
     }
   }
 
   static void kink(Segment from, Segment to, Findings findings) {
-    double kink = Math.toDegrees(Places.angle(from, from.length(), to, 0));
+    double kink = Math.toDegrees(Alignment.angle(from, from.length(), to, 0));
     if (kink > MAX_KINK) {
       String message = "turns " + Math.round(kink) + " degrees into segment " + to.id();
-      findings.add(kink > REVERSAL ? Gravity.ERROR : Gravity.WARNING, from, from.length(), message);
+      findings.add(kink > REVERSAL ? Rank.ERROR : Rank.WARNING, from, from.length(), message);
     }
   }
 
@@ -59,7 +59,7 @@ final class JointRules {
     double step = Math.abs(to.heights().at(0) - from.heights().at(from.length()));
     if (step > MAX_STEP) {
       String message = "height jumps " + metres(step) + " into segment " + to.id();
-      findings.add(Gravity.WARNING, from, from.length(), message);
+      findings.add(Rank.WARNING, from, from.length(), message);
     }
   }
 }

@@ -3,7 +3,7 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.Optional;
-import org.emap.builder.check.Defect.Gravity;
+import org.emap.builder.check.Defect.Rank;
 import org.emap.format.Emap;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
@@ -53,14 +53,14 @@ final class OpenEnds {
     Optional<Segment> opposed = headOn(map, segment, end);
     if (opposed.isPresent()) {
       String why = ", and it meets segment " + opposed.get().id() + " head-on; is one reversed?";
-      findings.add(Gravity.WARNING, segment, end, fact + why);
+      findings.add(Rank.WARNING, segment, end, fact + why);
     } else if (inLine.isPresent()) {
       String away = metres(inLine.get().place().distance());
       String why =
           ", though segment " + inLine.get().segment().id() + " is in line " + away + " away";
-      findings.add(Gravity.WARNING, segment, end, fact + why);
+      findings.add(Rank.WARNING, segment, end, fact + why);
     } else if (!hasSideLink(segment, end)) {
-      findings.add(Gravity.INFO, segment, end, fact);
+      findings.add(Rank.INFO, segment, end, fact);
     }
   }
 
@@ -70,7 +70,7 @@ final class OpenEnds {
     for (Emap.Match match : map.near(at.x(), at.y(), SNAPPED)) {
       Segment other = match.segment();
       double same = end == 0 ? 0 : other.length();
-      if (Places.angle(segment, end, other, same) > OPPOSED
+      if (Alignment.angle(segment, end, other, same) > OPPOSED
           && other.curve().point(same).distanceTo(at) < SNAPPED) {
         return Optional.of(other);
       }
@@ -86,7 +86,7 @@ final class OpenEnds {
       double x = from.x() + out * Math.cos(outward);
       double y = from.y() + out * Math.sin(outward);
       for (Emap.Match match : map.near(x, y, IN_LINE)) {
-        if (Places.runTogether(segment, end, match.segment(), match.place().station())) {
+        if (Alignment.runTogether(segment, end, match.segment(), match.place().station())) {
           return Optional.of(
               new Emap.Match(match.segment(), match.segment().curve().project(from.x(), from.y())));
         }

@@ -3,7 +3,7 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.Locale;
-import org.emap.builder.check.Defect.Gravity;
+import org.emap.builder.check.Defect.Rank;
 import org.emap.format.Clothoid;
 import org.emap.format.Emap;
 import org.emap.format.HeightProfile;
@@ -36,7 +36,7 @@ final class SegmentRules {
         if (link.kind() != LinkKind.FRONT && !isReturned(map, segment, link)) {
           String kind = link.kind().name().toLowerCase(Locale.ROOT);
           findings.add(
-              Gravity.WARNING,
+              Rank.WARNING,
               segment,
               Math.min(segment.length(), (link.from() + link.to()) / 2),
               "its " + kind + " neighbour, segment " + link.target() + ", does not link back");
@@ -66,7 +66,7 @@ final class SegmentRules {
         double length = Math.min(curve.length(), excess / rate);
         if (length * (sharpest - rate * length / 2) > NOTICEABLE) {
           findings.add(
-              Gravity.WARNING,
+              Rank.WARNING,
               segment,
               Math.abs(curve.kappa0()) == sharpest ? 0 : curve.length(),
               "a radius of " + metres(1 / sharpest) + " is tighter than a car can turn");
@@ -90,7 +90,7 @@ final class SegmentRules {
       }
       if (worst > 0) {
         findings.add(
-            Gravity.WARNING,
+            Rank.WARNING,
             segment,
             Math.min(segment.length(), heights.station(worst - 1)),
             "the height changes by "
@@ -113,7 +113,7 @@ final class SegmentRules {
     for (Segment segment : map.segments()) {
       if (segment.maxDeviation() > map.tolerance() + ROUNDING) {
         findings.add(
-            Gravity.ERROR,
+            Rank.ERROR,
             segment,
             segment.length() / 2,
             "deviates by "

@@ -5,8 +5,8 @@ import static org.emap.builder.check.Findings.metres;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.emap.builder.check.Defect.Gravity;
-import org.emap.builder.network.Centreline;
+import org.emap.builder.check.Defect.Rank;
+import org.emap.builder.network.Support;
 import org.emap.format.Emap;
 import org.emap.format.Segment;
 import org.emap.format.internal.Strand;
@@ -24,7 +24,7 @@ public final class ThinLanes {
 
   /** Where the passes were positioned too roughly to be sure of the number of lanes. */
   public static List<Reach> rough(Emap map) {
-    return reaches(map, segment -> segment.details().positionError() >= Centreline.ROUGH);
+    return reaches(map, segment -> segment.details().positionError() >= Support.ROUGH);
   }
 
   static void findRough(Emap map, Findings findings) {
@@ -32,7 +32,7 @@ public final class ThinLanes {
       String message =
           "positions err by %s on the next %s, too rough to tell lanes apart for certain"
               .formatted(metres(reach.error), metres(reach.length));
-      findings.add(Gravity.WARNING, reach.first, 0, message);
+      findings.add(Rank.WARNING, reach.first, 0, message);
     }
   }
 
@@ -40,7 +40,7 @@ public final class ThinLanes {
   static void findSeenOnce(Emap map, Findings findings) {
     for (Reach reach : reaches(map, segment -> segment.passes() == 1)) {
       String message = "the next " + metres(reach.length) + " were driven only once";
-      findings.add(Gravity.INFO, reach.first, 0, message);
+      findings.add(Rank.INFO, reach.first, 0, message);
     }
   }
 

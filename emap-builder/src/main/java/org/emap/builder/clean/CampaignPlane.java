@@ -10,6 +10,7 @@ import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Trajectory;
+import org.emap.format.internal.Angles;
 
 /**
  * Chooses one plane for all drives, in the middle of their extent. Wild points do not move it, nor
@@ -30,18 +31,18 @@ public final class CampaignPlane {
   private CampaignPlane() {}
 
   /** Where one drive lies. Its longitudes are continuous, so may pass 180. */
-  private record Extent(String name, int points, LatLon middle, LatLon low, LatLon high) {}
+  private record DriveExtent(String name, int points, LatLon middle, LatLon low, LatLon high) {}
 
   /** The plane for these drives, none of them empty; refuses a drive far from all the rest. */
   public static MapPlane of(List<Trajectory> drives) {
-    List<Extent> extents = drives.stream().map(CampaignPlane::extent).toList();
+    List<DriveExtent> extents = drives.stream().map(CampaignPlane::extent).toList();
     LatLon middle = middle(extents);
     refuseStrays(extents, middle);
     double south = 90;
     double north = -90;
     double west = Double.POSITIVE_INFINITY;
     double east = Double.NEGATIVE_INFINITY;
-    for (Extent extent : extents) {
+    for (DriveExtent extent : extents) {
       south = Math.min(south, extent.low.lat());
       north = Math.max(north, extent.high.lat());
       west = Math.min(west, near(extent.low.lon(), middle.lon()));
@@ -56,14 +57,14 @@ public final class CampaignPlane {
     return plane;
   }
 
-  private static Extent extent(Trajectory drive) {
+  private static DriveExtent extent(Trajectory drive) {
     double[] lat = sortedProbes(drive, drive::lat);
     double[] plain = sortedProbes(drive, drive::lon);
     double pivot = plain[plain.length / 2];
     double[] lon = sortedProbes(drive, i -> near(drive.lon(i), pivot));
     int low = (int) Math.ceil(WILD_SHARE * (lat.length - 2));
     int high = lat.length - 1 - low;
-    return new Extent(
+    return new DriveExtent(
         drive.name(),
         drive.size(),
         new LatLon(lat[lat.length / 2], lon[lon.length / 2]),
@@ -80,11 +81,11 @@ public final class CampaignPlane {
   }
 
   /** The middle of the drive with least distance to the others, the larger drive on a tie. */
-  private static LatLon middle(List<Extent> extents) {
-    List<Extent> sorted =
+  private static LatLon middle(List<DriveExtent> extents) {
+    List<DriveExtent> sorted =
         extents.stream()
             .sorted(
-                Comparator.comparingInt((Extent e) -> -e.points)
+                Comparator.comparingInt((DriveExtent e) -> -e.points)
                     .thenComparingDouble(e -> e.middle.lat())
                     .thenComparingDouble(e -> e.middle.lon()))
             .toList();
@@ -104,16 +105,16 @@ public final class CampaignPlane {
     return best;
   }
 
-  private static void refuseStrays(List<Extent> extents, LatLon middle) {
-    List<Extent> strays =
+  private static void refuseStrays(List<DriveExtent> extents, LatLon middle) {
+    List<DriveExtent> strays =
         extents.stream()
             .filter(extent -> extent.middle.distanceTo(middle) > REACH)
-            .sorted(Comparator.comparing(Extent::name))
+            .sorted(Comparator.comparing(DriveExtent::name))
             .toList();
     if (strays.isEmpty()) {
       return;
     }
-    List<String> names = strays.stream().map(Extent::name).distinct().toList();
+    List<String> names = strays.stream().map(DriveExtent::name).distinct().toList();
     LatLon first = strays.get(0).middle;
     throw new EmapException(
         String.format(
@@ -130,6 +131,6 @@ public final class CampaignPlane {
   }
 
   private static double near(double lon, double pivot) {
-    return lon - 360 * Math.rint((lon - pivot) / 360);
+    return pivot + Angles.wrapDegrees(lon - pivot);
   }
 }

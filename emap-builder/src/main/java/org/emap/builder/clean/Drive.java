@@ -11,7 +11,7 @@ import org.emap.format.Trajectory;
  * start as used, and cleaning marks those that it sets aside. Outside this package it is immutable.
  */
 public final class Drive {
-  private static final Verdict[] FATES = Verdict.values();
+  private static final PointFate[] FATES = PointFate.values();
 
   private final String name;
   private final long fingerprint;
@@ -22,6 +22,7 @@ public final class Drive {
   private final byte[] fate;
   private final boolean measuredHeight;
   private final BitSet stopgaps;
+  private double roughness;
   private Jitter jitter = new Jitter(0, 0, false, false);
 
   Drive(Trajectory trajectory, MapPlane plane) {
@@ -58,6 +59,7 @@ public final class Drive {
     fate = other.fate.clone();
     measuredHeight = other.measuredHeight;
     stopgaps = other.stopgaps;
+    roughness = other.roughness;
     jitter = other.jitter;
   }
 
@@ -66,7 +68,7 @@ public final class Drive {
     Drive copy = omissions.isEmpty() ? this : new Drive(this);
     for (Omission omission : omissions) {
       for (int i = omission.from(); i < omission.to(); i++) {
-        copy.mark(omission.stretch().point(i), omission.verdict());
+        copy.mark(omission.stretch().point(i), omission.fate());
       }
     }
     return copy;
@@ -136,6 +138,15 @@ public final class Drive {
     return measuredHeight;
   }
 
+  /** Its sideways noise, 1σ in metres; 0 if it is too short to tell. */
+  public double roughness() {
+    return roughness;
+  }
+
+  void measureRoughness() {
+    roughness = Roughness.of(this);
+  }
+
   /** What the drive shows of its own positioning error. */
   public Jitter jitter() {
     return jitter;
@@ -146,12 +157,12 @@ public final class Drive {
   }
 
   /** What has become of a point so far. */
-  public Verdict fate(int point) {
+  public PointFate fate(int point) {
     return FATES[fate[point]];
   }
 
   @SuppressWarnings("EnumOrdinal") // one byte a point, and never stored
-  void mark(int point, Verdict newFate) {
+  void mark(int point, PointFate newFate) {
     fate[point] = (byte) newFate.ordinal();
   }
 
@@ -162,11 +173,11 @@ public final class Drive {
 
   /** The number of such points that are still used. */
   public long usedStopgaps() {
-    return stopgaps.stream().filter(point -> fate(point) == Verdict.USED).count();
+    return stopgaps.stream().filter(point -> fate(point) == PointFate.USED).count();
   }
 
   void keepAsStopgap(int point) {
-    mark(point, Verdict.USED);
+    mark(point, PointFate.USED);
     stopgaps.set(point);
   }
 
@@ -178,17 +189,17 @@ public final class Drive {
   }
 
   /** The number of points with a fate. */
-  public int count(Verdict verdict) {
+  public int count(PointFate wanted) {
     int count = 0;
     for (byte each : fate) {
-      count += FATES[each] == verdict ? 1 : 0;
+      count += FATES[each] == wanted ? 1 : 0;
     }
     return count;
   }
 
   /** The points that are still used, in order. */
   int[] used() {
-    int[] points = new int[count(Verdict.USED)];
+    int[] points = new int[count(PointFate.USED)];
     for (int i = 0, n = 0; n < points.length; i++) {
       if (fate[i] == 0) {
         points[n++] = i;

@@ -33,11 +33,9 @@ public final class DriveCleaner {
   /**
    * A cleaned drive.
    *
-   * @param roughness the sideways noise measured in it, 1σ in metres
    * @param claimedSigma the 1σ in metres that its better fixes claim, or NaN
    */
-  public record Cleaned(
-      Drive drive, List<Stretch> stretches, double roughness, double claimedSigma) {}
+  public record Cleaned(Drive drive, List<Stretch> stretches, double claimedSigma) {}
 
   /** Projects and cleans a drive. As driven, it keeps its reversing and all between its jumps. */
   public static Cleaned clean(
@@ -45,17 +43,17 @@ public final class DriveCleaner {
     Drive drive = new Drive(source, plane);
     for (int i = 0; i < drive.size(); i++) {
       if (!(Math.abs(drive.x(i)) + Math.abs(drive.y(i)) < 3 * CampaignPlane.REACH)) {
-        drive.mark(i, Verdict.OUTLIER);
+        drive.mark(i, PointFate.OUTLIER);
       }
     }
     double claimedSigma = PoorFixes.mark(source, drive);
-    double roughness = Roughness.of(drive);
-    Standstill.mark(source, drive, roughness);
+    drive.measureRoughness();
+    Standstill.mark(source, drive);
     HeightSpikes.level(drive, drive.used());
     List<Stretch> sound = List.of();
     for (int round = 0; round < ROUNDS; round++) {
-      List<Stretch> all = StretchCutter.cut(source, drive, roughness);
-      sound = withoutScraps(all, roughness, asDriven);
+      List<Stretch> all = StretchCutter.cut(source, drive);
+      sound = withoutScraps(all, asDriven);
       if (sound.size() == all.size()) {
         break;
       }
@@ -65,26 +63,25 @@ public final class DriveCleaner {
         asDriven ? sound : Manoeuvres.forward(source, withoutIslands(JumpMender.mend(sound)));
     drive.setJitter(Jitter.of(drive, claimedSigma));
     antenna.remove(source, drive, kept, plane);
-    return new Cleaned(drive, kept, roughness, claimedSigma);
+    return new Cleaned(drive, kept, claimedSigma);
   }
 
-  private static List<Stretch> withoutScraps(
-      List<Stretch> stretches, double roughness, boolean asDriven) {
+  private static List<Stretch> withoutScraps(List<Stretch> stretches, boolean asDriven) {
     List<Stretch> sound = new ArrayList<>();
     for (int i = 0; i < stretches.size(); i++) {
       Stretch stretch = stretches.get(i);
       boolean atJump = stretch.touches(Break.JUMP);
       boolean atTurn = stretch.touches(Break.REVERSAL);
-      boolean scrap = stretch.length() < MIN_LENGTH + NOISE_SPAN * roughness;
+      boolean scrap = stretch.length() < MIN_LENGTH + NOISE_SPAN * stretch.drive().roughness();
       double aside = asDriven ? 0 : excursion(stretches, i, sound);
       boolean multipath = stretch.length() < MIN_LENGTH_AT_JUMP || aside > 0;
       if (aside > 0 && aside < JumpMender.MAX_ASIDE && leavesGap(stretches, i)) {
         stretch.points().forEach(stretch.drive()::keepAsStopgap);
         sound.add(stretch);
       } else if (atJump && (scrap || (multipath && !asDriven))) {
-        stretch.mark(Verdict.OUTLIER);
+        stretch.mark(PointFate.OUTLIER);
       } else if (scrap) {
-        stretch.mark(atTurn || stretch.size() > 1 ? Verdict.STATIONARY : Verdict.OUTLIER);
+        stretch.mark(atTurn || stretch.size() > 1 ? PointFate.STATIONARY : PointFate.OUTLIER);
       } else {
         sound.add(stretch);
       }
@@ -97,9 +94,9 @@ public final class DriveCleaner {
     List<Stretch> kept = new ArrayList<>();
     for (Stretch stretch : stretches) {
       if (stretch.points().allMatch(stretch.drive()::isStopgap)) {
-        stretch.mark(Verdict.POOR_FIX);
+        stretch.mark(PointFate.POOR_FIX);
       } else if (stretch.length() < MIN_LENGTH_AMONG_POOR && stretch.liesAmongPoorFixes()) {
-        stretch.mark(Verdict.OUTLIER);
+        stretch.mark(PointFate.OUTLIER);
       } else {
         kept.add(stretch);
       }
@@ -147,8 +144,8 @@ public final class DriveCleaner {
     for (int i = 0; i <= stretches.size(); i++) {
       int first = i < stretches.size() ? stretches.get(i).point(0) : drive.size();
       for (; next < first; next++) {
-        if (drive.fate(next) == Verdict.USED) {
-          drive.mark(next, Verdict.STATIONARY);
+        if (drive.fate(next) == PointFate.USED) {
+          drive.mark(next, PointFate.STATIONARY);
         }
       }
       if (i < stretches.size()) {

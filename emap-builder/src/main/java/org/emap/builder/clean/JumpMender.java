@@ -113,16 +113,12 @@ final class JumpMender {
         if (k >= first[i] && k <= last[i]) {
           points.add(part.point(k));
         } else {
-          part.drive().mark(part.point(k), Verdict.OUTLIER);
+          part.drive().mark(part.point(k), PointFate.OUTLIER);
         }
       }
     }
     Stretch head = stretches.get(from);
     return new Stretch(
-        head.drive(),
-        points.build().toArray(),
-        head.start(),
-        stretches.get(to).end(),
-        head.roughness());
+        head.drive(), points.build().toArray(), head.start(), stretches.get(to).end());
   }
 }

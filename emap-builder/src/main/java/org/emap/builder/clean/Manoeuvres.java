@@ -37,14 +37,14 @@ final class Manoeuvres {
       Stretch stretch = stretches.get(i);
       boolean turns = stretch.touches(Break.REVERSAL);
       if (backwards[i] || (turns && stretch.length() < LONGEST_SHUNT)) {
-        stretch.points().forEach(point -> stretch.drive().mark(point, Verdict.REVERSING));
+        stretch.points().forEach(point -> stretch.drive().mark(point, PointFate.REVERSING));
       } else {
         kept.add(stretch);
       }
     }
     for (Stretch stretch : kept) {
-      stretch.drive().mark(stretch.point(0), Verdict.USED);
-      stretch.drive().mark(stretch.point(stretch.size() - 1), Verdict.USED);
+      stretch.drive().mark(stretch.point(0), PointFate.USED);
+      stretch.drive().mark(stretch.point(stretch.size() - 1), PointFate.USED);
     }
     return kept;
   }

@@ -6,4 +6,4 @@ package org.emap.builder.clean;
  * @param from the place in the stretch of the first
  * @param to the place after the last
  */
-public record Omission(Stretch stretch, int from, int to, Verdict verdict) {}
+public record Omission(Stretch stretch, int from, int to, PointFate fate) {}

@@ -46,7 +46,7 @@ final class PoorFixes {
       // An inertial system bridges a tunnel within centimetres, and its σ says so.
       boolean vouched = source.sigma(i) > 0 && source.sigma(i) <= HARMLESS_SIGMA;
       if (source.sigma(i) > limit || (lowGrade && !vouched)) {
-        drive.mark(i, Verdict.POOR_FIX);
+        drive.mark(i, PointFate.POOR_FIX);
       }
     }
     keepStopgaps(source, drive);
@@ -56,7 +56,7 @@ final class PoorFixes {
   private static void keepStopgaps(Trajectory source, Drive drive) {
     int good = -1;
     for (int i = 0; i < drive.size(); i++) {
-      if (drive.fate(i) == Verdict.USED) {
+      if (drive.fate(i) == PointFate.USED) {
         if (good >= 0
             && i > good + 1
             && isNeeded(drive, good, i)
@@ -84,7 +84,7 @@ final class PoorFixes {
 
   /** Whether a poor fix can be trusted to a lane: by its σ, or else because it has corrections. */
   private static boolean isInLane(Trajectory source, Drive drive, int point) {
-    return drive.fate(point) == Verdict.POOR_FIX
+    return drive.fate(point) == PointFate.POOR_FIX
         && (source.sigma(point) > 0
             ? source.sigma(point) <= STOPGAP_SIGMA
             : source.quality(point).compareTo(FixQuality.DIFFERENTIAL) >= 0);

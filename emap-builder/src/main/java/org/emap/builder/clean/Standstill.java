@@ -35,16 +35,16 @@ final class Standstill {
   private int behind;
   private int ahead;
 
-  private Standstill(Trajectory source, Drive drive, double roughness) {
+  private Standstill(Trajectory source, Drive drive) {
     this.source = source;
     this.drive = drive;
     points = drive.used();
-    noise = NOISE_SPAN * roughness;
+    noise = NOISE_SPAN * drive.roughness();
   }
 
-  /** Marks the standing points among those still used; roughness is the drive's 1σ in metres. */
-  static void mark(Trajectory source, Drive drive, double roughness) {
-    new Standstill(source, drive, roughness).mark();
+  /** Marks the standing points among those still used. */
+  static void mark(Trajectory source, Drive drive) {
+    new Standstill(source, drive).mark();
   }
 
   private void mark() {
@@ -53,7 +53,7 @@ final class Standstill {
       double moved = drive.distance(points[kept], points[i]);
       boolean repeat = i > 0 && moved < REPEAT;
       if (repeat || (moved < CREEP + 2 * noise && (isTimed(i) ? isSlow(i) : isAimless(i)))) {
-        drive.mark(points[i], Verdict.STATIONARY);
+        drive.mark(points[i], PointFate.STATIONARY);
       } else {
         kept = i;
       }

@@ -3,6 +3,7 @@ package org.emap.builder.clean;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 
 /** Part of a drive in which the car moves one way, with no gap or jump. */
 public final class Stretch {
@@ -20,15 +21,15 @@ public final class Stretch {
   private final int[] points;
   private final Break start;
   private final Break end;
-  private final double roughness;
+
   private final double length;
 
-  Stretch(Drive drive, int[] points, Break start, Break end, double roughness) {
+  Stretch(Drive drive, int[] points, Break start, Break end) {
     this.drive = drive;
     this.points = points;
     this.start = start;
     this.end = end;
-    this.roughness = roughness;
+
     double sum = 0;
     for (int i = 1; i < points.length; i++) {
       sum += drive.distance(points[i - 1], points[i]);
@@ -91,11 +92,6 @@ public final class Stretch {
     return end;
   }
 
-  /** The sideways noise of its drive, 1σ in metres. */
-  public double roughness() {
-    return roughness;
-  }
-
   /** Whether the car comes from a standstill, a reversal or a jump, and so perhaps from no lane. */
   public boolean startsAbruptly() {
     return start != Break.GAP || isStationary(points[0] - 1);
@@ -113,15 +109,15 @@ public final class Stretch {
 
   /** Whether poor fixes come just before it and just after it. */
   boolean liesAmongPoorFixes() {
-    return hasFate(points[0] - 1, Verdict.POOR_FIX)
-        && hasFate(points[size() - 1] + 1, Verdict.POOR_FIX);
+    return hasFate(points[0] - 1, PointFate.POOR_FIX)
+        && hasFate(points[size() - 1] + 1, PointFate.POOR_FIX);
   }
 
   private boolean isStationary(int point) {
-    return hasFate(point, Verdict.STATIONARY);
+    return hasFate(point, PointFate.STATIONARY);
   }
 
-  private boolean hasFate(int point, Verdict fate) {
+  private boolean hasFate(int point, PointFate fate) {
     return point >= 0 && point < drive.size() && drive.fate(point) == fate;
   }
 
@@ -132,19 +128,11 @@ public final class Stretch {
 
   /** Every point as a vertex of a lane driven once. */
   public Centreline asDriven() {
-    double[] x = new double[size()];
-    double[] y = new double[size()];
-    double[] z = new double[size()];
-    int[] passes = new int[size()];
-    Arrays.setAll(x, this::x);
-    Arrays.setAll(y, this::y);
-    Arrays.setAll(z, this::z);
-    Arrays.fill(passes, 1);
-    return new Centreline(x, y, z, passes);
+    return Centreline.of(size(), this::x, this::y, this::z, new Support(1, 0, 0));
   }
 
   /** Gives all its points a fate, but for a turning point that it shares with a neighbour. */
-  void mark(Verdict fate) {
+  void mark(PointFate fate) {
     int last = size() - (end == Break.REVERSAL ? 1 : 0);
     for (int i = start == Break.REVERSAL ? 1 : 0; i < last; i++) {
       drive.mark(points[i], fate);

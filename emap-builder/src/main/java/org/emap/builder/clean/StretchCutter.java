@@ -44,7 +44,7 @@ final class StretchCutter {
   private final Trajectory source;
   private final Drive drive;
   private final int[] points;
-  private final double roughness;
+
   private final double minJump;
 
   /** Places in {@link #points}; step k runs from knot k to knot k + 1. */
@@ -55,13 +55,13 @@ final class StretchCutter {
   /** Whether each step is neither a gap nor a jump. */
   private final boolean[] sound;
 
-  private StretchCutter(Trajectory source, Drive drive, double roughness) {
+  private StretchCutter(Trajectory source, Drive drive) {
     this.source = source;
     this.drive = drive;
-    this.roughness = roughness;
+
     points = drive.used();
-    minJump = MIN_JUMP + NOISE_SPAN * roughness;
-    knots = spaced(drive, points, Math.max(MIN_STEP, NOISE_SPAN * roughness));
+    minJump = MIN_JUMP + NOISE_SPAN * drive.roughness();
+    knots = spaced(drive, points, Math.max(MIN_STEP, NOISE_SPAN * drive.roughness()));
     length = new double[Math.max(0, knots.length - 1)];
     Arrays.setAll(length, k -> drive.distance(points[knots[k]], points[knots[k + 1]]));
     sound = new boolean[length.length];
@@ -71,8 +71,8 @@ final class StretchCutter {
   }
 
   /** The stretches in order; two that meet at a reversal share its turning point. */
-  static List<Stretch> cut(Trajectory source, Drive drive, double roughness) {
-    return new StretchCutter(source, drive, roughness).cut();
+  static List<Stretch> cut(Trajectory source, Drive drive) {
+    return new StretchCutter(source, drive).cut();
   }
 
   /** The places in {@code points} of the first and of each that is a step beyond the last. */
@@ -111,7 +111,7 @@ final class StretchCutter {
   }
 
   private Stretch stretch(int first, int last, Break start, Break end) {
-    return new Stretch(drive, Arrays.copyOfRange(points, first, last + 1), start, end, roughness);
+    return new Stretch(drive, Arrays.copyOfRange(points, first, last + 1), start, end);
   }
 
   private boolean isStep(int k) {

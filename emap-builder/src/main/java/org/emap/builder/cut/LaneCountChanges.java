@@ -18,7 +18,7 @@ import org.emap.format.internal.Strand;
  * square across all lanes of that direction, and moves onto a joint nearby rather than leave a
  * sliver.
  */
-public final class LaneCountChanges {
+final class LaneCountChanges {
   /** Metres: a car's length. A shorter piece has no place of its own, and fits badly. */
   private static final double MIN_PIECE = 4;
 
@@ -29,7 +29,7 @@ public final class LaneCountChanges {
 
   private final List<List<Double>> cuts = new ArrayList<>();
 
-  private record Spot(int strand, double station) {}
+  private record StrandStation(int strand, double station) {}
 
   private LaneCountChanges(LaneNetwork network, List<List<Double>> given) {
     carriageways = Carriageways.of(network);
@@ -46,12 +46,7 @@ public final class LaneCountChanges {
     }
   }
 
-  /** For each lane of the network, the rising stations in metres at which to cut it. */
-  public static List<List<Double>> of(LaneNetwork network) {
-    return of(network, Collections.nCopies(network.lanes().size(), List.of()));
-  }
-
-  /** The same, together with cuts that are given for each lane and count as joints. */
+  /** For each lane, the rising stations in metres at which to cut it, with those that are given. */
   static List<List<Double>> of(LaneNetwork network, List<List<Double>> given) {
     return new LaneCountChanges(network, given).find();
   }
@@ -70,20 +65,20 @@ public final class LaneCountChanges {
       // By station, not by side, so that a mirror image is cut alike.
       Collections.sort(changes);
       for (double station : changes) {
-        cutAcross(new Spot(strand, station));
+        cutAcross(new StrandStation(strand, station));
       }
     }
     cuts.forEach(Collections::sort);
     return cuts;
   }
 
-  private void cutAcross(Spot change) {
-    List<Spot> section = section(change);
-    Spot anchor = Collections.min(section, Comparator.comparingDouble(this::toJoint));
+  private void cutAcross(StrandStation change) {
+    List<StrandStation> section = section(change);
+    StrandStation anchor = Collections.min(section, Comparator.comparingDouble(this::toJoint));
     if (toJoint(anchor) < MIN_PIECE) {
-      section = section(new Spot(anchor.strand, nearestJoint(anchor)));
+      section = section(new StrandStation(anchor.strand, nearestJoint(anchor)));
     }
-    for (Spot spot : section) {
+    for (StrandStation spot : section) {
       Strand strand = carriageways.strands().get(spot.strand);
       if (toJoint(spot) >= MIN_PIECE && spot.station > 0 && spot.station < strand.length()) {
         int k = strand.pieceAt(spot.station);
@@ -94,10 +89,10 @@ public final class LaneCountChanges {
   }
 
   /** The spots abreast of one, on the lanes that are of its carriageway there or close by. */
-  private List<Spot> section(Spot origin) {
-    List<Spot> section = new ArrayList<>(List.of(origin));
+  private List<StrandStation> section(StrandStation origin) {
+    List<StrandStation> section = new ArrayList<>(List.of(origin));
     for (Side side : Side.values()) {
-      Spot spot = origin;
+      StrandStation spot = origin;
       for (int count = 0; count < Carriageways.MAX_LANES_A_SIDE; count++) {
         double at = spot.station;
         Adjacency next =
@@ -108,18 +103,18 @@ public final class LaneCountChanges {
         if (next == null) {
           break;
         }
-        spot = new Spot(next.other(), next.toOther().applyAsDouble(at));
+        spot = new StrandStation(next.other(), next.toOther().applyAsDouble(at));
         section.add(spot);
       }
     }
     return section;
   }
 
-  private double toJoint(Spot spot) {
+  private double toJoint(StrandStation spot) {
     return Math.abs(nearestJoint(spot) - spot.station);
   }
 
-  private double nearestJoint(Spot spot) {
+  private double nearestJoint(StrandStation spot) {
     NavigableSet<Double> stations = joints.get(spot.strand);
     double before = Objects.requireNonNullElse(stations.floor(spot.station), stations.first());
     double after = Objects.requireNonNullElse(stations.ceiling(spot.station), stations.last());

@@ -80,7 +80,7 @@ public final class LaneSplitter {
     if (line.station(vertex + 1) - station < NEAR_VERTEX) {
       return new Mark(vertex + 1, 0);
     }
-    return new Mark(vertex, (station - line.station(vertex)) / edgeLength(vertex));
+    return new Mark(vertex, (station - line.station(vertex)) / line.span(vertex, vertex + 1));
   }
 
   private Centreline piece(Mark from, Mark to) {
@@ -116,7 +116,7 @@ public final class LaneSplitter {
     double dx = line.x(i + 1) - line.x(i);
     double dy = line.y(i + 1) - line.y(i);
     double bend = curvature(i) * (2 - t) + curvature(i + 1) * (1 + t);
-    double leftPerLength = -bend * edgeLength(i) * t * (1 - t) / 6;
+    double leftPerLength = -bend * line.span(i, i + 1) * t * (1 - t) / 6;
     return new Point(
         line.x(i) + t * dx - leftPerLength * dy, line.y(i) + t * dy + leftPerLength * dx);
   }
@@ -130,11 +130,8 @@ public final class LaneSplitter {
     double cross =
         (line.x(i) - line.x(i - 1)) * (line.y(i + 1) - line.y(i))
             - (line.y(i) - line.y(i - 1)) * (line.x(i + 1) - line.x(i));
-    double lengths = edgeLength(i - 1) * edgeLength(i) * (edgeLength(i - 1) + edgeLength(i));
+    double lengths =
+        line.span(i - 1, i) * line.span(i, i + 1) * (line.span(i - 1, i) + line.span(i, i + 1));
     return lengths > 0 ? 2 * cross / lengths : 0;
-  }
-
-  private double edgeLength(int edge) {
-    return line.station(edge + 1) - line.station(edge);
   }
 }

@@ -25,11 +25,11 @@ final class Anchors {
     int[] kept = new int[line.size()];
     int count = 1;
     for (int i = 1; i < last; i++) {
-      if (line.point(i).distanceTo(line.point(kept[count - 1])) >= MIN_EDGE) {
+      if (line.distance(i, kept[count - 1]) >= MIN_EDGE) {
         kept[count++] = i;
       }
     }
-    if (count > 1 && line.point(last).distanceTo(line.point(kept[count - 1])) < MIN_EDGE) {
+    if (count > 1 && line.distance(last, kept[count - 1]) < MIN_EDGE) {
       count--;
     }
     kept[count] = last;

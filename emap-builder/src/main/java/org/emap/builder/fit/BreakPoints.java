@@ -36,7 +36,7 @@ final class BreakPoints {
   private final ChainFit fit;
 
   /** By their first vertex. */
-  private final NavigableMap<Integer, Growth> growths = new TreeMap<>();
+  private final NavigableMap<Integer, FilterRun> filterRuns = new TreeMap<>();
 
   BreakPoints(DevelopedLane lane, ChainFit fit) {
     this.lane = lane;
@@ -48,7 +48,7 @@ final class BreakPoints {
    * shorter if it finishes the lane or no clothoid leads on.
    */
   void extend(int start, List<VertexRun> chain) {
-    growths.headMap(start).clear();
+    filterRuns.headMap(start).clear();
     if (chain.isEmpty()) {
       int reach = grow(chain, start, start);
       if (reach == start) {
@@ -117,16 +117,16 @@ final class BreakPoints {
 
   /** The furthest end of a new clothoid after the chain, if beyond {@code known}; else that. */
   private int grow(List<VertexRun> chain, int from, int known) {
-    return furthest(chain, from, known, Math.max(known, growth(from).reach()), 3 * PRECISION);
+    return furthest(chain, from, known, Math.max(known, filterRun(from).reach()), 3 * PRECISION);
   }
 
   /** The vertices between two, with the clothoid that the filter finds for them. */
   VertexRun run(int from, int to) {
-    return new VertexRun(lane, from, to, growth(from).upTo(to));
+    return new VertexRun(lane, from, to, filterRun(from).upTo(to));
   }
 
-  private Growth growth(int from) {
-    return growths.computeIfAbsent(from, unused -> new Growth(lane, from));
+  private FilterRun filterRun(int from) {
+    return filterRuns.computeIfAbsent(from, unused -> new FilterRun(lane, from));
   }
 
   /** Whether one segment may be as long, and turn as far, as the lane between two vertices. */

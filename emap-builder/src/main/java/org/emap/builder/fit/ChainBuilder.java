@@ -74,7 +74,7 @@ final class ChainBuilder {
         plan.remove(0);
         return true;
       }
-      lane.relinearise(fit.firstCubic(first), residuals);
+      lane.relinearise(reached, fit.firstCubic(first), residuals);
       plan.set(0, breaks.run(reached, first.to));
       if (!solvePlan()) {
         plan.clear();
@@ -115,8 +115,8 @@ final class ChainBuilder {
   }
 
   private void accept(Deviations residuals, EndCondition next) {
-    pieces.add(FittedCurve.of(line, residuals));
-    reached = residuals.vertex(residuals.size() - 1);
+    pieces.add(residuals.segment());
+    reached = residuals.to();
     joint = next;
   }
 }

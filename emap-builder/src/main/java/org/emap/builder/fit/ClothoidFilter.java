@@ -48,7 +48,7 @@ final class ClothoidFilter {
 
   private static final int MAX_PINNING_STEPS = 12;
 
-  private final Cursor origin;
+  private final CurveWalker origin;
   private final DMatrix4 state;
   private final DMatrix4x4 information;
   private final Point newest;
@@ -63,7 +63,7 @@ final class ClothoidFilter {
    */
   ClothoidFilter(Point start, double heading, double sigma) {
     this(
-        new Cursor(start, heading, 0, 0),
+        new CurveWalker(start, heading, 0, 0),
         new DMatrix4(0, heading, 0, 0),
         new DMatrix4x4(),
         start,
@@ -76,7 +76,7 @@ final class ClothoidFilter {
   }
 
   private ClothoidFilter(
-      Cursor origin,
+      CurveWalker origin,
       DMatrix4 state,
       DMatrix4x4 information,
       Point newest,
@@ -112,7 +112,7 @@ final class ClothoidFilter {
         step < MAX_PINNING_STEPS && at.length > 0 && turn(at.state, at.length) <= MAX_TURN;
         step++) {
       Clothoid curve = at.curve();
-      Cursor end = new Cursor(curve.end(), curve.heading(curve.length()), 0, 0);
+      CurveWalker end = new CurveWalker(curve.end(), curve.heading(curve.length()), 0, 0);
       if (curve.end().distanceTo(newest) < PINNED) {
         return Optional.of(curve);
       }

@@ -58,7 +58,7 @@ final class DevelopedLane {
     if (to == from + 1) {
       return;
     }
-    Cursor chord = new Cursor(line.point(from), direction, 0, 0);
+    CurveWalker chord = new CurveWalker(line.point(from), direction, 0, 0);
     for (int i = from + 1; i < to; i++) {
       double ahead = stations[from] + chord.ahead(line.point(i));
       stations[i] = Math.max(stations[i - 1], Math.min(stations[to], ahead));
@@ -100,7 +100,7 @@ final class DevelopedLane {
 
   /** Metres by which a point is to the left of a vertex. */
   double offset(int vertex, Point point) {
-    return new Cursor(line.point(vertex), headings[vertex], 0, 0).left(point);
+    return new CurveWalker(line.point(vertex), headings[vertex], 0, 0).left(point);
   }
 
   /** Metres from the start; never falling. */
@@ -140,11 +140,10 @@ final class DevelopedLane {
   }
 
   /** Moves the ordinates so that the cubic misses each vertex by what its clothoid really does. */
-  void relinearise(Cubic planned, Deviations measured) {
-    for (int i = 1; i < measured.size() - 1; i++) {
-      int vertex = measured.vertex(i);
-      ordinates[vertex] = planned.at(stations[vertex]) + measured.offset(i);
-      if (measured.distance(i) > BAND * tolerance) {
+  void relinearise(int from, Cubic planned, Deviations measured) {
+    for (int vertex = from + 1; vertex < measured.to(); vertex++) {
+      ordinates[vertex] = planned.at(stations[vertex]) + measured.offset(vertex);
+      if (measured.distance(vertex) > BAND * tolerance) {
         bands[vertex] *= NARROWING;
       }
     }

@@ -1,8 +1,14 @@
 package org.emap.builder.fit;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 import org.emap.format.Clothoid;
+import org.emap.format.HeightProfile;
 import org.emap.format.Point;
+import org.emap.format.Segment;
 
 /**
  * Where a run of vertices lies against the finished curve for it. Each distance is to a real point
@@ -19,6 +25,7 @@ final class Deviations {
   private static final double ACCEPTED = 0.999;
 
   private final Clothoid curve;
+  private final Centreline line;
   private final int from;
   private final double[] stations;
   private final double[] offsets;
@@ -28,11 +35,13 @@ final class Deviations {
   /** Measures the vertices {@code from} to {@code to}, both included. */
   Deviations(Clothoid curve, Centreline line, int from, int to) {
     this.curve = curve;
+    this.line = line;
     this.from = from;
     stations = new double[to - from + 1];
     offsets = new double[stations.length];
     distances = new double[stations.length];
-    Cursor cursor = new Cursor(curve.start(), curve.tau0(), curve.kappa0(), curve.curvatureRate());
+    CurveWalker cursor =
+        new CurveWalker(curve.start(), curve.tau0(), curve.kappa0(), curve.curvatureRate());
     double station = 0;
     for (int i = 0; i < stations.length; i++) {
       Point vertex = line.point(from + i);
@@ -57,41 +66,46 @@ final class Deviations {
     stations[to - from] = curve.length();
   }
 
-  Clothoid curve() {
-    return curve;
+  /** The last vertex that was measured. */
+  int to() {
+    return from + stations.length - 1;
   }
 
-  int size() {
-    return stations.length;
+  /** Metres by which a vertex is to the left of the curve. */
+  double offset(int vertex) {
+    return offsets[vertex - from];
   }
 
-  /** The place in the centreline of the i-th vertex measured. */
-  int vertex(int i) {
-    return from + i;
-  }
-
-  /** Metres along the curve. */
-  double station(int i) {
-    return stations[i];
-  }
-
-  /** Metres to the left of the curve. */
-  double offset(int i) {
-    return offsets[i];
-  }
-
-  /** Metres from the curve. */
-  double distance(int i) {
-    return distances[i];
-  }
-
-  /** The largest distance. */
-  double max() {
-    return max;
+  /** Metres from a vertex to the curve. */
+  double distance(int vertex) {
+    return distances[vertex - from];
   }
 
   /** Whether every vertex is safely within a tolerance, in metres. */
   boolean keepTo(double tolerance) {
     return max <= ACCEPTED * tolerance;
+  }
+
+  /**
+   * The curve as a segment with no id or links yet. Its evidence is the median of the vertices'.
+   */
+  Segment segment() {
+    double[] heights = new double[stations.length];
+    Arrays.setAll(heights, i -> line.z(from + i));
+    int passes = (int) median(Support::passes);
+    HeightProfile profile =
+        HeightFitter.fit(
+            stations, heights, passes == 0 ? HeightFitter.DRAWN : HeightFitter.SURVEYED);
+    Segment segment =
+        new Segment(0, curve, profile, Segment.DEFAULT_WIDTH, 1, 1, passes, max, List.of());
+    return segment.withDetails(
+        segment.details().withEvidence(median(Support::spread), median(Support::error)));
+  }
+
+  private double median(ToDoubleFunction<Support> figure) {
+    double[] values = new double[stations.length];
+    Arrays.setAll(values, i -> figure.applyAsDouble(line.support(from + i)));
+    Arrays.sort(values);
+    return values[(values.length - 1) / 2];
   }
 }

@@ -36,8 +36,8 @@ record EndCondition(Point point, double heading, double slack) {
   private static double inwardHeading(Centreline line, int end, int step) {
     int near = beyondBase(line, end, step);
     int far = beyondBase(line, near, step);
-    double first = line.point(end).distanceTo(line.point(near));
-    double second = line.point(near).distanceTo(line.point(far));
+    double first = line.distance(end, near);
+    double second = line.distance(near, far);
     double chord = Angles.direction(line.point(end), line.point(near));
     if (second < BASE / 3) {
       return chord;
@@ -49,7 +49,7 @@ record EndCondition(Point point, double heading, double slack) {
   private static int beyondBase(Centreline line, int from, int step) {
     int end = step > 0 ? line.size() - 1 : 0;
     int at = from;
-    while (at != end && line.point(at).distanceTo(line.point(from)) < BASE) {
+    while (at != end && line.distance(at, from) < BASE) {
       at += step;
     }
     return at;

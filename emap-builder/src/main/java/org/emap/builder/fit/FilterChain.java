@@ -47,9 +47,9 @@ final class FilterChain {
         from++;
       } else {
         Deviations measured = chain.longest(joint, from);
-        segments.add(FittedCurve.of(line, measured));
-        joint = measured.curve().end();
-        from = measured.vertex(measured.size() - 1);
+        segments.add(measured.segment());
+        joint = segments.get(segments.size() - 1).curve().end();
+        from = measured.to();
       }
     }
     return segments;

@@ -46,7 +46,7 @@ final class GapFiller {
 
   private static boolean isEven(Centreline line) {
     for (int i = 1; i < line.size(); i++) {
-      double edge = line.point(i - 1).distanceTo(line.point(i));
+      double edge = line.distance(i - 1, i);
       if (edge < SAME || edge > MAX_EDGE) {
         return false;
       }
@@ -57,7 +57,7 @@ final class GapFiller {
   private Centreline fill(IntFunction<Clothoid> curveAfter) {
     int last = line.size() - 1;
     for (int i = 0; i < last; i++) {
-      double edge = line.point(i).distanceTo(line.point(i + 1));
+      double edge = line.distance(i, i + 1);
       if (edge >= SAME) {
         add(line.point(i), line.z(i), i);
       }

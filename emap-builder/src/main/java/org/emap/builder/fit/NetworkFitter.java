@@ -1,11 +1,12 @@
 package org.emap.builder.fit;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
+import org.emap.builder.network.FrontLinks;
 import org.emap.builder.network.LaneNetwork;
-import org.emap.format.Link;
 import org.emap.format.Segment;
 import org.emap.format.internal.Parallel;
 
@@ -32,18 +33,7 @@ public final class NetworkFitter {
    * @param tolerance metres
    */
   public static List<Segment> fit(LaneNetwork network, double tolerance, FitMethod method) {
-    List<List<Segment>> lanes = fitEach(network, tolerance, method);
-    int[] firstIds = new int[lanes.size()];
-    for (int i = 0; i < firstIds.length; i++) {
-      firstIds[i] = i == 0 ? 1 : firstIds[i - 1] + lanes.get(i - 1).size();
-    }
-    List<Segment> segments = new ArrayList<>();
-    for (int i = 0; i < firstIds.length; i++) {
-      List<Link> onward =
-          network.lanes().get(i).front().stream().map(next -> Link.front(firstIds[next])).toList();
-      append(lanes.get(i), onward, segments);
-    }
-    return segments;
+    return joined(fitEach(network, tolerance, method), i -> network.lanes().get(i).front());
   }
 
   /** The same segments lane by lane, with no ids or links. */
@@ -68,13 +58,10 @@ public final class NetworkFitter {
    */
   public static List<Segment> fit(Centreline drawn, double tolerance) {
     Centreline line = GapFiller.straight(drawn);
-    List<Segment> segments = new ArrayList<>();
-    append(
+    List<Segment> pieces =
         new LaneFitter(tolerance, FitMethod.TIGHT)
-            .fit(line, EndCondition.startOf(line), EndCondition.endOf(line)),
-        List.of(),
-        segments);
-    return segments;
+            .fit(line, EndCondition.startOf(line), EndCondition.endOf(line));
+    return joined(List.of(pieces), i -> List.of());
   }
 
   private static List<List<Segment>> fitAll(
@@ -83,11 +70,10 @@ public final class NetworkFitter {
         lines.size(), i -> fitter.fit(lines.get(i), ends.apply(2 * i), ends.apply(2 * i + 1)));
   }
 
-  private static void append(List<Segment> lane, List<Link> onward, List<Segment> segments) {
-    for (int i = 0; i < lane.size(); i++) {
-      int id = segments.size() + 1;
-      List<Link> links = i + 1 < lane.size() ? List.of(Link.front(id + 1)) : onward;
-      segments.add(lane.get(i).withId(id).withLinks(links));
-    }
+  private static List<Segment> joined(List<List<Segment>> lanes, IntFunction<List<Integer>> front) {
+    PrimitiveIterator.OfInt ids = IntStream.iterate(1, id -> id + 1).iterator();
+    return FrontLinks.join(lanes, front, (lane, k) -> ids.nextInt()).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.emap.builder.clean.Omission;
-import org.emap.builder.clean.Verdict;
+import org.emap.builder.clean.PointFate;
 import org.emap.format.internal.Strand;
 
 /** All passes matched to one graph: which lanes each drove, and what is left over. */
@@ -19,20 +19,20 @@ final class Assignment {
    *
    * @param omissions its points that are on no lane
    */
-  record Outcome(Pass pass, List<Visit> visits, List<Omission> omissions) {
+  record MatchedPass(Pass pass, List<Visit> visits, List<Omission> omissions) {
     /**
      * Whether it may show a new lane: it is rough, or in part neither on a lane nor between two.
      */
     boolean strays() {
       return pass.trace().support(0).error() > 0
-          || omissions.stream().anyMatch(omission -> omission.verdict() == Verdict.OUTLIER);
+          || omissions.stream().anyMatch(omission -> omission.fate() == PointFate.OUTLIER);
     }
   }
 
   private final TraceGraph graph;
   private final List<Chain> chains;
   private final int[] firstNodes;
-  private final List<Outcome> outcomes;
+  private final List<MatchedPass> outcomes;
 
   /** Matches on all cores. */
   Assignment(TraceGraph graph, List<Pass> passes) {
@@ -40,23 +40,23 @@ final class Assignment {
     chains = Chain.all(graph);
     firstNodes = chains.stream().mapToInt(chain -> chain.first).toArray();
     outcomes = passes.parallelStream().map(pass -> assign(pass)).toList();
-    for (Outcome outcome : outcomes) {
+    for (MatchedPass outcome : outcomes) {
       outcome.visits.forEach(visit -> visit.chain.visits.add(visit));
     }
   }
 
-  private Outcome assign(Pass pass) {
+  private MatchedPass assign(Pass pass) {
     Route route = new Matcher(graph).match(pass.trace(), MatchRole.PASS);
     LaneChanges laneChanges = new LaneChanges(graph);
     List<Omission> omissions = new ArrayList<>();
     for (Route.Gap gap : route.gaps()) {
-      Verdict verdict = laneChanges.explain(route, gap) ? Verdict.LANE_CHANGE : Verdict.OUTLIER;
-      omissions.add(pass.between(gap.before(), gap.after(), verdict));
+      PointFate fate = laneChanges.explain(route, gap) ? PointFate.LANE_CHANGE : PointFate.OUTLIER;
+      omissions.add(pass.between(gap.before(), gap.after(), fate));
     }
     for (Route.Gap swerve : route.swerves()) {
-      omissions.add(pass.between(swerve.before(), swerve.after(), Verdict.OUTLIER));
+      omissions.add(pass.between(swerve.before(), swerve.after(), PointFate.OUTLIER));
     }
-    return new Outcome(pass, Visit.of(graph, this::chainOf, pass, route), omissions);
+    return new MatchedPass(pass, Visit.of(graph, this::chainOf, pass, route), omissions);
   }
 
   TraceGraph graph() {
@@ -68,7 +68,7 @@ final class Assignment {
   }
 
   /** In the order of the passes. */
-  List<Outcome> outcomes() {
+  List<MatchedPass> outcomes() {
     return outcomes;
   }
 

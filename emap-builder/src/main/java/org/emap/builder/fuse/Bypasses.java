@@ -25,13 +25,13 @@ final class Bypasses {
    */
   record Bypass(int passes, List<Chain> driven, List<Chain> deserted) {}
 
-  private record Step(Chain chain, double gone, @Nullable Step before) {}
+  private record SearchNode(Chain chain, double gone, @Nullable SearchNode before) {}
 
   private Bypasses() {}
 
   static List<Bypass> of(Assignment assignment, Prior prior) {
     Map<List<Chain>, Integer> ways = new LinkedHashMap<>();
-    for (Assignment.Outcome outcome : assignment.outcomes()) {
+    for (Assignment.MatchedPass outcome : assignment.outcomes()) {
       List<Chain> way = new ArrayList<>();
       for (Visit visit : outcome.visits()) {
         boolean known = prior.holds(visit.chain);
@@ -73,22 +73,23 @@ final class Bypasses {
     Chain goal = way.get(way.size() - 1);
     double longest =
         LONGER * way.subList(1, way.size() - 1).stream().mapToDouble(Chain::length).sum();
-    PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::gone));
-    Map<Chain, Step> reached = new HashMap<>();
-    open.add(new Step(way.get(0), 0, null));
+    PriorityQueue<SearchNode> open =
+        new PriorityQueue<>(Comparator.comparingDouble(SearchNode::gone));
+    Map<Chain, SearchNode> reached = new HashMap<>();
+    open.add(new SearchNode(way.get(0), 0, null));
     while (!open.isEmpty() && open.peek().gone <= longest) {
-      Step step = open.remove();
+      SearchNode step = open.remove();
       for (Chain next : assignment.onward(step.chain, 1)) {
         if (next.equals(goal)) {
           List<Chain> deserted = new ArrayList<>();
-          for (Step at = step; at != null && at.before != null; at = at.before) {
+          for (SearchNode at = step; at != null && at.before != null; at = at.before) {
             if (at.chain.passes() < 0.5) {
               deserted.add(0, at.chain);
             }
           }
           return deserted;
         }
-        Step onward = new Step(next, step.gone + next.length(), step);
+        SearchNode onward = new SearchNode(next, step.gone + next.length(), step);
         if (prior.holds(next) && reached.putIfAbsent(next, onward) == null) {
           open.add(onward);
         }

@@ -2,6 +2,7 @@ package org.emap.builder.fuse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.emap.builder.network.Support;
 
 /** The nodes of one lane of a graph from a joint or an end to the next, and the passes on them. */
 final class Chain {

@@ -5,7 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.emap.builder.fuse.Movements.Piece;
+import org.emap.builder.fuse.Movements.Leg;
+import org.emap.builder.network.Support;
 import org.emap.format.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ final class Consensus {
   /** Metres that give the radians to add for a curvature: drivers take a bend on many lines. */
   private static final double ASKEW_IN_BENDS = 4;
 
-  private final List<Piece> pieces;
+  private final List<Leg> legs;
   private final IntFunction<@Nullable Support> prior;
   private final double[] station;
 
@@ -73,10 +74,10 @@ final class Consensus {
   private final double[] width;
 
   /** The line as it is counts too, wherever a prior gives the support that it had. */
-  Consensus(List<Piece> pieces, IntFunction<@Nullable Support> prior) {
+  Consensus(List<Leg> legs, IntFunction<@Nullable Support> prior) {
     this.prior = prior;
-    this.pieces = pieces;
-    int size = 1 + pieces.stream().mapToInt(piece -> piece.to() - piece.from()).sum();
+    this.legs = legs;
+    int size = 1 + legs.stream().mapToInt(leg -> leg.to() - leg.from()).sum();
     station = new double[size];
     chain = new Chain[size];
     laneVertex = new int[size];
@@ -88,12 +89,12 @@ final class Consensus {
     offset = new double[size];
     width = new double[size];
     int at = 0;
-    for (Piece piece : pieces) {
-      for (int k = at == 0 ? piece.from() : piece.from() + 1; k <= piece.to(); k++, at++) {
-        int i = piece.chain().vertex + k;
-        chain[at] = piece.chain();
+    for (Leg leg : legs) {
+      for (int k = at == 0 ? leg.from() : leg.from() + 1; k <= leg.to(); k++, at++) {
+        int i = leg.chain().vertex + k;
+        chain[at] = leg.chain();
         laneVertex[at] = i;
-        station[at] = at == 0 ? 0 : station[at - 1] + piece.chain().lane.span(i - 1, i);
+        station[at] = at == 0 ? 0 : station[at - 1] + leg.chain().lane.span(i - 1, i);
       }
     }
     count();
@@ -120,14 +121,14 @@ final class Consensus {
 
   private void forEach(Observer observer) {
     int start = 0;
-    for (Piece piece : pieces) {
-      for (Visit visit : piece.visits()) {
-        int last = Math.min(piece.to(), visit.start + visit.size() - 1);
-        for (int node = Math.max(piece.from(), visit.start); node <= last; node++) {
-          observer.at(visit, node - visit.start, start + node - piece.from(), node < last);
+    for (Leg leg : legs) {
+      for (Visit visit : leg.visits()) {
+        int last = Math.min(leg.to(), visit.start + visit.size() - 1);
+        for (int node = Math.max(leg.from(), visit.start); node <= last; node++) {
+          observer.at(visit, node - visit.start, start + node - leg.from(), node < last);
         }
       }
-      start += piece.to() - piece.from();
+      start += leg.to() - leg.from();
     }
   }
 
@@ -146,20 +147,19 @@ final class Consensus {
   }
 
   /**
-   * Marks the joints at which some of the movement's passes come or go, either along a piece that
-   * it has in common with another movement or by a link so short that the two must touch.
+   * Marks the joints at which some of the movement's passes come or go, either along a leg that it
+   * has in common with another movement or by a link so short that the two must touch.
    */
   private void findExchanges() {
-    for (int k = 0, vertex = 0; k + 1 < pieces.size(); k++) {
-      vertex += pieces.get(k).to() - pieces.get(k).from();
-      if (leaks(pieces.get(k), pieces.get(k + 1), 1)
-          || leaks(pieces.get(k + 1), pieces.get(k), -1)) {
+    for (int k = 0, vertex = 0; k + 1 < legs.size(); k++) {
+      vertex += legs.get(k).to() - legs.get(k).from();
+      if (leaks(legs.get(k), legs.get(k + 1), 1) || leaks(legs.get(k + 1), legs.get(k), -1)) {
         Arrays.fill(exchange, Math.max(0, vertex - 1), Math.min(exchange.length, vertex + 2), true);
       }
     }
   }
 
-  private static boolean leaks(Piece from, Piece to, int way) {
+  private static boolean leaks(Leg from, Leg to, int way) {
     Set<Visit> own = new HashSet<>(to.visits());
     int others = 0;
     for (Visit visit : from.visits()) {

@@ -37,9 +37,9 @@ final class DatumShift {
   private static final double ADVANTAGE = 1.3;
 
   /** A place on a pass with its direction, and the metres that it is left of each lane near it. */
-  private record Place(double east, double north, List<Double> offsets) {}
+  private record Comparison(double east, double north, List<Double> offsets) {}
 
-  private final List<Place> places = new ArrayList<>();
+  private final List<Comparison> places = new ArrayList<>();
 
   private DatumShift() {}
 
@@ -57,7 +57,7 @@ final class DatumShift {
                 .mapToObj(nearby::offset)
                 .toList();
         if (!offsets.isEmpty()) {
-          search.places.add(new Place(trace.east(i), trace.north(i), offsets));
+          search.places.add(new Comparison(trace.east(i), trace.north(i), offsets));
         }
       }
     }
@@ -113,7 +113,7 @@ final class DatumShift {
   }
 
   /** The share of the places that are in a lane once they are moved some metres to the right. */
-  private double share(ToDoubleFunction<Place> metres) {
+  private double share(ToDoubleFunction<Comparison> metres) {
     double sum = 0;
     int count = 0;
     for (int i = 0; i < places.size(); i += 1 + places.size() / PLACES, count++) {

@@ -4,6 +4,7 @@ import static org.emap.builder.fuse.TraceGraph.NONE;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.emap.builder.network.Support;
 import org.locationtech.jts.math.MathUtil;
 
 /** Shapes part of a line into a lane that meets the graph with no step and no kink. */

@@ -18,10 +18,8 @@ final class FusedLanes {
   /** For each joint, the weighted sums of its moves east, north and up, and of the weights. */
   private final Map<Integer, double[]> joints = new HashMap<>();
 
-  /**
-   * Some of a draft that is all new or all of one known lane, and its first vertex in the draft.
-   */
-  private record Part(Draft draft, List<Chain> chains, int start) {}
+  /** Some of a line that is all new or all of one known lane, and its first vertex in the line. */
+  private record LinePart(MovedLine moved, List<Chain> chains, int start) {}
 
   /** For the chains that stay, given the places of the known lanes that may move. */
   FusedLanes(Assignment assignment, Prior prior, Predicate<Chain> stays, Set<Integer> movable) {
@@ -37,7 +35,7 @@ final class FusedLanes {
 
   /** The lanes, of which the new ones are raised by some metres. */
   List<FusedLane> lanes(double rise) {
-    List<Draft> drafts =
+    List<MovedLine> lines =
         assignment
             .strands(
                 stays,
@@ -49,18 +47,18 @@ final class FusedLanes {
             .map(
                 strand ->
                     !prior.holds(strand.get(0))
-                        ? new Draft(strand, rise)
-                        : new Refinement(strand).draft(moves(strand.get(0))))
+                        ? new MovedLine(strand, rise)
+                        : new Refinement(strand).moved(moves(strand.get(0))))
             .toList();
-    drafts.forEach(this::vote);
-    List<Part> parts = new ArrayList<>();
-    for (Draft draft : drafts) {
-      for (int way = -1; way <= 1 && moves(draft.end(way)); way += 2) {
-        double[] sums = sums(draft, way);
+    lines.forEach(this::vote);
+    List<LinePart> parts = new ArrayList<>();
+    for (MovedLine moved : lines) {
+      for (int way = -1; way <= 1 && moves(moved.end(way)); way += 2) {
+        double[] sums = sums(moved, way);
         double weight = sums[3] > 0 ? sums[3] : 1;
-        draft.moveEnd(way, new double[] {sums[0] / weight, sums[1] / weight, sums[2] / weight});
+        moved.moveEnd(way, new double[] {sums[0] / weight, sums[1] / weight, sums[2] / weight});
       }
-      divide(draft, parts);
+      divide(moved, parts);
     }
     Map<Chain, Integer> starts = new HashMap<>();
     parts.forEach(part -> starts.put(part.chains.get(0), starts.size()));
@@ -68,35 +66,35 @@ final class FusedLanes {
   }
 
   /** A joint moves as its known lanes do, and not at all if one of them may not. */
-  private void vote(Draft draft) {
+  private void vote(MovedLine moved) {
     for (int way = -1; way <= 1; way += 2) {
-      double[] sums = sums(draft, way);
-      int end = way > 0 ? draft.last() : 0;
-      if (!moves(draft.end(way))) {
+      double[] sums = sums(moved, way);
+      int end = way > 0 ? moved.last() : 0;
+      if (!moves(moved.end(way))) {
         sums[3] = Double.POSITIVE_INFINITY;
-      } else if (prior.holds(draft.end(way))) {
-        double weight = Math.max(1, draft.support(end).passes());
+      } else if (prior.holds(moved.end(way))) {
+        double weight = Math.max(1, moved.support(end).passes());
         for (int axis = 0; axis < 3; axis++) {
-          sums[axis] += weight * draft.moveOf(end)[axis];
+          sums[axis] += weight * moved.moveOf(end)[axis];
         }
         sums[3] += weight;
       }
     }
   }
 
-  private double[] sums(Draft draft, int way) {
+  private double[] sums(MovedLine moved, int way) {
     return joints.computeIfAbsent(
-        assignment.graph().joint(draft.end(way).end(way)), joint -> new double[4]);
+        assignment.graph().joint(moved.end(way).end(way)), joint -> new double[4]);
   }
 
-  private void divide(Draft draft, List<Part> parts) {
-    List<Chain> chains = draft.chains;
+  private void divide(MovedLine moved, List<LinePart> parts) {
+    List<Chain> chains = moved.chains;
     for (int from = 0, to = 1, start = 0; from < chains.size(); from = to++) {
       while (to < chains.size()
           && (!prior.holds(chains.get(to)) || chains.get(to).first == chains.get(to - 1).last)) {
         to++;
       }
-      parts.add(new Part(draft, chains.subList(from, to), start));
+      parts.add(new LinePart(moved, chains.subList(from, to), start));
       start += edges(chains.subList(from, to));
     }
   }
@@ -105,7 +103,7 @@ final class FusedLanes {
     return chains.stream().mapToInt(Chain::edges).sum();
   }
 
-  private FusedLane lane(Part part, Map<Chain, Integer> starts) {
+  private FusedLane lane(LinePart part, Map<Chain, Integer> starts) {
     Chain first = part.chains.get(0);
     Chain last = part.chains.get(part.chains.size() - 1);
     List<Integer> front =
@@ -114,7 +112,7 @@ final class FusedLanes {
             .map(next -> Objects.requireNonNull(starts.get(next)))
             .toList();
     return new FusedLane(
-        part.draft.centreline(part.start, part.start + edges(part.chains)),
+        part.moved.centreline(part.start, part.start + edges(part.chains)),
         front,
         prior.laneOf(first),
         first.vertex,

@@ -1,5 +1,7 @@
 package org.emap.builder.fuse;
 
+import org.emap.builder.network.Support;
+
 /**
  * What makes two lines the same lane. Costs are scaled negative log likelihoods, in which a metre
  * of a line that is on no lane costs 1.

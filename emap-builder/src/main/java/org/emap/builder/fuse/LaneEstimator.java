@@ -27,21 +27,22 @@ final class LaneEstimator {
   private static final double SPARSE_STEP = 5;
 
   /** The lanes with all passes assigned to them, and what the user should know. */
-  record Estimate(Assignment assignment, double rise, List<String> warnings) {}
+  record LaneEstimate(Assignment assignment, double rise, List<String> warnings) {}
 
   private LaneEstimator() {}
 
   /**
    * Estimates the lanes that have at least so many passes, telling of each share that it has done.
    */
-  static Estimate estimate(Prior prior, List<Pass> given, int minPasses, DoubleConsumer progress) {
+  static LaneEstimate estimate(
+      Prior prior, List<Pass> given, int minPasses, DoubleConsumer progress) {
     TraceGraph graph = prior.graph();
     HeightDatums datums = new HeightDatums(graph);
-    Grower grower = new Grower(graph, 1);
+    LaneSelector selector = new LaneSelector(graph, 1);
     List<Pass> passes = new ArrayList<>();
     for (List<Pass> drive : byDrive(given)) {
       for (Pass pass : datums.align(drive)) {
-        grower.offer(pass.proposal());
+        selector.offer(pass.proposal());
         passes.add(pass);
       }
     }
@@ -49,24 +50,24 @@ final class LaneEstimator {
     for (int round = 1; ; round++) {
       progress.accept(1.0 / (ROUNDS + 1));
       Assignment assignment = new Assignment(graph, passes);
-      List<List<Movements.Piece>> movements = Movements.of(assignment, prior);
-      graph = regrow(prior, assignment, movements, 1);
+      List<List<Movements.Leg>> movements = Movements.of(assignment, prior);
+      graph = select(prior, assignment, movements, 1);
       // Against the first guess, each pass is off by the error of another as well as its own.
       passes = round == 1 ? passes : PositionErrors.revise(assignment, datums.receivers());
       Outline now = Outline.of(graph);
       // One round averages two passes as well as any number of rounds would.
       boolean settled = now.isLike(before) && (round > 1 || assignment.usualPasses() <= 2);
       if (round == ROUNDS || settled) {
-        graph = minPasses > 1 ? regrow(prior, assignment, movements, minPasses) : graph;
+        graph = minPasses > 1 ? select(prior, assignment, movements, minPasses) : graph;
         progress.accept(1 - round / (ROUNDS + 1.0));
         double rise = prior.isEmpty() ? datums.commonBias() : 0;
-        return new Estimate(new Assignment(graph, passes), rise, datums.warnings(rise));
+        return new LaneEstimate(new Assignment(graph, passes), rise, datums.warnings(rise));
       }
       before = now;
-      grower = new Grower(graph, 1);
+      selector = new LaneSelector(graph, 1);
       for (int i = 0; round < TRIALS && i < passes.size(); i++) {
         if (assignment.outcomes().get(i).strays()) {
-          grower.offer(passes.get(i).proposal());
+          selector.offer(passes.get(i).proposal());
         }
       }
     }
@@ -86,14 +87,14 @@ final class LaneEstimator {
     return drives.values();
   }
 
-  private static TraceGraph regrow(
-      Prior prior, Assignment assignment, List<List<Movements.Piece>> movements, int minPasses) {
+  private static TraceGraph select(
+      Prior prior, Assignment assignment, List<List<Movements.Leg>> movements, int minPasses) {
     TraceGraph graph = prior.graph();
-    Grower grower = new Grower(graph, assignment.usualPasses());
+    LaneSelector selector = new LaneSelector(graph, assignment.usualPasses());
     movements.parallelStream()
         .map(movement -> MeanLine.of(movement, minPasses))
         .toList()
-        .forEach(parts -> parts.forEach(grower::offer));
+        .forEach(parts -> parts.forEach(selector::offer));
     return graph;
   }
 

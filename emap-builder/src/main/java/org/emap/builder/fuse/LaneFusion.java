@@ -108,7 +108,7 @@ public final class LaneFusion {
   private Fused fuseOne(District district, Point shift, List<Point> barred, boolean replace) {
     Prior prior = new Prior(known, district.known().toArray());
     double length = length(district.stretches());
-    LaneEstimator.Estimate estimate =
+    LaneEstimator.LaneEstimate estimate =
         LaneEstimator.estimate(
             prior,
             passes(district.stretches(), shift),

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.emap.builder.clean.Omission;
-import org.emap.builder.clean.Verdict;
+import org.emap.builder.clean.PointFate;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Point;
 
@@ -26,7 +26,7 @@ final class LaneRevision {
   private final Assignment assignment;
 
   /** The chains that go, with the fate of the points on them. */
-  private final Map<Chain, Verdict> dropped = new HashMap<>();
+  private final Map<Chain, PointFate> dropped = new HashMap<>();
 
   private final List<Contradiction> contradictions = new ArrayList<>();
 
@@ -37,7 +37,7 @@ final class LaneRevision {
 
   /** The outcome of an estimate, with the barred joints and the choice that an update has. */
   static Fused finish(
-      Prior prior, LaneEstimator.Estimate estimate, List<Point> barred, boolean replace) {
+      Prior prior, LaneEstimator.LaneEstimate estimate, List<Point> barred, boolean replace) {
     Assignment assignment = estimate.assignment();
     LaneRevision revision = new LaneRevision(prior, assignment);
     Set<Integer> movable = Set.of();
@@ -50,11 +50,11 @@ final class LaneRevision {
     Scatter scatter = new Scatter();
     List<Omission> omissions = new ArrayList<>(assignment.omissions());
     for (Chain chain : assignment.chains()) {
-      Verdict verdict = revision.dropped.get(chain);
-      if (verdict == null) {
+      PointFate fate = revision.dropped.get(chain);
+      if (fate == null) {
         scatter.add(chain);
       } else {
-        chain.visits.forEach(visit -> omissions.add(visit.omitted(verdict)));
+        chain.visits.forEach(visit -> omissions.add(visit.omitted(fate)));
       }
     }
     return new Fused(
@@ -69,8 +69,8 @@ final class LaneRevision {
     return !dropped.containsKey(chain);
   }
 
-  private void drop(List<Chain> chains, Verdict verdict) {
-    chains.forEach(chain -> dropped.put(chain, verdict));
+  private void drop(List<Chain> chains, PointFate fate) {
+    chains.forEach(chain -> dropped.put(chain, fate));
   }
 
   /** The unbranched runs of chains that are all known, or all new. */
@@ -83,8 +83,8 @@ final class LaneRevision {
   }
 
   private static Centreline line(List<Chain> chains) {
-    Draft draft = new Draft(chains, 0);
-    return draft.centreline(0, draft.last());
+    MovedLine moved = new MovedLine(chains, 0);
+    return moved.centreline(0, moved.last());
   }
 
   private static List<Point> points(Centreline line) {
@@ -97,7 +97,7 @@ final class LaneRevision {
       Predicate<Point> near =
           joint -> points(line).stream().anyMatch(at -> at.distanceTo(joint) < LINK_REACH);
       if (line.length() < LINK_LENGTH && barred.stream().anyMatch(near)) {
-        drop(strand, Verdict.OUTLIER);
+        drop(strand, PointFate.OUTLIER);
       }
     }
   }
@@ -106,14 +106,14 @@ final class LaneRevision {
   private void dropLaneChanges() {
     LaneChanges laneChanges = new LaneChanges(assignment.graph());
     for (List<Chain> strand : strands(true)) {
-      Trace trace = Prior.trace(line(strand));
+      Trace trace = Trace.of(line(strand));
       Set<Chain> own = new HashSet<>(strand);
       IntPredicate others = edge -> !own.contains(assignment.chainOf(edge));
       if (strand.stream().noneMatch(prior::isFixed)
           && laneChanges.crosses(trace, others)
           && !laneChanges.crosses(
               trace, others.and(edge -> prior.holds(assignment.chainOf(edge))))) {
-        drop(strand, Verdict.LANE_CHANGE);
+        drop(strand, PointFate.LANE_CHANGE);
       }
     }
   }
@@ -122,7 +122,7 @@ final class LaneRevision {
     for (Bypasses.Bypass bypass : Bypasses.of(assignment, prior)) {
       if (bypass.deserted().stream().anyMatch(this::stays) || replace) {
         boolean wins = replace && bypass.deserted().stream().noneMatch(prior::isFixed);
-        drop(wins ? bypass.deserted() : bypass.driven(), Verdict.OUTLIER);
+        drop(wins ? bypass.deserted() : bypass.driven(), PointFate.OUTLIER);
         Centreline line = line(bypass.driven());
         String fact =
             String.format(

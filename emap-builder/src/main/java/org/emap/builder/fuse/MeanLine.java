@@ -3,7 +3,8 @@ package org.emap.builder.fuse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.emap.builder.fuse.Movements.Piece;
+import org.emap.builder.fuse.Movements.Leg;
+import org.emap.builder.network.Support;
 import org.emap.format.Point;
 
 /** A movement's line, moved to where its passes agree and cut back to where they support it. */
@@ -14,18 +15,18 @@ final class MeanLine {
   /** Metres from an end within which the two are compared. */
   private static final double END_ZONE = 40;
 
-  private final List<Piece> pieces;
+  private final List<Leg> legs;
   private final Consensus consensus;
   private final double[] heights;
 
-  private MeanLine(List<Piece> pieces) {
-    this.pieces = pieces;
-    consensus = new Consensus(pieces, vertex -> null);
+  private MeanLine(List<Leg> legs) {
+    this.legs = legs;
+    consensus = new Consensus(legs, vertex -> null);
     heights = consensus.heights();
   }
 
   /** The parts of a movement that have at least so many passes. */
-  static List<Proposal> of(List<Piece> movement, int minPasses) {
+  static List<Proposal> of(List<Leg> movement, int minPasses) {
     return new MeanLine(movement).parts(minPasses);
   }
 
@@ -48,8 +49,8 @@ final class MeanLine {
                 trace(knots),
                 false,
                 0,
-                pieces.get(0).chain().isParked(-1),
-                pieces.get(pieces.size() - 1).chain().isParked(1)));
+                legs.get(0).chain().isParked(-1),
+                legs.get(legs.size() - 1).chain().isParked(1)));
       }
     }
     return parts;

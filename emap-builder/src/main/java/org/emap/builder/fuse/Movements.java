@@ -34,7 +34,7 @@ final class Movements {
    *
    * @param borrowed whether the chain belongs to an earlier movement
    */
-  record Piece(Chain chain, int from, int to, List<Visit> visits, boolean borrowed) {}
+  record Leg(Chain chain, int from, int to, List<Visit> visits, boolean borrowed) {}
 
   private final Assignment assignment;
   private final Map<Chain, Double> rank = new HashMap<>();
@@ -45,13 +45,13 @@ final class Movements {
   }
 
   /** Every chain that is driven, and is not the prior's, is whole in one of the movements. */
-  static List<List<Piece>> of(Assignment assignment, Prior prior) {
+  static List<List<Leg>> of(Assignment assignment, Prior prior) {
     Movements movements = new Movements(assignment);
     assignment.chains().stream().filter(chain -> prior.holds(chain)).forEach(movements.taken::add);
     return movements.all();
   }
 
-  private List<List<Piece>> all() {
+  private List<List<Leg>> all() {
     List<Chain> chains = assignment.chains();
     for (Chain chain : chains) {
       boolean last = isParking(chain, 1) || isParking(chain, -1) || assignment.isLaneChange(chain);
@@ -60,22 +60,22 @@ final class Movements {
     List<Chain> seeds = new ArrayList<>(chains);
     seeds.sort(
         Comparator.comparingDouble(this::rank).thenComparingDouble(Chain::length).reversed());
-    List<List<Piece>> movements = new ArrayList<>();
+    List<List<Leg>> movements = new ArrayList<>();
     for (Chain seed : seeds) {
       if (rank(seed) > 0 && taken.add(seed)) {
-        Deque<Piece> pieces = new ArrayDeque<>();
-        pieces.add(new Piece(seed, 0, seed.edges(), seed.visits, false));
-        extend(pieces, 1);
-        extend(pieces, -1);
-        movements.add(List.copyOf(pieces));
+        Deque<Leg> legs = new ArrayDeque<>();
+        legs.add(new Leg(seed, 0, seed.edges(), seed.visits, false));
+        extend(legs, 1);
+        extend(legs, -1);
+        movements.add(List.copyOf(legs));
       }
     }
     return movements;
   }
 
-  private void extend(Deque<Piece> pieces, int way) {
+  private void extend(Deque<Leg> legs, int way) {
     for (double lead = LEAD; lead > 0; ) {
-      Piece end = way > 0 ? pieces.getLast() : pieces.getFirst();
+      Leg end = way > 0 ? legs.getLast() : legs.getFirst();
       List<Visit> onward =
           end.visits.stream().map(visit -> visit.next(way)).filter(Objects::nonNull).toList();
       Chain next =
@@ -95,16 +95,16 @@ final class Movements {
               && next.passes() < MINOR * Math.min(end.visits.size(), end.chain.passes()))) {
         return;
       }
-      Piece piece;
+      Leg leg;
       if (taken.add(next)) {
-        piece = new Piece(next, 0, next.edges(), next.visits, false);
+        leg = new Leg(next, 0, next.edges(), next.visits, false);
         lead = LEAD;
       } else {
         int start = next.vertex + (way > 0 ? 0 : next.edges());
         int reached =
             Math.max(0, Math.min(next.edges(), next.lane.beyond(start, way * lead) - next.vertex));
-        piece =
-            new Piece(
+        leg =
+            new Leg(
                 next,
                 way > 0 ? 0 : reached,
                 way > 0 ? reached : next.edges(),
@@ -113,9 +113,9 @@ final class Movements {
         lead -= next.length();
       }
       if (way > 0) {
-        pieces.addLast(piece);
+        legs.addLast(leg);
       } else {
-        pieces.addFirst(piece);
+        legs.addFirst(leg);
       }
     }
   }

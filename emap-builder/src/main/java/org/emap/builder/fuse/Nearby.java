@@ -3,6 +3,7 @@ package org.emap.builder.fuse;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.emap.builder.network.Support;
 import org.locationtech.jts.math.MathUtil;
 
 /**

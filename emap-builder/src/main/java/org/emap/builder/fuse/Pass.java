@@ -2,8 +2,8 @@ package org.emap.builder.fuse;
 
 import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.Omission;
+import org.emap.builder.clean.PointFate;
 import org.emap.builder.clean.Stretch;
-import org.emap.builder.clean.Verdict;
 
 /**
  * A stretch of a drive, resampled.
@@ -36,9 +36,9 @@ record Pass(Stretch stretch, Trace trace, int[] origin) {
   }
 
   /** The survey points strictly between two samples; -1 and the size stand for the ends. */
-  Omission between(int before, int after, Verdict verdict) {
+  Omission between(int before, int after, PointFate fate) {
     int from = before < 0 ? 0 : origin[before];
     int to = after > trace.last() ? stretch.size() : origin[after];
-    return new Omission(stretch, from, to, verdict);
+    return new Omission(stretch, from, to, fate);
   }
 }

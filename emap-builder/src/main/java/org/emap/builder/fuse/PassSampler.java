@@ -23,7 +23,7 @@ final class PassSampler {
       columns[1][k] = stretch.y(knots[k]) - shift.y();
       columns[2][k] = withHeights ? stretch.z(knots[k]) : Double.NaN;
     }
-    Arrays.fill(columns[3], stretch.roughness() / 2);
+    Arrays.fill(columns[3], stretch.drive().roughness() / 2);
     Resampled samples = new Resampled(columns[0], columns[1], columns[2], columns[3]);
     Trace trace = samples.trace(Positioning.of(stretch.drive()).support());
     int[] origin = new int[trace.size()];
@@ -38,7 +38,7 @@ final class PassSampler {
     double spacing =
         Math.min(
             Resampled.MAX_SPACING,
-            Math.max(Resampled.MIN_SPACING, KNOT_SIGMAS * stretch.roughness()));
+            Math.max(Resampled.MIN_SPACING, KNOT_SIGMAS * stretch.drive().roughness()));
     int last = stretch.size() - 1;
     Ints knots = new Ints();
     knots.add(0);

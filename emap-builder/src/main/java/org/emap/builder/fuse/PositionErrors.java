@@ -51,7 +51,7 @@ final class PositionErrors {
   /** The passes of an assignment, each with what is now believed of its receiver. */
   static List<Pass> revise(Assignment assignment, Map<Drive, Positioning> priors) {
     Map<Drive, PositionErrors> byDrive = new LinkedHashMap<>();
-    for (Assignment.Outcome outcome : assignment.outcomes()) {
+    for (Assignment.MatchedPass outcome : assignment.outcomes()) {
       byDrive
           .computeIfAbsent(outcome.pass().drive(), drive -> new PositionErrors())
           .add(outcome.visits());
@@ -72,7 +72,7 @@ final class PositionErrors {
           revised.put(drive, new Positioning(Math.max(least, error), prior.steadyHeights()));
         });
     return assignment.outcomes().stream()
-        .map(Assignment.Outcome::pass)
+        .map(Assignment.MatchedPass::pass)
         .map(pass -> pass.with(0, revised.getOrDefault(pass.drive(), Positioning.of(pass.drive()))))
         .toList();
   }
@@ -87,10 +87,10 @@ final class PositionErrors {
     return changes.total();
   }
 
-  private record Probe(double station, double offset) {}
+  private record OffsetSample(double station, double offset) {}
 
   private void add(List<Visit> visits) {
-    List<Probe> probes = new ArrayList<>();
+    List<OffsetSample> probes = new ArrayList<>();
     int behind = 0;
     double gone = 0;
     double due = 0;
@@ -101,7 +101,7 @@ final class PositionErrors {
         gone += lane.span(i, i + 1);
         if (gone >= due && visit.chain.visits.size() >= MIN_PASSES && lane.bend(i) < 1 / STRAIGHT) {
           due = gone + LAG / 5;
-          probes.add(new Probe(gone, visit.offset(k)));
+          probes.add(new OffsetSample(gone, visit.offset(k)));
           offsets.add(Math.abs(visit.offset(k)), LAG / 5);
           while (behind + 1 < probes.size() && gone - probes.get(behind + 1).station >= LAG) {
             behind++;

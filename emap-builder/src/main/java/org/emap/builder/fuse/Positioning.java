@@ -2,7 +2,7 @@ package org.emap.builder.fuse;
 
 import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.Jitter;
-import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 
 /**
  * What is believed of the positions of one drive.
@@ -26,6 +26,6 @@ record Positioning(double error, boolean steadyHeights) {
 
   /** The support of one pass. */
   Support support() {
-    return new Support(1, 0, (float) error, steadyHeights && error < Centreline.ROUGH, false);
+    return new Support(1, 0, (float) error, steadyHeights && error < Support.ROUGH, false);
   }
 }

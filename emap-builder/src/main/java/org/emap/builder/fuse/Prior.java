@@ -3,7 +3,6 @@ package org.emap.builder.fuse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.emap.builder.network.Centreline;
 
 /** The lanes that an estimate starts from. They are the first lanes of each of its graphs. */
 final class Prior {
@@ -18,25 +17,9 @@ final class Prior {
     this.places = places;
     firstNode = new int[places.length + 1];
     for (int i = 0; i < places.length; i++) {
-      traces.add(trace(lanes.get(places[i]).line()));
+      traces.add(Trace.of(lanes.get(places[i]).line()));
       firstNode[i + 1] = firstNode[i] + traces.get(i).size();
     }
-  }
-
-  /** The same line, with the support that it records. */
-  static Trace trace(Centreline line) {
-    double[][] xyz = new double[3][line.size()];
-    Support[] support = new Support[line.size()];
-    for (int i = 0; i < line.size(); i++) {
-      xyz[0][i] = line.x(i);
-      xyz[1][i] = line.y(i);
-      xyz[2][i] = line.z(i);
-      float error = (float) line.positionError(i);
-      support[i] =
-          new Support(
-              line.passes(i), (float) line.spread(i), error, error < Centreline.ROUGH, false);
-    }
-    return new Trace(xyz[0], xyz[1], xyz[2], support);
   }
 
   /** A new graph with these lanes alone. */

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.emap.builder.fuse.Movements.Piece;
+import org.emap.builder.fuse.Movements.Leg;
+import org.emap.builder.network.Support;
 import org.emap.format.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +25,18 @@ final class Refinement {
   /** A shift reaches as far as its metres exceed this share of the least that count. */
   private static final double FLANK = 0.4;
 
-  private final List<Piece> pieces;
+  private final List<Leg> legs;
 
   private final Consensus alone;
   private final boolean[] shifted;
 
   Refinement(List<Chain> chains) {
-    pieces =
+    legs =
         chains.stream()
-            .map(chain -> new Piece(chain, 0, chain.edges(), chain.visits, false))
+            .map(chain -> new Leg(chain, 0, chain.edges(), chain.visits, false))
             .toList();
 
-    alone = new Consensus(pieces, vertex -> null);
+    alone = new Consensus(legs, vertex -> null);
     shifted = new boolean[alone.size()];
     for (int from = 0, to = 0; from < shifted.length; from = ++to) {
       double beyondDoubt = 0;
@@ -77,7 +78,7 @@ final class Refinement {
         String fact =
             String.format(
                 Locale.ROOT,
-                "%.0f passes lie up to %.1f m %s of the lane for %.0f m",
+                "%d passes lie up to %.1f m %s of the lane for %.0f m",
                 alone.support(worst).passes(),
                 Math.abs(alone.offset(worst)),
                 alone.offset(worst) > 0 ? "left" : "right",
@@ -94,8 +95,8 @@ final class Refinement {
   }
 
   /** The chains as one line, with the new passes added. It moves only if it may. */
-  Draft draft(boolean moves) {
-    Consensus both = moves ? new Consensus(pieces, this::stillKnown) : alone;
+  MovedLine moved(boolean moves) {
+    Consensus both = moves ? new Consensus(legs, this::stillKnown) : alone;
     double[] left = new double[shifted.length];
     double[] noise = new double[shifted.length];
     double[] station = new double[shifted.length];
@@ -104,19 +105,19 @@ final class Refinement {
     Arrays.setAll(noise, i -> alone.support(i).error() > 0 ? alone.noise(i) : 0);
     Arrays.setAll(station, both::station);
     Smoother.smooth(station, noise, left);
-    Draft draft = new Draft(pieces.stream().map(Piece::chain).toList(), 0);
+    MovedLine moved = new MovedLine(legs.stream().map(Leg::chain).toList(), 0);
     for (int i = 0; i < left.length; i++) {
       if (moves) {
         Point was = alone.beside(i, 0);
         Point now = alone.beside(i, left[i]);
         double up = heights[i] - alone.level(i);
-        draft.move(i, now.x() - was.x(), now.y() - was.y(), Double.isNaN(up) ? 0 : up);
+        moved.move(i, now.x() - was.x(), now.y() - was.y(), Double.isNaN(up) ? 0 : up);
       }
-      draft.support(
+      moved.support(
           i,
           shifted[i] ? (moves ? alone.support(i) : known(i)) : pooled(known(i), alone.support(i)));
     }
-    return draft;
+    return moved;
   }
 
   private @Nullable Support stillKnown(int vertex) {
@@ -127,7 +128,7 @@ final class Refinement {
     if (one.passes() == 0 || other.passes() == 0) {
       return other.passes() == 0 ? one : other;
     }
-    float passes = one.passes() + other.passes();
+    int passes = one.passes() + other.passes();
     double variance =
         (one.passes() * one.spread() * one.spread()
                 + other.passes() * other.spread() * other.spread())

@@ -1,6 +1,7 @@
 package org.emap.builder.fuse;
 
 import java.util.Arrays;
+import org.emap.builder.network.Support;
 import org.emap.format.internal.Spline;
 import org.locationtech.jts.math.MathUtil;
 

@@ -1,13 +1,14 @@
 package org.emap.builder.fuse;
 
 import java.util.Arrays;
+import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 import org.emap.format.Point;
-import org.emap.format.internal.StationedLine;
 
 /**
  * A pass, or a lane estimated from passes: a line with a direction and a support at each vertex.
  */
-final class Trace extends StationedLine {
+final class Trace extends Centreline {
   /** Metres either side of a vertex that give its direction, so that jitter does not turn it. */
   private static final double TANGENT_BASE = 0.9;
 
@@ -17,12 +18,10 @@ final class Trace extends StationedLine {
   private final float[] east;
   private final float[] north;
   private final float[] bend;
-  private final Support[] support;
 
   /** Keeps the arrays. The vertices are distinct; a single support holds for all of them. */
   Trace(double[] x, double[] y, double[] z, Support... support) {
-    super(x, y, z);
-    this.support = support;
+    super(x, y, z, support);
     east = new float[x.length];
     north = new float[x.length];
     for (int i = 1; i < last(); i++) {
@@ -47,13 +46,25 @@ final class Trace extends StationedLine {
     }
   }
 
-  /** Takes the directions and bends of another line's vertices, from one on. */
-  private Trace(Trace shape, int from, double[] x, double[] y, double[] z, Support... support) {
-    super(x, y, z);
-    this.support = support;
-    east = Arrays.copyOfRange(shape.east, from, from + x.length);
-    north = Arrays.copyOfRange(shape.north, from, from + x.length);
-    bend = Arrays.copyOfRange(shape.bend, from, from + x.length);
+  /** The part of another from one vertex to a later one, raised by some metres. */
+  private Trace(Trace shape, int from, int to, double rise, Support... support) {
+    super(
+        column(to - from + 1, i -> shape.x(from + i)),
+        column(to - from + 1, i -> shape.y(from + i)),
+        column(to - from + 1, i -> shape.z(from + i) + rise),
+        support);
+    east = Arrays.copyOfRange(shape.east, from, to + 1);
+    north = Arrays.copyOfRange(shape.north, from, to + 1);
+    bend = Arrays.copyOfRange(shape.bend, from, to + 1);
+  }
+
+  static Trace of(Centreline line) {
+    int size = line.size();
+    return new Trace(
+        column(size, line::x),
+        column(size, line::y),
+        column(size, line::z),
+        line.supports(0, size - 1));
   }
 
   /** On a circle, a chord halves the angle between the directions at its ends. */
@@ -70,10 +81,6 @@ final class Trace extends StationedLine {
     north[vertex] = length > 0 ? (float) (dy / length) : 0;
   }
 
-  int last() {
-    return size() - 1;
-  }
-
   /** The east part of the unit direction at a vertex. */
   double east(int vertex) {
     return east[vertex];
@@ -81,15 +88,6 @@ final class Trace extends StationedLine {
 
   double north(int vertex) {
     return north[vertex];
-  }
-
-  Support support(int vertex) {
-    return support[Math.min(vertex, support.length - 1)];
-  }
-
-  /** Metres from one vertex on to another. */
-  double span(int from, int to) {
-    return station(to) - station(from);
   }
 
   /** Metres of the line that a vertex stands for. */
@@ -135,24 +133,13 @@ final class Trace extends StationedLine {
     return new Point(x(vertex) - left * north[vertex], y(vertex) + left * east[vertex]);
   }
 
-  /** The part from one vertex to a later one. */
-  Trace part(int from, int to) {
-    Support[] own = support.length == 1 ? support : Arrays.copyOfRange(support, from, to + 1);
-    return from == 0 && to == last() ? this : copy(from, to, 0, own);
+  @Override
+  public Trace part(int from, int to) {
+    return from == 0 && to == last() ? this : new Trace(this, from, to, 0, supports(from, to));
   }
 
   /** The same line some metres higher, with another support all along. */
   Trace with(double rise, Support all) {
-    return rise == 0 && all.equals(support[0]) ? this : copy(0, last(), rise, all);
-  }
-
-  private Trace copy(int from, int to, double rise, Support... supports) {
-    double[][] xyz = new double[3][to - from + 1];
-    for (int i = from; i <= to; i++) {
-      xyz[0][i - from] = x(i);
-      xyz[1][i - from] = y(i);
-      xyz[2][i - from] = z(i) + rise;
-    }
-    return new Trace(this, from, xyz[0], xyz[1], xyz[2], supports);
+    return rise == 0 && all.equals(support(0)) ? this : new Trace(this, 0, last(), rise, all);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.emap.builder.network.Support;
 
 /**
  * Lanes, and the joints at which one begins or ends on a vertex of another. Lanes are only ever

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.emap.builder.clean.Omission;
-import org.emap.builder.clean.Verdict;
+import org.emap.builder.clean.PointFate;
 import org.jspecify.annotations.Nullable;
 
 /** One pass along consecutive nodes of one chain: how far left of each it was, and how high. */
@@ -96,8 +96,8 @@ final class Visit {
   }
 
   /** Its survey points, with another fate. */
-  Omission omitted(Verdict verdict) {
-    return pass.between(firstSample, lastSample, verdict);
+  Omission omitted(PointFate fate) {
+    return pass.between(firstSample, lastSample, fate);
   }
 
   /** The number of nodes, two or more. */

@@ -97,16 +97,16 @@ final class DraftLane {
     return box;
   }
 
-  Tip start() {
-    return new Tip(this, false);
+  LineEnd start() {
+    return new LineEnd(this, false);
   }
 
-  Tip end() {
-    return new Tip(this, true);
+  LineEnd end() {
+    return new LineEnd(this, true);
   }
 
   /** The first or last point of a line. */
-  record Tip(DraftLane line, boolean isEnd) {
+  record LineEnd(DraftLane line, boolean isEnd) {
     /** Metres over which a line's direction is taken; the very last edge may be a slip. */
     private static final double BASE = 1;
 

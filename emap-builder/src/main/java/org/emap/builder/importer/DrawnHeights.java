@@ -1,6 +1,7 @@
 package org.emap.builder.importer;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Point;
@@ -11,12 +12,12 @@ import org.locationtech.jts.index.strtree.STRtree;
 /** Mends the heights of lines drawn on a screen, where nobody sees them. */
 final class DrawnHeights {
   /** Untouched lines nearby that are asked whether a road here can be at height 0. */
-  private static final int WITNESSES = 8;
+  private static final int NEIGHBOURS = 8;
 
-  private record Mark(Point point, double height) {}
+  private record SpotHeight(Point point, double height) {}
 
   private static final ItemDistance APART =
-      (a, b) -> ((Mark) a.getItem()).point.distanceTo(((Mark) b.getItem()).point);
+      (a, b) -> ((SpotHeight) a.getItem()).point.distanceTo(((SpotHeight) b.getItem()).point);
 
   private DrawnHeights() {}
 
@@ -28,7 +29,7 @@ final class DrawnHeights {
     STRtree known = new STRtree();
     for (DraftLane line : lines) {
       if (line.fixed() != null && !Double.isNaN(line.start().height())) {
-        Mark mark = new Mark(line.start().point(), line.start().height());
+        SpotHeight mark = new SpotHeight(line.start().point(), line.start().height());
         known.insert(FrontLinker.around(mark.point, 0), mark);
       }
     }
@@ -40,17 +41,16 @@ final class DrawnHeights {
       int zero =
           IntStream.range(0, shape.size()).filter(i -> shape.z(i) == 0).findFirst().orElse(-1);
       if (line.fixed() == null && zero >= 0 && !isLowLand(shape.point(zero), known)) {
-        line.reshape(
-            DrawnShapes.withHeights(shape, i -> shape.z(i) == 0 ? Double.NaN : shape.z(i)));
+        line.reshape(withHeights(shape, i -> shape.z(i) == 0 ? Double.NaN : shape.z(i)));
       }
     }
   }
 
   private static boolean isLowLand(Point point, STRtree known) {
-    Mark here = new Mark(point, 0);
+    SpotHeight here = new SpotHeight(point, 0);
     for (Object near :
-        known.nearestNeighbour(FrontLinker.around(point, 0), here, APART, WITNESSES)) {
-      if (Levels.same(((Mark) near).height, 0)) {
+        known.nearestNeighbour(FrontLinker.around(point, 0), here, APART, NEIGHBOURS)) {
+      if (Levels.same(((SpotHeight) near).height, 0)) {
         return true;
       }
     }
@@ -63,17 +63,21 @@ final class DrawnHeights {
     if (known.length == 0 || known.length == shape.size()) {
       return shape;
     }
-    double[] stations = shape.stations();
+
     double[] z = new double[shape.size()];
     int next = 0;
     for (int i = 0; i < z.length; i++) {
       next += next < known.length && known[next] < i ? 1 : 0;
       int before = known[Math.max(0, next - 1)];
       int after = known[Math.min(known.length - 1, next)];
-      double span = stations[after] - stations[before];
-      double share = span > 0 ? (stations[i] - stations[before]) / span : 0;
+      double span = shape.span(before, after);
+      double share = span > 0 ? shape.span(before, i) / span : 0;
       z[i] = shape.z(before) + share * (shape.z(after) - shape.z(before));
     }
-    return DrawnShapes.withHeights(shape, i -> z[i]);
+    return withHeights(shape, i -> z[i]);
+  }
+
+  private static Centreline withHeights(Centreline shape, IntToDoubleFunction z) {
+    return Centreline.of(shape.size(), shape::x, shape::y, z, shape.support(0));
   }
 }

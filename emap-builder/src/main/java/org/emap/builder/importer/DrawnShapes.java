@@ -2,12 +2,11 @@ package org.emap.builder.importer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 import org.emap.format.internal.StationedLine;
 
-/** Makes and remakes the centrelines of drawn lanes. */
+/** Makes the centrelines of drawn lanes. */
 final class DrawnShapes {
   /** Metres by which one point may differ from itself at longitudes 180 and -180. */
   private static final double SAME = 1e-6;
@@ -43,20 +42,6 @@ final class DrawnShapes {
       }
       at += part.size() - 1;
     }
-    return new Centreline(x, y, z, new int[size]);
-  }
-
-  /** A centreline with coordinates given by vertex. */
-  static Centreline of(
-      int size, IntToDoubleFunction x, IntToDoubleFunction y, IntToDoubleFunction z) {
-    return new Centreline(column(size, x), column(size, y), column(size, z), new int[size]);
-  }
-
-  static Centreline withHeights(Centreline shape, IntToDoubleFunction z) {
-    return of(shape.size(), shape::x, shape::y, z);
-  }
-
-  private static double[] column(int size, IntToDoubleFunction value) {
-    return IntStream.range(0, size).mapToDouble(value).toArray();
+    return new Centreline(x, y, z, new Support(0, 0, 0));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.emap.builder.importer.DraftLane.Tip;
+import org.emap.builder.importer.DraftLane.LineEnd;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;
@@ -76,8 +76,8 @@ final class FrontLinker {
   }
 
   /** The start of each line that no line ends near, and each end that none starts near. */
-  static List<Tip> looseTips(List<DraftLane> lines) {
-    Map<Tip, Double> nearest = nearestGaps(meetings(lines));
+  static List<LineEnd> looseTips(List<DraftLane> lines) {
+    Map<LineEnd, Double> nearest = nearestGaps(meetings(lines));
     return lines.stream()
         .flatMap(line -> List.of(line.start(), line.end()).stream())
         .filter(tip -> !nearest.containsKey(tip))
@@ -122,7 +122,7 @@ final class FrontLinker {
           .filter(FrontLinker::isDrivable)
           .forEach(meetings::add);
     }
-    Map<Tip, Double> nearest = nearestGaps(meetings);
+    Map<LineEnd, Double> nearest = nearestGaps(meetings);
     meetings.removeIf(
         m ->
             m.gap > nearest.getOrDefault(m.from.end(), 0.0) + AS_NEAR
@@ -130,8 +130,8 @@ final class FrontLinker {
     return meetings;
   }
 
-  private static Map<Tip, Double> nearestGaps(List<Meeting> meetings) {
-    Map<Tip, Double> nearest = new HashMap<>();
+  private static Map<LineEnd, Double> nearestGaps(List<Meeting> meetings) {
+    Map<LineEnd, Double> nearest = new HashMap<>();
     for (Meeting meeting : meetings) {
       nearest.merge(meeting.from.end(), meeting.gap, Math::min);
       nearest.merge(meeting.to.start(), meeting.gap, Math::min);
@@ -140,8 +140,8 @@ final class FrontLinker {
   }
 
   private static boolean isDrivable(Meeting meeting) {
-    Tip end = meeting.from.end();
-    Tip start = meeting.to.start();
+    LineEnd end = meeting.from.end();
+    LineEnd start = meeting.to.start();
     boolean movable = meeting.from.fixed() == null || meeting.to.fixed() == null;
     // The ends of a short line are near each other without its being a ring.
     boolean itself = meeting.from == meeting.to && meeting.to.shape().length() < 4 * SNAP;

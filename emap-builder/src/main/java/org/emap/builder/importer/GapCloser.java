@@ -1,17 +1,19 @@
 package org.emap.builder.importer;
-
-import java.util.ArrayDeque;
+import java.util.Map;
+import org.emap.builder.network.DisjointSets;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import org.emap.builder.importer.DraftLane.Tip;
+import java.util.stream.Collectors;
+import org.emap.builder.importer.DraftLane.LineEnd;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.network.Centreline;
+
 import org.emap.format.Point;
 
 /** Moves the ends of linked lines onto one point, since successive segments must share it. */
@@ -23,15 +25,15 @@ final class GapCloser {
 
   /** Closes every gap up to {@link FrontLinker#SNAP} at which a line can move. */
   static void close(List<DraftLane> lines, ImportWarnings warnings) {
-    for (List<Tip> joint : joints(lines)) {
+    for (List<LineEnd> joint : joints(lines)) {
       Point point = meetingPoint(joint);
       double height =
           joint.stream()
-              .mapToDouble(Tip::height)
+              .mapToDouble(LineEnd::height)
               .filter(Double::isFinite)
               .findFirst()
               .orElse(Double.NaN);
-      for (Tip tip : joint) {
+      for (LineEnd tip : joint) {
         if (tip.line().fixed() == null) {
           move(tip, point, height);
         }
@@ -56,40 +58,22 @@ final class GapCloser {
   }
 
   /** The groups of tips that front links tie together. */
-  private static List<List<Tip>> joints(List<DraftLane> lines) {
-    Map<Tip, List<Tip>> ties = new LinkedHashMap<>();
-    for (DraftLane line : lines) {
-      for (DraftLane next : line.front()) {
-        if (line.end().point().distanceTo(next.start().point()) <= FrontLinker.SNAP) {
-          ties.computeIfAbsent(line.end(), tip -> new ArrayList<>()).add(next.start());
-          ties.computeIfAbsent(next.start(), tip -> new ArrayList<>()).add(line.end());
-        }
-      }
-    }
-    List<List<Tip>> joints = new ArrayList<>();
-    Set<Tip> seen = new HashSet<>();
-    for (Tip first : ties.keySet()) {
-      List<Tip> joint = new ArrayList<>();
-      for (Deque<Tip> open = new ArrayDeque<>(List.of(first)); !open.isEmpty(); ) {
-        Tip tip = open.remove();
-        if (seen.add(tip)) {
-          joint.add(tip);
-          open.addAll(ties.getOrDefault(tip, List.of()));
-        }
-      }
-      if (!joint.isEmpty()) {
-        joints.add(joint);
-      }
-    }
-    return joints;
+  private static Collection<List<LineEnd>> joints(List<DraftLane> lines) {
+    DisjointSets tied = new DisjointSets(2 * lines.size());
+Map<LineEnd, Integer> places = new LinkedHashMap<>();
+for (DraftLane line : lines) { for (DraftLane next : line.front()) {
+ if (line.end().point().distanceTo(next.start().point()) <= FrontLinker.SNAP) { tied.join(places.computeIfAbsent(line.end(), end -> places.size()), places.computeIfAbsent(next.start(), end -> places.size())); } } }
+Map<Integer, List<LineEnd>> joints = new LinkedHashMap<>();
+places.forEach((end, place) -> joints.computeIfAbsent(tied.root(place), root -> new ArrayList<>()).add(end));
+return joints.values();
   }
 
   /** On a curve that is known if there is one, else in the middle. */
-  private static Point meetingPoint(List<Tip> joint) {
+  private static Point meetingPoint(List<LineEnd> joint) {
     Point first = joint.get(0).point();
     double dx = 0;
     double dy = 0;
-    for (Tip tip : joint) {
+    for (LineEnd tip : joint) {
       if (tip.line().fixed() != null) {
         return tip.point();
       }
@@ -100,24 +84,25 @@ final class GapCloser {
   }
 
   /** Also gives the tip the joint's height if it has none. */
-  private static void move(Tip tip, Point to, double height) {
+  private static void move(LineEnd tip, Point to, double height) {
     Centreline shape = tip.line().shape();
     int vertex = tip.vertex();
-    double[] stations = shape.stations();
+
     double dx = to.x() - shape.x(vertex);
     double dy = to.y() - shape.y(vertex);
-    double reach = Math.min(EASING * Math.hypot(dx, dy), stations[shape.size() - 1]);
+    double reach = Math.min(EASING * Math.hypot(dx, dy), shape.length());
     double[] weights = new double[shape.size()];
     for (int i = 0; i < weights.length; i++) {
-      double along = Math.abs(stations[i] - stations[vertex]);
+      double along = Math.abs(shape.span(vertex, i));
       weights[i] = along < reach ? (1 + Math.cos(Math.PI * along / reach)) / 2 : 0;
     }
     Centreline moved =
-        DrawnShapes.of(
+        Centreline.of(
             shape.size(),
             i -> i == vertex ? to.x() : shape.x(i) + weights[i] * dx,
             i -> i == vertex ? to.y() : shape.y(i) + weights[i] * dy,
-            i -> i == vertex && Double.isNaN(shape.z(i)) ? height : shape.z(i));
+            i -> i == vertex && Double.isNaN(shape.z(i)) ? height : shape.z(i),
+            shape.support(0));
     if (moved.length() >= SourceReader.MIN_LENGTH) {
       tip.line().reshape(moved);
     }

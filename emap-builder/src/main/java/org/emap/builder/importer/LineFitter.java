@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.emap.builder.cut.LaneCountChanges;
+import org.emap.builder.cut.CrossSections;
 import org.emap.builder.cut.LaneSplitter;
 import org.emap.builder.fit.NetworkFitter;
+import org.emap.builder.network.FrontLinks;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.builder.network.LaneNetwork.Lane;
-import org.emap.format.Link;
 import org.emap.format.Segment;
 import org.jspecify.annotations.Nullable;
 
@@ -28,29 +28,23 @@ final class LineFitter {
 
   /** Sets the segments of each line. The first keeps the line's id if that is a free number. */
   static void fit(List<DraftLane> lines, List<DraftLane> vicinity, double tolerance, int nextId) {
-    Map<DraftLane, List<Double>> cuts = crossSections(vicinity);
+    List<List<Double>> stations = new CrossSections(List.of()).stations(network(vicinity));
+    Map<DraftLane, List<Double>> cuts = new HashMap<>();
+    vicinity.forEach(line -> cuts.put(line, stations.get(cuts.size())));
     List<List<Segment>> fitted =
         lines.parallelStream()
             .map(line -> fit(line, cuts.getOrDefault(line, List.of()), tolerance))
             .toList();
     int[][] ids = ids(lines, fitted, nextId);
-    Map<DraftLane, Integer> firstIds = new HashMap<>();
+    List<Lane> lanes = network(lines).lanes();
+    List<List<Segment>> joined =
+        FrontLinks.join(fitted, i -> lanes.get(i).front(), (i, k) -> ids[i][k]);
     for (int i = 0; i < ids.length; i++) {
-      firstIds.put(lines.get(i), ids[i][0]);
-    }
-    for (int i = 0; i < ids.length; i++) {
-      DraftLane line = lines.get(i);
-      List<Link> beyond = line.front().stream().map(firstIds::get).map(Link::front).toList();
-      List<Segment> segments = new ArrayList<>();
-      for (int k = 0; k < ids[i].length; k++) {
-        List<Link> front = k + 1 < ids[i].length ? List.of(Link.front(ids[i][k + 1])) : beyond;
-        segments.add(fitted.get(i).get(k).withId(ids[i][k]).withLinks(front));
-      }
-      line.setSegments(segments);
+      lines.get(i).setSegments(joined.get(i));
     }
   }
 
-  private static Map<DraftLane, List<Double>> crossSections(List<DraftLane> lines) {
+  private static LaneNetwork network(List<DraftLane> lines) {
     Map<DraftLane, Integer> places = new HashMap<>();
     lines.forEach(line -> places.put(line, places.size()));
     List<Lane> lanes = new ArrayList<>();
@@ -59,10 +53,7 @@ final class LineFitter {
           line.front().stream().filter(places::containsKey).map(places::get).toList();
       lanes.add(new Lane(line.shape(), front));
     }
-    List<List<Double>> stations = LaneCountChanges.of(new LaneNetwork(lanes));
-    Map<DraftLane, List<Double>> cuts = new HashMap<>();
-    places.forEach((line, place) -> cuts.put(line, stations.get(place)));
-    return cuts;
+    return new LaneNetwork(lanes);
   }
 
   private static List<Segment> fit(DraftLane line, List<Double> cuts, double tolerance) {

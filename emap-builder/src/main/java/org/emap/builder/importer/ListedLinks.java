@@ -17,9 +17,9 @@ import org.emap.format.LinkKind;
 final class ListedLinks {
   private final ImportWarnings warnings;
   private final Map<String, Source> byId = new HashMap<>();
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Listing> parts = new ArrayList<>();
 
-  private record Part(Source source, LaneProperties properties) {}
+  private record Listing(Source source, LaneProperties properties) {}
 
   ListedLinks(ImportWarnings warnings) {
     this.warnings = warnings;
@@ -28,7 +28,7 @@ final class ListedLinks {
   /** A feature whose lists are its own. Of sources with one id, links lead to the first added. */
   void addPart(Source source, LaneProperties properties) {
     addCopy(source, properties);
-    parts.add(new Part(source, properties));
+    parts.add(new Listing(source, properties));
   }
 
   /** A feature whose lists came along with a copy, and mean nothing. */
@@ -40,14 +40,14 @@ final class ListedLinks {
 
   void resolve(List<Source> sources, boolean linksAreOwn) {
     Set<LinkKind> inFile = EnumSet.noneOf(LinkKind.class);
-    for (Part part : parts) {
+    for (Listing part : parts) {
       inFile.addAll(part.properties.links().keySet());
       if (part.properties.exportedId() != null) {
         byId.putIfAbsent(part.properties.exportedId(), part.source);
       }
     }
     Set<Source> linked = new HashSet<>();
-    for (Part part : parts) {
+    for (Listing part : parts) {
       part.properties.links().forEach((kind, ids) -> resolve(part.source, kind, ids, linked));
     }
     for (Source source : sources) {

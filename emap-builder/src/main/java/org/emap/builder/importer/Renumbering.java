@@ -1,10 +1,7 @@
 package org.emap.builder.importer;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.emap.builder.link.LanePlaces;
 import org.emap.exchange.LaneProperties;
-import org.emap.format.LinkKind;
 import org.emap.format.Segment;
 
 /**
@@ -33,8 +29,7 @@ final class Renumbering {
         line.segments().forEach(segment -> seeds.add(segment.id()));
       }
     }
-    Set<Integer> stale = across(seeds, LinkKind.LEFT, counted);
-    stale.addAll(across(seeds, LinkKind.RIGHT, counted));
+    Set<Integer> stale = LanePlaces.across(seeds, counted);
     List<Segment> result = new ArrayList<>();
     for (DraftLane line : lines) {
       LaneProperties stated = line.properties();
@@ -46,19 +41,5 @@ final class Renumbering {
       }
     }
     return result;
-  }
-
-  /** The seeds, and all that is reached from them by going to one side. */
-  private static Set<Integer> across(
-      List<Integer> seeds, LinkKind side, Map<Integer, Segment> all) {
-    Set<Integer> reached = new HashSet<>(seeds);
-    for (Deque<Integer> open = new ArrayDeque<>(seeds); !open.isEmpty(); ) {
-      for (int next : Objects.requireNonNull(all.get(open.remove())).neighbours(side)) {
-        if (reached.add(next)) {
-          open.add(next);
-        }
-      }
-    }
-    return reached;
   }
 }

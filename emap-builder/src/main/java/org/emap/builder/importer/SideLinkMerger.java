@@ -39,11 +39,11 @@ final class SideLinkMerger {
   private final Map<Integer, List<Link>> before = new HashMap<>();
 
   /** Links that are made, between sources. */
-  private final Set<Tie> made = new HashSet<>();
+  private final Set<SourceLink> made = new HashSet<>();
 
   private final List<RemovedLink> suggested = new ArrayList<>();
 
-  private record Tie(Source from, LinkKind kind, Source to) {}
+  private record SourceLink(Source from, LinkKind kind, Source to) {}
 
   SideLinkMerger(List<Source> sources, ImportWarnings warnings) {
     this.sources = sources;
@@ -81,7 +81,7 @@ final class SideLinkMerger {
 
     for (Segment segment : SideLinker.withSideLinks(byId(vicinity))) {
       for (Link link : segment.links()) {
-        Tie tie = new Tie(owner(segment.id()), link.kind(), owner(link.target()));
+        SourceLink tie = new SourceLink(owner(segment.id()), link.kind(), owner(link.target()));
         suggested.add(new RemovedLink(segment.id(), link.kind(), link.target()));
         if (link.kind() != LinkKind.FRONT
             && !(isUntouched(tie) && tie.from.listed(tie.kind).contains(tie.to))
@@ -104,7 +104,8 @@ final class SideLinkMerger {
     before.forEach(
         (place, ruled) -> {
           for (Link link : ruled) {
-            Tie tie = new Tie(sources.get(place), link.kind(), sources.get(link.target()));
+            SourceLink tie =
+                new SourceLink(sources.get(place), link.kind(), sources.get(link.target()));
             if (isUntouched(tie)) {
               all.add(
                   new RemovedLink(
@@ -138,19 +139,19 @@ final class SideLinkMerger {
     return false;
   }
 
-  private void forEachListed(Consumer<Tie> action) {
+  private void forEachListed(Consumer<SourceLink> action) {
     for (Source source : sources) {
       for (LinkKind kind : KINDS) {
-        source.listed(kind).forEach(target -> action.accept(new Tie(source, kind, target)));
+        source.listed(kind).forEach(target -> action.accept(new SourceLink(source, kind, target)));
       }
     }
   }
 
-  private static boolean isUntouched(Tie tie) {
+  private static boolean isUntouched(SourceLink tie) {
     return tie.from.state() == State.UNTOUCHED && tie.to.state() == State.UNTOUCHED;
   }
 
-  private void addUntouched(Tie tie) {
+  private void addUntouched(SourceLink tie) {
     if (isUntouched(tie)) {
       Segment holder = segments(tie.from).get(0);
       Segment target = segments(tie.to).get(0);
@@ -160,15 +161,15 @@ final class SideLinkMerger {
       if (!made.contains(tie)) {
         add(
             holder,
-            Abreast.link(holder, tie.kind, target)
-                .orElseGet(() -> Abreast.nearest(holder, tie.kind, target)),
+            SideLinkRange.link(holder, tie.kind, target)
+                .orElseGet(() -> SideLinkRange.nearest(holder, tie.kind, target)),
             tie);
       }
     }
   }
 
   /** A listed link that the rules gave before an edit is theirs to give again, or not. */
-  private void addBeyondTheRules(Tie tie) {
+  private void addBeyondTheRules(SourceLink tie) {
     boolean given = tie.from.state() == State.GIVEN && tie.to.state() == State.GIVEN;
     if (given || (!made.contains(tie) && rangesBefore(tie).isEmpty())) {
       addWhereAbreast(tie);
@@ -182,11 +183,11 @@ final class SideLinkMerger {
     }
   }
 
-  private void addWhereAbreast(Tie tie) {
+  private void addWhereAbreast(SourceLink tie) {
     List<Segment> targets = segments(tie.to);
     for (Segment holder : segments(tie.from)) {
       for (Segment target : targets) {
-        Abreast.link(holder, tie.kind, target)
+        SideLinkRange.link(holder, tie.kind, target)
             .filter(link -> isNew(holder, link))
             .ifPresent(link -> add(holder, link, tie));
       }
@@ -199,13 +200,13 @@ final class SideLinkMerger {
             .noneMatch(old -> old.kind() == link.kind() && old.target() == link.target());
   }
 
-  private List<Link> rangesBefore(Tie tie) {
+  private List<Link> rangesBefore(SourceLink tie) {
     return before.getOrDefault(tie.from.place(), List.of()).stream()
         .filter(link -> link.kind() == tie.kind && link.target() == tie.to.place())
         .toList();
   }
 
-  private void add(Segment holder, Link link, Tie tie) {
+  private void add(Segment holder, Link link, SourceLink tie) {
     linksOf(holder).add(link);
     made.add(tie);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.emap.builder.cut.LaneSplitter;
-import org.emap.builder.importer.DraftLane.Tip;
+import org.emap.builder.importer.DraftLane.LineEnd;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.importer.Source.State;
 import org.emap.builder.network.Centreline;
@@ -34,7 +34,7 @@ final class Turnoffs {
   private Turnoffs() {}
 
   static void divideHosts(List<DraftLane> lines, ImportWarnings warnings) {
-    List<Tip> tips =
+    List<LineEnd> tips =
         FrontLinker.looseTips(lines).stream()
             .filter(tip -> !tip.line().source().isSettled())
             .filter(tip -> !hasStayed(tip))
@@ -45,7 +45,7 @@ final class Turnoffs {
     STRtree index = new STRtree();
     lines.forEach(line -> index.insert(line.box(), line));
     Map<DraftLane, TreeSet<Double>> cuts = new LinkedHashMap<>();
-    for (Tip tip : tips) {
+    for (LineEnd tip : tips) {
       List<Touch> touches = new ArrayList<>();
       index.query(
           FrontLinker.around(tip.point(), ON_LANE),
@@ -58,17 +58,16 @@ final class Turnoffs {
   }
 
   /** Whether an edited line still ends where it did when exported: that end was loose before. */
-  private static boolean hasStayed(Tip tip) {
+  private static boolean hasStayed(LineEnd tip) {
     Segment original = tip.line().source().original();
     return original != null
         && tip.point().distanceTo(original.curve().point(tip.isEnd() ? original.length() : 0))
             < ON_LANE;
   }
 
-  private static void touches(Tip tip, DraftLane host, List<Touch> found) {
+  private static void touches(LineEnd tip, DraftLane host, List<Touch> found) {
     Centreline shape = host.shape();
-    double[] stations = shape.stations();
-    double length = stations[shape.size() - 1];
+
     Point point = tip.point();
     Coordinate at = new Coordinate(point.x(), point.y());
     for (int i = 1; i < shape.size(); i++) {
@@ -78,10 +77,10 @@ final class Turnoffs {
         continue;
       }
       double share = edge.segmentFraction(at);
-      double station = stations[i - 1] + share * edge.getLength();
+      double station = shape.station(i - 1) + share * edge.getLength();
       double height = shape.z(i - 1) + share * (shape.z(i) - shape.z(i - 1));
       double kink = Angles.between(edge.angle(), tip.heading());
-      double fromTip = tip.isEnd() ? length - station : station;
+      double fromTip = tip.isEnd() ? shape.length() - station : station;
       if (kink <= FrontLinker.MAX_KINK
           && Levels.same(height, tip.height())
           && (host != tip.line() || fromTip > 4 * FrontLinker.SNAP)) {

@@ -1,12 +1,18 @@
 package org.emap.builder.link;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.emap.builder.carriageway.Carriageways;
 import org.emap.format.Frenet;
 import org.emap.format.Link;
@@ -35,7 +41,7 @@ public final class LanePlaces {
 
   private final Map<Integer, Segment> byId = new HashMap<>();
 
-  private record Place(int lane, int lanes) {}
+  private record Numbering(int lane, int lanes) {}
 
   /** A station of a segment, and the distance to it from the lane that it was reached from. */
   private record Spot(Segment segment, double station, double gap) {
@@ -54,15 +60,15 @@ public final class LanePlaces {
   }
 
   private Segment placed(Segment segment) {
-    List<Place> places = new ArrayList<>();
+    List<Numbering> places = new ArrayList<>();
     List<Spot> spots = new ArrayList<>();
     for (double share : SHARES) {
       Spot spot = new Spot(segment, share * segment.length(), 0);
       int right = count(spot, LinkKind.RIGHT);
-      places.add(new Place(right + 1, right + 1 + count(spot, LinkKind.LEFT)));
+      places.add(new Numbering(right + 1, right + 1 + count(spot, LinkKind.LEFT)));
       spots.add(spot);
     }
-    Place place =
+    Numbering place =
         Collections.max(places, Comparator.comparingInt(p -> Collections.frequency(places, p)));
     return segment.withPlace(place.lane, place.lanes, width(spots));
   }
@@ -77,7 +83,10 @@ public final class LanePlaces {
     return count;
   }
 
-  /** The mean spacing to the best witnesses: the oncoming lane may lie beyond a median. */
+  /**
+   * The mean spacing to the neighbours that show it best: the oncoming lane may lie beyond a
+   * median.
+   */
   private double width(List<Spot> spots) {
     double width = meanGap(spots, PARALLEL, LinkKind.LEFT, LinkKind.RIGHT);
     if (Double.isNaN(width)) {
@@ -119,5 +128,20 @@ public final class LanePlaces {
       }
     }
     return null;
+  }
+
+  /** The ids of some segments, and of all that are reached from them by going left, or right. */
+  public static Set<Integer> across(Collection<Integer> ids, Map<Integer, Segment> byId) {
+    Set<Integer> found = new HashSet<>();
+    for (LinkKind side : List.of(LinkKind.LEFT, LinkKind.RIGHT)) {
+      Set<Integer> reached = new HashSet<>(ids);
+      for (Deque<Integer> open = new ArrayDeque<>(ids); !open.isEmpty(); ) {
+        Arrays.stream(Objects.requireNonNull(byId.get(open.pop())).neighbours(side))
+            .filter(reached::add)
+            .forEach(open::push);
+      }
+      found.addAll(reached);
+    }
+    return found;
   }
 }

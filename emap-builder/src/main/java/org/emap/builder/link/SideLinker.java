@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.emap.builder.carriageway.Adjacency;
 import org.emap.builder.carriageway.Carriageways;
-import org.emap.builder.link.LinkRanges.Pair;
-import org.emap.builder.link.LinkRanges.Range;
+import org.emap.builder.link.LinkRanges.PieceRange;
+import org.emap.builder.link.LinkRanges.RangePair;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
@@ -52,7 +52,7 @@ public final class SideLinker {
           LinkKind there = kind(stretch, side);
           LinkKind back = kind(stretch, side.opposite());
           Strand other = strands.get(stretch.other());
-          for (Pair pair : LinkRanges.of(strands.get(strand), other, stretch)) {
+          for (RangePair pair : LinkRanges.of(strands.get(strand), other, stretch)) {
             links.get(pair.own().piece()).add(link(there, pair.own(), pair.other(), segments));
             links.get(pair.other().piece()).add(link(back, pair.other(), pair.own(), segments));
           }
@@ -70,7 +70,8 @@ public final class SideLinker {
         : side == Side.LEFT ? LinkKind.LEFT : LinkKind.RIGHT;
   }
 
-  private static Link link(LinkKind kind, Range holder, Range target, List<Segment> segments) {
+  private static Link link(
+      LinkKind kind, PieceRange holder, PieceRange target, List<Segment> segments) {
     return new Link(kind, segments.get(target.piece()).id(), holder.from(), holder.to());
   }
 }

@@ -14,7 +14,6 @@ import org.emap.builder.fuse.Fused;
 import org.emap.builder.fuse.FusedLane;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.builder.network.LaneNetwork.Lane;
-import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.emap.format.internal.Parallel;
 
@@ -28,7 +27,7 @@ public final class LaneCurves {
    * that are new or have moved are cut at the user's lines too.
    */
   public static List<List<Segment>> of(
-      Fused fused, Neighbourhood near, List<List<Point>> cuts, double tolerance, FitMethod method) {
+      Fused fused, Neighbourhood near, CrossSections cuts, double tolerance, FitMethod method) {
     List<FusedLane> lanes = fused.lanes();
     List<List<Segment>> curves =
         Parallel.map(
@@ -40,7 +39,7 @@ public final class LaneCurves {
     List<Integer> moved =
         IntStream.range(0, lanes.size()).filter(i -> lanes.get(i).moved()).boxed().toList();
     // Cross sections depend on all the lanes, though only those that moved are cut at them.
-    List<List<Double>> stations = CrossSections.stations(fused.network(), cuts);
+    List<List<Double>> stations = cuts.stations(fused.network());
     LaneNetwork pieces =
         LaneSplitter.split(
             network(lanes, moved, curves), moved.stream().map(stations::get).toList());
@@ -62,7 +61,8 @@ public final class LaneCurves {
             ? old
             : old.part(stations[lane.from()], stations[lane.from() + size - 1]);
     // An end vertex is shared with the next segment, and may have its passes.
-    int[] passes = IntStream.range(0, size).map(lane.line()::passes).sorted().toArray();
+    int[] passes =
+        IntStream.range(0, size).map(i -> lane.line().support(i).passes()).sorted().toArray();
     return size > 2 ? part.withPasses(Math.max(old.passes(), passes[size / 2])) : part;
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.emap.builder.clean.Stretch;
 import org.emap.builder.fuse.KnownLane;
 import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 import org.emap.format.Emap;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
@@ -59,7 +60,7 @@ public final class Neighbourhood {
   }
 
   /** In the order of the known lanes. */
-  List<Segment> segments() {
+  public List<Segment> segments() {
     return segments;
   }
 
@@ -85,20 +86,14 @@ public final class Neighbourhood {
 
   private static Centreline line(Segment segment) {
     double[] stations = stations(segment);
-    double[][] xyz = new double[3][stations.length];
-    int[] passes = new int[stations.length];
-    float[] spread = new float[stations.length];
-    float[] error = new float[stations.length];
-    for (int i = 0; i < stations.length; i++) {
-      Point point = segment.curve().point(stations[i]);
-      xyz[0][i] = point.x();
-      xyz[1][i] = point.y();
-      xyz[2][i] = segment.heights().at(stations[i]);
-    }
-    Arrays.fill(passes, segment.passes());
-    Arrays.fill(spread, (float) segment.details().spread());
-    Arrays.fill(error, (float) segment.details().positionError());
-    return new Centreline(xyz[0], xyz[1], xyz[2], passes, spread, error);
+    Point[] points = Arrays.stream(stations).mapToObj(segment.curve()::point).toArray(Point[]::new);
+    return Centreline.of(
+        points.length,
+        i -> points[i].x(),
+        i -> points[i].y(),
+        i -> segment.heights().at(stations[i]),
+        new Support(
+            segment.passes(), segment.details().spread(), segment.details().positionError()));
   }
 
   /**

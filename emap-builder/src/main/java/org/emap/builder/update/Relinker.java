@@ -1,8 +1,7 @@
 package org.emap.builder.update;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,38 +20,38 @@ import org.emap.format.RemovedLink;
 import org.emap.format.Segment;
 
 /**
- * Puts heirs into a map and finds the side links of those whose curve has changed. A link between
- * two other segments stays as it is, and so does one that was made or taken away by hand.
+ * Puts replacements into a map and finds the side links of those whose curve has changed. A link
+ * between two other segments stays as it is, and so does one that was made or taken away by hand.
  */
 public final class Relinker {
   /** Metres around a changed segment in which the linker must see the other lanes. */
   private static final double CONTEXT = 30;
 
   private final Emap old;
-  private final Heirs heirs;
+  private final Replacements replacements;
   private final Map<Integer, Segment> segments = new TreeMap<>();
   private final Set<Integer> changed = new HashSet<>();
   private final Set<RemovedLink> removed;
 
-  private Relinker(Emap old, Heirs heirs) {
+  private Relinker(Emap old, Replacements replacements) {
     this.old = old;
-    this.heirs = heirs;
+    this.replacements = replacements;
     removed = new HashSet<>(old.removedLinks());
     old.segments().stream()
-        .filter(each -> !heirs.replace(each.id()))
+        .filter(each -> !replacements.replace(each.id()))
         .forEach(each -> segments.put(each.id(), each));
-    segments.putAll(heirs.segments());
-    for (Segment heir : heirs.segments().values()) {
-      int origin = heirs.origin(heir.id());
-      if (origin == FusedLane.NEW || !heir.curve().equals(old.segment(origin).curve())) {
-        changed.add(heir.id());
+    segments.putAll(replacements.segments());
+    for (Segment replacement : replacements.segments().values()) {
+      int origin = replacements.origin(replacement.id());
+      if (origin == FusedLane.NEW || !replacement.curve().equals(old.segment(origin).curve())) {
+        changed.add(replacement.id());
       }
     }
   }
 
-  /** The map with the heirs in it. */
-  public static Emap link(Emap old, Heirs heirs) {
-    Relinker relinker = new Relinker(old, heirs);
+  /** The map with the replacements in it. */
+  public static Emap link(Emap old, Replacements replacements) {
+    Relinker relinker = new Relinker(old, replacements);
     relinker.linkSides();
     relinker.number();
     relinker.inheritRemovals();
@@ -65,14 +64,14 @@ public final class Relinker {
   }
 
   private void linkSides() {
-    Map<Integer, Segment> context = new TreeMap<>(heirs.segments());
+    Map<Integer, Segment> context = new TreeMap<>(replacements.segments());
     for (int id : changed) {
       for (double station : segment(id).curve().stations(CONTEXT, CONTEXT)) {
         Point at = segment(id).curve().point(station);
         old
             .candidates(at.x() - CONTEXT, at.y() - CONTEXT, at.x() + CONTEXT, at.y() + CONTEXT)
             .stream()
-            .filter(near -> !heirs.replace(near.id()))
+            .filter(near -> !replacements.replace(near.id()))
             .forEach(near -> context.put(near.id(), near));
       }
     }
@@ -96,7 +95,7 @@ public final class Relinker {
         links.add(link);
       }
     }
-    if (heirs.origin(fresh.id()) == fresh.id()) {
+    if (replacements.origin(fresh.id()) == fresh.id()) {
       List<Link> before = old.segment(fresh.id()).links();
       for (Link link : before) {
         if (link.kind() != LinkKind.FRONT
@@ -120,8 +119,8 @@ public final class Relinker {
 
   /** Whether the linker has no link between what has become of the two ends of an old link. */
   private boolean isHandMade(Segment fresh, Link link) {
-    return heirs.of(fresh.id()).size() <= 1
-        && heirs.of(link.target()).size() <= 1
+    return replacements.of(fresh.id()).size() <= 1
+        && replacements.of(link.target()).size() <= 1
         && fresh.links().stream()
             .noneMatch(found -> found.kind() == link.kind() && found.target() == link.target());
   }
@@ -131,8 +130,8 @@ public final class Relinker {
    * links that were taken away. There, each link that two old segments lack counts as one.
    */
   private boolean isBarred(int id, Link link) {
-    int source = heirs.origin(id);
-    int target = heirs.origin(link.target());
+    int source = replacements.origin(id);
+    int target = replacements.origin(link.target());
     if (source == FusedLane.NEW || target == FusedLane.NEW) {
       return false;
     }
@@ -155,8 +154,8 @@ public final class Relinker {
   }
 
   private List<Integer> idsOf(int oldId) {
-    return heirs.replace(oldId)
-        ? heirs.of(oldId).stream().map(Segment::id).toList()
+    return replacements.replace(oldId)
+        ? replacements.of(oldId).stream().map(Segment::id).toList()
         : List.of(oldId);
   }
 
@@ -165,7 +164,7 @@ public final class Relinker {
    */
   private void number() {
     Set<Integer> born = new HashSet<>(changed);
-    born.removeIf(id -> heirs.origin(id) == id);
+    born.removeIf(id -> replacements.origin(id) == id);
     Set<Integer> affected = beside(born);
     Set<Integer> seen = beside(affected);
     List<Segment> carriageways = seen.stream().map(id -> linkedOnlyTo(seen, segment(id))).toList();
@@ -174,7 +173,7 @@ public final class Relinker {
     for (int id : affected) {
       Segment place = Objects.requireNonNull(placed.get(id));
       boolean measured =
-          heirs.origin(id) == FusedLane.NEW
+          replacements.origin(id) == FusedLane.NEW
               || (segment(id).width() == Segment.DEFAULT_WIDTH
                   && !segment(id).details().isHandWork());
       segments.put(
@@ -187,18 +186,8 @@ public final class Relinker {
 
   /** Some segments, and those that side links lead to across a carriageway. */
   private Set<Integer> beside(Set<Integer> ids) {
-    Set<Integer> found = new HashSet<>(ids);
-    for (LinkKind kind : List.of(LinkKind.LEFT, LinkKind.RIGHT, LinkKind.ONCOMING)) {
-      Set<Integer> reached = new HashSet<>(ids);
-      for (Deque<Integer> open = new ArrayDeque<>(ids); !open.isEmpty(); ) {
-        for (int next : segment(open.pop()).neighbours(kind)) {
-          if (reached.add(next) && kind != LinkKind.ONCOMING) {
-            open.push(next);
-          }
-        }
-      }
-      found.addAll(reached);
-    }
+    Set<Integer> found = LanePlaces.across(ids, segments);
+    ids.forEach(id -> Arrays.stream(segment(id).neighbours(LinkKind.ONCOMING)).forEach(found::add));
     return found;
   }
 }

@@ -13,6 +13,7 @@ import org.emap.builder.link.SideLinker;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.builder.network.LaneNetwork.Lane;
+import org.emap.builder.network.Support;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,8 @@ class CrossSectionsTest {
         IntStream.rangeClosed(0, edges).mapToObj(i -> atShare.apply((double) i / edges)).toList();
     double[] x = points.stream().mapToDouble(Point::x).toArray();
     double[] y = points.stream().mapToDouble(Point::y).toArray();
-    return new Lane(new Centreline(x, y, new double[x.length], new int[x.length]), List.of(front));
+    return new Lane(
+        new Centreline(x, y, new double[x.length], new Support(0, 0, 0)), List.of(front));
   }
 
   private static Lane straight(double from, double to, double y, Integer... front) {
@@ -52,13 +54,13 @@ class CrossSectionsTest {
   @Test
   void addedLaneCutsItsWholeCarriagewayAndNotTheOncomingOne() {
     LaneNetwork cut =
-        CrossSections.cut(
-            network(
-                straight(101, 205, -3.5),
-                straight(0, 300, 0),
-                straight(0, 300, 3.5),
-                straight(300, 0, 7)),
-            List.of());
+        new CrossSections(List.of())
+            .cut(
+                network(
+                    straight(101, 205, -3.5),
+                    straight(0, 300, 0),
+                    straight(0, 300, 3.5),
+                    straight(300, 0, 7)));
 
     assertThat(starts(cut, -3.5)).containsExactly(101);
     assertThat(starts(cut, 0)).containsExactly(new double[] {0, 101, 205}, within(0.1));
@@ -69,13 +71,13 @@ class CrossSectionsTest {
   @Test
   void changeCloseToAJointOfAnyLaneIsCutThere() {
     LaneNetwork cut =
-        CrossSections.cut(
-            network(
-                straight(0, 98, 3.5, 1),
-                straight(98, 200, 3.5),
-                straight(0, 200, 0),
-                lane(200, t -> new Point(200 * t, -3.5 - 3 * t))),
-            List.of());
+        new CrossSections(List.of())
+            .cut(
+                network(
+                    straight(0, 98, 3.5, 1),
+                    straight(98, 200, 3.5),
+                    straight(0, 200, 0),
+                    lane(200, t -> new Point(200 * t, -3.5 - 3 * t))));
 
     assertThat(starts(cut, 3.5)).containsExactly(0, 98);
     assertThat(starts(cut, 0)).containsExactly(new double[] {0, 98}, within(0.1));
@@ -85,7 +87,7 @@ class CrossSectionsTest {
   void lanesThatEndAlmostTogetherLeaveNoSliver() {
     LaneNetwork ragged = network(straight(0, 100, 0), straight(2, 102, 3.5), straight(-1, 99, 7));
 
-    assertThat(CrossSections.cut(ragged, List.of()).lanes()).hasSize(3);
+    assertThat(new CrossSections(List.of()).cut(ragged).lanes()).hasSize(3);
   }
 
   @ParameterizedTest
@@ -99,7 +101,7 @@ class CrossSectionsTest {
 
     List<Segment> map =
         SideLinker.link(
-            NetworkFitter.fit(CrossSections.cut(road, List.of()), 0.05, FitMethod.TIGHT));
+            NetworkFitter.fit(new CrossSections(List.of()).cut(road), 0.05, FitMethod.TIGHT));
 
     List<Segment> outer = map.stream().filter(s -> flip * s.curve().y0() > 3).toList();
     assertThat(outer).extracting(Segment::lanes).containsExactly(2, 3);
@@ -112,7 +114,7 @@ class CrossSectionsTest {
   void usersLineCutsEveryLaneThatItCrossesAndKeepsTheLinks() {
     LaneNetwork road = network(straight(0, 50, 0, 1), straight(50, 100, 0), straight(100, 0, 3.5));
 
-    LaneNetwork cut = CrossSections.cutAt(road, List.of(across(20.5)));
+    LaneNetwork cut = new CrossSections(List.of(across(20.5))).cutAtLines(road);
 
     assertThat(starts(cut, 0)).containsExactly(new double[] {0, 20.5, 50}, within(1e-9));
     assertThat(starts(cut, 3.5)).containsExactly(new double[] {100, 20.5}, within(1e-9));
@@ -126,8 +128,8 @@ class CrossSectionsTest {
     LaneNetwork road = network(straight(0, 50, 0, 1), straight(50, 100, 0));
     List<List<Point>> lines = List.of(across(50.3), across(20), across(20.4), across(500));
 
-    assertThat(starts(CrossSections.cutAt(road, lines), 0)).containsExactly(0, 20, 50);
-    assertThat(CrossSections.countIdle(road, lines)).isEqualTo(1);
+    assertThat(starts(new CrossSections(lines).cutAtLines(road), 0)).containsExactly(0, 20, 50);
+    assertThat(new CrossSections(lines).countIdle(road)).isEqualTo(1);
   }
 
   @Test
@@ -136,7 +138,12 @@ class CrossSectionsTest {
     Lane bend = lane(5, t -> new Point(100 * Math.sin(t), 100 - 100 * Math.cos(t)));
 
     Point joint =
-        CrossSections.cutAt(network(bend), List.of(across(48))).lanes().get(1).line().point(0);
+        new CrossSections(List.of(across(48)))
+            .cutAtLines(network(bend))
+            .lanes()
+            .get(1)
+            .line()
+            .point(0);
 
     assertThat(joint.distanceTo(new Point(0, 100))).isCloseTo(100, within(0.005));
   }
@@ -146,7 +153,7 @@ class CrossSectionsTest {
     Lane ring =
         lane(90, t -> new Point(15 * Math.cos(2 * Math.PI * t), 15 * Math.sin(2 * Math.PI * t)), 0);
 
-    LaneNetwork cut = CrossSections.cut(network(ring), List.of(across(0)));
+    LaneNetwork cut = new CrossSections(List.of(across(0))).cut(network(ring));
 
     assertThat(cut.lanes().stream().map(Lane::front))
         .containsExactly(List.of(1), List.of(2), List.of(0));

@@ -34,7 +34,7 @@ class ClothoidsTest {
       @ForAll @DoubleRange(min = -0.3, max = 0.3) double curvature,
       @ForAll @DoubleRange(min = -0.05, max = 0.05) double rate) {
     Point end = new Clothoid(0, 0, 1, curvature, rate, 20).end();
-    Cursor cursor = new Cursor(new Point(0, 0), 1, curvature, rate);
+    CurveWalker cursor = new CurveWalker(new Point(0, 0), 1, curvature, rate);
     cursor.advance(23);
     cursor.advance(-3);
     assertThat(Math.hypot(cursor.ahead(end), cursor.left(end))).isLessThan(26e-7);

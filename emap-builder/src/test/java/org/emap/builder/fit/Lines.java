@@ -1,12 +1,12 @@
 package org.emap.builder.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
+import org.emap.builder.network.Support;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 
@@ -16,13 +16,12 @@ final class Lines {
 
   /** Level, driven once. */
   static Centreline through(List<Point> points) {
-    int[] passes = new int[points.size()];
-    Arrays.fill(passes, 1);
+
     return new Centreline(
         points.stream().mapToDouble(Point::x).toArray(),
         points.stream().mapToDouble(Point::y).toArray(),
         new double[points.size()],
-        passes);
+        new Support(1, 0, 0));
   }
 
   /** Points {@code step} apart on the path that starts east from the origin and steers so. */

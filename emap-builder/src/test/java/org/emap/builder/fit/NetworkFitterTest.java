@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
 import org.emap.builder.network.LaneNetwork;
 import org.emap.builder.network.LaneNetwork.Lane;
+import org.emap.builder.network.Support;
 import org.emap.format.Clothoid;
 import org.emap.format.Frenet;
 import org.emap.format.LinkKind;
@@ -164,9 +165,9 @@ class NetworkFitterTest {
   void hillsAreWithin10CentimetresAndPassesFollowTheLane() {
     Centreline flat = through(ROAD);
     double[] z = new double[flat.size()];
-    int[] passes = new int[flat.size()];
+    Support[] passes = new Support[flat.size()];
     Arrays.setAll(z, i -> 200 + 5 * Math.sin(i / 90.0));
-    Arrays.setAll(passes, i -> i < 1500 ? 2 : 7);
+    Arrays.setAll(passes, i -> new Support(i < 1500 ? 2 : 7, 0, 0));
     Centreline hilly =
         new Centreline(
             ROAD.stream().mapToDouble(Point::x).toArray(),
@@ -272,9 +273,9 @@ class NetworkFitterTest {
             new double[] {0, 10, 20},
             new double[3],
             new double[3],
-            new int[] {3, 3, 3},
-            new float[] {0.2f, 0.2f, 0.9f},
-            new float[] {1.5f, 1.5f, 1.5f});
+            new Support(3, 0.2, 1.5),
+            new Support(3, 0.2, 1.5),
+            new Support(3, 0.9, 1.5));
     assertThat(NetworkFitter.fit(line, TOLERANCE).get(0).details())
         .isEqualTo(SegmentDetails.NONE.withEvidence(0.2, 1.5));
   }
@@ -306,7 +307,10 @@ class NetworkFitterTest {
   void aDrawnLineKeepsAHumpThatASurveysNoiseWouldHide() {
     Centreline drawn =
         new Centreline(
-            new double[] {0, 20, 40}, new double[3], new double[] {0, 0.08, 0}, new int[3]);
+            new double[] {0, 20, 40},
+            new double[3],
+            new double[] {0, 0.08, 0},
+            new Support(0, 0, 0));
     assertThat(NetworkFitter.fit(drawn, TOLERANCE).get(0).heights().at(20))
         .isCloseTo(0.08, within(0.02));
   }

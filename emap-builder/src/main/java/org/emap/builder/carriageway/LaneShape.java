@@ -7,12 +7,12 @@ import org.emap.format.Segment;
 import org.emap.format.internal.StationedLine;
 
 /** A piece of lane, fitted or not, as functions of the station. A height that is unknown is NaN. */
-record Course(double length, DoubleFunction<Point> point, DoubleUnaryOperator height) {
-  static Course of(Segment segment) {
-    return new Course(segment.length(), segment.curve()::point, segment.heights()::at);
+record LaneShape(double length, DoubleFunction<Point> point, DoubleUnaryOperator height) {
+  static LaneShape of(Segment segment) {
+    return new LaneShape(segment.length(), segment.curve()::point, segment.heights()::at);
   }
 
-  static Course of(StationedLine line) {
-    return new Course(line.length(), line::pointAt, line::heightAt);
+  static LaneShape of(StationedLine line) {
+    return new LaneShape(line.length(), line::pointAt, line::heightAt);
   }
 }

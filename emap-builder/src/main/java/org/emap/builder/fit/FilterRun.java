@@ -8,7 +8,7 @@ import java.util.List;
  * to, in strides that lengthen with the curve. Each vertex that it takes stands for its whole
  * stride, so its information is that of the integral of (offset / tolerance)² along the lane.
  */
-final class Growth {
+final class FilterRun {
   /** A stride as a share of the length so far. */
   private static final double STRIDE = 0.2;
 
@@ -16,14 +16,14 @@ final class Growth {
   private final int from;
 
   /** The filter after a stride, which ended on a vertex. */
-  private record State(int vertex, ClothoidFilter filter) {}
+  private record Stride(int vertex, ClothoidFilter filter) {}
 
-  private final List<State> states = new ArrayList<>();
+  private final List<Stride> states = new ArrayList<>();
 
   /** The end of the next stride; past the lane once all are taken. */
   private int next;
 
-  Growth(DevelopedLane lane, int from) {
+  FilterRun(DevelopedLane lane, int from) {
     this.lane = lane;
     this.from = from;
     add(from, new ClothoidFilter(lane.point(from), lane.heading(from), lane.tolerance()));
@@ -54,12 +54,12 @@ final class Growth {
   }
 
   private void add(int vertex, ClothoidFilter filter) {
-    states.add(new State(vertex, filter));
+    states.add(new Stride(vertex, filter));
     double stride = Math.max(Anchors.MIN_EDGE, STRIDE * lane.span(from, vertex));
     next = Math.max(vertex + 1, lane.after(vertex, stride));
   }
 
-  private ClothoidFilter grown(State before, int to) {
+  private ClothoidFilter grown(Stride before, int to) {
     double sigma = lane.tolerance() / Math.sqrt(lane.span(before.vertex, to));
     return before.filter.grown(lane.point(to), sigma);
   }

@@ -5,7 +5,7 @@ import static org.emap.builder.fuse.TraceGraph.NONE;
 import org.emap.format.Point;
 
 /** Adds to a graph the parts of lines that it does not explain, and for which there is evidence. */
-final class Grower {
+final class LaneSelector {
   /** Metres ahead of a lane's end within which the start of another continues it. */
   private static final double MIN_STRIDE = 5;
 
@@ -22,7 +22,7 @@ final class Grower {
   private final Evidence evidence;
 
   /** For a campaign that drove a typical lane so many times. */
-  Grower(TraceGraph graph, double usualPasses) {
+  LaneSelector(TraceGraph graph, double usualPasses) {
     this.graph = graph;
     matcher = new Matcher(graph);
     nearby = new Nearby(graph);

@@ -1,19 +1,21 @@
-package org.emap.builder.update;
+package org.emap.builder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.emap.builder.MapChange.Kind;
 import org.emap.builder.fuse.Contradiction;
-import org.emap.builder.update.Edit.Action;
+import org.emap.builder.update.Neighbourhood;
+import org.emap.builder.update.Replacements;
 import org.emap.format.Decimals;
 import org.emap.format.Point;
 import org.emap.format.Segment;
 
-/** Lists how heirs differ from the segments that they replace. */
-public final class Edits {
-  /** Metres by which the line of an edit may leave its curve, and between its points at most. */
+/** Lists how replacements differ from the segments that they replace. */
+final class MapChanges {
+  /** Metres by which the line of a change may leave its curve, and between its points at most. */
   private static final double CHORD = 0.02;
 
   private static final double STEP = 10;
@@ -21,17 +23,19 @@ public final class Edits {
   /** Metres of a segment that must be missing for a part of it to count as removed. */
   private static final double MISSING = 0.4;
 
-  private Edits() {}
+  private MapChanges() {}
 
-  /** By action, and then by id. */
-  public static List<Edit> of(Neighbourhood near, Heirs heirs, List<Contradiction> contradictions) {
-    List<Edit> edits = new ArrayList<>();
-    for (List<Segment> lane : heirs.added()) {
-      edits.add(
-          new Edit(Action.ADDED, ids(lane), line(lane), metres(length(lane), 0) + " of new lane"));
+  /** By kind, and then by id. */
+  static List<MapChange> of(
+      Neighbourhood near, Replacements replacements, List<Contradiction> contradictions) {
+    List<MapChange> changes = new ArrayList<>();
+    for (List<Segment> lane : replacements.added()) {
+      changes.add(
+          new MapChange(
+              Kind.ADDED, ids(lane), line(lane), metres(length(lane), 0) + " of new lane"));
     }
     for (Segment old : near.segments()) {
-      compare(old, heirs.of(old.id()), edits);
+      compare(old, replacements.of(old.id()), changes);
     }
     for (Contradiction found : contradictions) {
       List<Segment> disputed = found.lanes().stream().map(near.segments()::get).toList();
@@ -41,40 +45,45 @@ public final class Edits {
               : disputed.stream().anyMatch(each -> each.details().isHandWork())
                   ? "; hand work is kept"
                   : "; the map is kept";
-      edits.add(new Edit(Action.CONTRADICTED, ids(disputed), found.line(), found.fact() + outcome));
+      changes.add(
+          new MapChange(Kind.CONTRADICTED, ids(disputed), found.line(), found.fact() + outcome));
     }
-    edits.sort(Comparator.comparing(Edit::action).thenComparing(edit -> edit.ids().get(0)));
-    return edits;
+    changes.sort(
+        Comparator.comparing(MapChange::kind).thenComparing(change -> change.ids().get(0)));
+    return changes;
   }
 
-  private static void compare(Segment old, List<Segment> heirs, List<Edit> edits) {
+  private static void compare(Segment old, List<Segment> replacements, List<MapChange> changes) {
     List<Integer> id = List.of(old.id());
-    if (heirs.size() == 1 && heirs.get(0).curve().equals(old.curve())) {
+    if (replacements.size() == 1 && replacements.get(0).curve().equals(old.curve())) {
       return;
     }
     double covered = 0;
-    for (Segment heir : heirs) {
-      covered += station(old, heir.curve().end()) - station(old, heir.curve().start());
+    for (Segment replacement : replacements) {
+      covered +=
+          station(old, replacement.curve().end()) - station(old, replacement.curve().start());
     }
-    if (heirs.isEmpty() || old.length() - covered > MISSING) {
+    if (replacements.isEmpty() || old.length() - covered > MISSING) {
       String message =
-          heirs.isEmpty()
+          replacements.isEmpty()
               ? metres(old.length(), 0) + " of lane; its id is retired"
               : metres(old.length() - covered, 1) + " of it; the rest keeps the id";
-      edits.add(new Edit(Action.REMOVED, id, line(List.of(old)), message));
+      changes.add(new MapChange(Kind.REMOVED, id, line(List.of(old)), message));
     }
-    if (heirs.size() > 1) {
-      List<Integer> ids = Stream.concat(id.stream(), ids(heirs).stream()).distinct().toList();
-      String message = "into " + heirs.size() + " parts; the longest keeps id " + old.id();
-      edits.add(new Edit(Action.DIVIDED, ids, line(heirs), message));
+    if (replacements.size() > 1) {
+      List<Integer> ids =
+          Stream.concat(id.stream(), ids(replacements).stream()).distinct().toList();
+      String message = "into " + replacements.size() + " parts; the longest keeps id " + old.id();
+      changes.add(new MapChange(Kind.DIVIDED, ids, line(replacements), message));
     }
     double moved =
-        line(heirs).stream()
+        line(replacements).stream()
             .mapToDouble(point -> Math.abs(old.curve().project(point.x(), point.y()).offset()))
             .max()
             .orElse(0);
     if (moved >= 0.001) {
-      edits.add(new Edit(Action.MOVED, id, line(heirs), "by up to " + metres(moved, 3)));
+      changes.add(
+          new MapChange(Kind.MOVED, id, line(replacements), "by up to " + metres(moved, 3)));
     }
   }
 

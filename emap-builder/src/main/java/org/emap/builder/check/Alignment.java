@@ -5,12 +5,12 @@ import org.emap.format.internal.Angles;
 import org.emap.format.internal.Levels;
 
 /** Compares a station of one segment with a station of another. */
-final class Places {
+final class Alignment {
 
   /** Radians (20°); lanes that meet at more than this cross. */
   private static final double PARALLEL = 0.35;
 
-  private Places() {}
+  private Alignment() {}
 
   /** Radians between the two headings, 0 to π. */
   static double angle(Segment one, double station, Segment other, double otherStation) {

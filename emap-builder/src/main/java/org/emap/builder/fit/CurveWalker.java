@@ -7,7 +7,7 @@ import org.emap.format.Point;
  * A place that moves along a clothoid in short steps with no trigonometric call, several times
  * faster than {@link Clothoid#point}. It drifts by under 1e-7 of the distance moved.
  */
-final class Cursor {
+final class CurveWalker {
   /** Radians a step, within which the series and Simpson's rule below hold that accuracy. */
   private static final double MAX_TURN = 0.08;
 
@@ -18,7 +18,7 @@ final class Cursor {
   private double curvature;
   private final double rate;
 
-  Cursor(Point start, double heading, double curvature, double rate) {
+  CurveWalker(Point start, double heading, double curvature, double rate) {
     x = start.x();
     y = start.y();
     cos = Math.cos(heading);

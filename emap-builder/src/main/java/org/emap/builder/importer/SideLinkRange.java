@@ -10,7 +10,7 @@ import org.emap.format.Point;
 import org.emap.format.Segment;
 
 /** The range of a side link that a file lists: where the two segments lie side by side. */
-final class Abreast {
+final class SideLinkRange {
   /** Metres between centres beyond which nobody calls two lanes neighbours. */
   private static final double MAX_GAP = 10;
 
@@ -20,7 +20,7 @@ final class Abreast {
   /** Metres; segments that overlap by less only start and end at one cross section. */
   private static final double MIN_OVERLAP = 0.5;
 
-  private Abreast() {}
+  private SideLinkRange() {}
 
   /** The link, if the target runs beside the holder on the side and in the way that kind says. */
   static Optional<Link> link(Segment holder, LinkKind kind, Segment target) {

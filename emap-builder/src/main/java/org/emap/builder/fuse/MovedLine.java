@@ -3,11 +3,12 @@ package org.emap.builder.fuse;
 import java.util.Arrays;
 import java.util.List;
 import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 
 /**
  * Consecutive chains as one line that is being finished: how each vertex moves, and its support.
  */
-final class Draft {
+final class MovedLine {
   final List<Chain> chains;
 
   /** East, north and up: where each vertex is, and the metres by which it moves. */
@@ -17,7 +18,7 @@ final class Draft {
   private final Support[] support;
 
   /** With all heights raised by some metres. */
-  Draft(List<Chain> chains, double rise) {
+  MovedLine(List<Chain> chains, double rise) {
     this.chains = chains;
     int size = 1 + chains.stream().mapToInt(Chain::edges).sum();
     place = new double[3][size];
@@ -87,19 +88,12 @@ final class Draft {
 
   /** The moved line from one vertex to a later one. */
   Centreline centreline(int from, int to) {
-    int size = to - from + 1;
-    double[][] xyz = new double[3][size];
-    int[] passes = new int[size];
-    float[] spread = new float[size];
-    float[] error = new float[size];
-    for (int i = 0; i < size; i++) {
-      for (int axis = 0; axis < 3; axis++) {
-        xyz[axis][i] = place[axis][from + i] + move[axis][from + i];
+    double[][] xyz = new double[3][to - from + 1];
+    for (int axis = 0; axis < 3; axis++) {
+      for (int i = from; i <= to; i++) {
+        xyz[axis][i - from] = place[axis][i] + move[axis][i];
       }
-      passes[i] = (int) support[from + i].passes();
-      spread[i] = support[from + i].spread();
-      error[i] = support[from + i].error();
     }
-    return new Centreline(xyz[0], xyz[1], xyz[2], passes, spread, error);
+    return new Centreline(xyz[0], xyz[1], xyz[2], Arrays.copyOfRange(support, from, to + 1));
   }
 }

@@ -6,18 +6,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.emap.builder.fuse.FusedLane;
+import org.emap.builder.network.FrontLinks;
 import org.emap.format.Link;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
 
 /**
- * The segments that take the place of a neighbourhood, with ids and front links. The longest heir
- * of an old segment keeps its id, and all of them keep its width and attributes.
+ * The segments that take the place of a neighbourhood, with ids and front links. The longest
+ * replacement of an old segment keeps its id, and all of them keep its width and attributes.
  */
-public final class Heirs {
+public final class Replacements {
 
   private final Map<Integer, Segment> segments = new LinkedHashMap<>();
   private final Map<Integer, Integer> origins = new HashMap<>();
@@ -25,7 +26,7 @@ public final class Heirs {
   private final List<List<Segment>> added = new ArrayList<>();
 
   /** From the fused lanes of a neighbourhood, and the segments of each. */
-  public Heirs(Neighbourhood near, List<FusedLane> lanes, List<List<Segment>> curves) {
+  public Replacements(Neighbourhood near, List<FusedLane> lanes, List<List<Segment>> curves) {
     Map<Integer, Segment> longest = new HashMap<>();
     for (int i = 0; i < lanes.size(); i++) {
       for (Segment curve : curves.get(i)) {
@@ -35,29 +36,23 @@ public final class Heirs {
             (one, other) -> other.length() > one.length() ? other : one);
       }
     }
-    int nextId = near.map().nextId();
-    List<List<Integer>> ids = new ArrayList<>();
-    for (int i = 0; i < lanes.size(); i++) {
-      int known = lanes.get(i).known();
-      ids.add(new ArrayList<>());
-      for (Segment curve : curves.get(i)) {
-        boolean inherits = known != FusedLane.NEW && curve.equals(longest.get(known));
-        ids.get(i).add(inherits ? near.segments().get(known).id() : nextId++);
-      }
-    }
+    PrimitiveIterator.OfInt unused =
+        IntStream.iterate(near.map().nextId(), id -> id + 1).iterator();
+    List<List<Segment>> joined =
+        FrontLinks.join(
+            curves,
+            i -> lanes.get(i).front(),
+            (i, k) -> {
+              int known = lanes.get(i).known();
+              boolean inherits =
+                  known != FusedLane.NEW && curves.get(i).get(k).equals(longest.get(known));
+              return inherits ? near.segments().get(known).id() : unused.nextInt();
+            });
     near.segments().forEach(old -> byOrigin.put(old.id(), new ArrayList<>()));
     Comparator<Integer> alongOldLane = Comparator.comparingInt(i -> lanes.get(i).from());
     for (int i : IntStream.range(0, lanes.size()).boxed().sorted(alongOldLane).toList()) {
       FusedLane lane = lanes.get(i);
-      List<Segment> made = new ArrayList<>();
-      for (int k = 0; k < ids.get(i).size(); k++) {
-        Stream<Integer> front =
-            k + 1 < ids.get(i).size()
-                ? Stream.of(ids.get(i).get(k + 1))
-                : lane.front().stream().map(next -> ids.get(next).get(0));
-        Segment curve = curves.get(i).get(k);
-        made.add(curve.withId(ids.get(i).get(k)).withLinks(front.map(Link::front).toList()));
-      }
+      List<Segment> made = joined.get(i);
       if (lane.known() == FusedLane.NEW) {
         added.add(made);
         made.forEach(segment -> put(segment, FusedLane.NEW));
@@ -69,10 +64,13 @@ public final class Heirs {
     near.segments().forEach(this::keepOutwardLinks);
   }
 
-  private static Segment inherit(Segment heir, Segment old) {
-    return heir.withPlace(old.lane(), old.lanes(), old.width())
+  private static Segment inherit(Segment replacement, Segment old) {
+    return replacement
+        .withPlace(old.lane(), old.lanes(), old.width())
         .withDetails(
-            old.details().withEvidence(heir.details().spread(), heir.details().positionError()));
+            old.details()
+                .withEvidence(
+                    replacement.details().spread(), replacement.details().positionError()));
   }
 
   private void put(Segment segment, int origin) {
@@ -83,9 +81,9 @@ public final class Heirs {
 
   /** The links that leave the neighbourhood do so from its rim, where nothing has changed. */
   private void keepOutwardLinks(Segment old) {
-    List<Segment> heirs = of(old.id());
-    if (!heirs.isEmpty()) {
-      Segment last = heirs.get(heirs.size() - 1);
+    List<Segment> replacements = of(old.id());
+    if (!replacements.isEmpty()) {
+      Segment last = replacements.get(replacements.size() - 1);
       List<Link> links = new ArrayList<>(last.links());
       old.links(LinkKind.FRONT).stream()
           .filter(link -> !byOrigin.containsKey(link.target()))
@@ -107,7 +105,7 @@ public final class Heirs {
   }
 
   /** What has become of an old segment of the neighbourhood, in driving order. */
-  List<Segment> of(int oldId) {
+  public List<Segment> of(int oldId) {
     return byOrigin.getOrDefault(oldId, List.of());
   }
 
@@ -119,7 +117,7 @@ public final class Heirs {
   }
 
   /** The new lanes, each from one fork or merge to the next. */
-  List<List<Segment>> added() {
+  public List<List<Segment>> added() {
     return added;
   }
 }
