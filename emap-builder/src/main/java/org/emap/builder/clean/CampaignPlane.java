@@ -1,4 +1,5 @@
 package org.emap.builder.clean;
+import org.emap.format.internal.Parallel;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +36,7 @@ public final class CampaignPlane {
 
   /** The plane for these drives, none of them empty; refuses a drive far from all the rest. */
   public static MapPlane of(List<Trajectory> drives) {
-    List<DriveExtent> extents = drives.stream().map(CampaignPlane::extent).toList();
+    List<DriveExtent> extents = Parallel.map(drives, CampaignPlane::extent);
     LatLon middle = middle(extents);
     refuseStrays(extents, middle);
     double south = 90;
@@ -53,7 +54,7 @@ public final class CampaignPlane {
 
   /** The plane of a map that these drives are added to; refuses a drive far from it. */
   public static MapPlane near(MapPlane plane, List<Trajectory> drives) {
-    refuseStrays(drives.stream().map(CampaignPlane::extent).toList(), plane.origin());
+    refuseStrays(Parallel.map(drives, CampaignPlane::extent), plane.origin());
     return plane;
   }
 

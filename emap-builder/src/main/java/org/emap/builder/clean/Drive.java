@@ -1,4 +1,5 @@
 package org.emap.builder.clean;
+import java.util.Arrays;
 
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.emap.format.Trajectory;
  * The points of one drive in the map's plane, 25 bytes each, with the fate of each so far. All
  * start as used, and cleaning marks those that it sets aside. Outside this package it is immutable.
  */
+@SuppressWarnings("EnumOrdinal") // one byte a point, and never stored
 public final class Drive {
   private static final PointFate[] FATES = PointFate.values();
 
@@ -20,7 +22,8 @@ public final class Drive {
   private final float[] z;
   private final int[] line;
   private final byte[] fate;
-  private final boolean measuredHeight;
+  private final int[] counts = new int[FATES.length];
+private final boolean measuredHeight;
   private final BitSet stopgaps;
   private double roughness;
   private Jitter jitter = new Jitter(0, 0, false, false);
@@ -34,7 +37,7 @@ public final class Drive {
     y = new double[size];
     z = new float[size];
     line = new int[size];
-    fate = new byte[size];
+    fate = new byte[size]; counts[0] = size;
     float lowest = Float.POSITIVE_INFINITY;
     float highest = Float.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
@@ -42,7 +45,7 @@ public final class Drive {
       x[i] = at.x();
       y[i] = at.y();
       z[i] = (float) trajectory.height(i);
-      line[i] = trajectory.line(i);
+      line[i] = trajectory.line(i); if (!(Math.abs(x[i]) + Math.abs(y[i]) < 3 * CampaignPlane.REACH)) { mark(i, PointFate.OUTLIER); }
       lowest = z[i] < lowest ? z[i] : lowest;
       highest = z[i] > highest ? z[i] : highest;
     }
@@ -56,7 +59,7 @@ public final class Drive {
     y = other.y;
     z = other.z;
     line = other.line;
-    fate = other.fate.clone();
+    fate = other.fate.clone(); Arrays.setAll(counts, i -> other.counts[i]);
     measuredHeight = other.measuredHeight;
     stopgaps = other.stopgaps;
     roughness = other.roughness;
@@ -161,9 +164,9 @@ public final class Drive {
     return FATES[fate[point]];
   }
 
-  @SuppressWarnings("EnumOrdinal") // one byte a point, and never stored
+  
   void mark(int point, PointFate newFate) {
-    fate[point] = (byte) newFate.ordinal();
+    counts[fate[point]]--; fate[point] = (byte) newFate.ordinal(); counts[fate[point]]++;
   }
 
   /** Whether a point is doubtful, and kept only because its lane would break without it. */
@@ -189,12 +192,7 @@ public final class Drive {
   }
 
   /** The number of points with a fate. */
-  public int count(PointFate wanted) {
-    int count = 0;
-    for (byte each : fate) {
-      count += FATES[each] == wanted ? 1 : 0;
-    }
-    return count;
+  public int count(PointFate wanted) { return counts[wanted.ordinal()];
   }
 
   /** The points that are still used, in order. */

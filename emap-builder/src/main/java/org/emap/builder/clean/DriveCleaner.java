@@ -41,11 +41,7 @@ public final class DriveCleaner {
   public static Cleaned clean(
       Trajectory source, MapPlane plane, boolean asDriven, Antenna antenna) {
     Drive drive = new Drive(source, plane);
-    for (int i = 0; i < drive.size(); i++) {
-      if (!(Math.abs(drive.x(i)) + Math.abs(drive.y(i)) < 3 * CampaignPlane.REACH)) {
-        drive.mark(i, PointFate.OUTLIER);
-      }
-    }
+    
     double claimedSigma = PoorFixes.mark(source, drive);
     drive.measureRoughness();
     Standstill.mark(source, drive);

@@ -56,9 +56,9 @@ final class Roughness {
       double miss = Math.abs(bends[1] - (bends[0] + bends[2]) / 2) * area / 2;
       sizes[count++] = miss / UNIT_QUARTILE - shape * area;
     }
-    Arrays.sort(sizes, 0, count);
+    
     // The quartile comes from the straights, where bends that begin and end do not add to it.
-    return count < minWindows ? 0 : Math.max(0, sizes[count / 4]);
+    return count < minWindows ? 0 : Math.max(0, select(sizes, count, count / 4));
   }
 
   /**
@@ -90,4 +90,21 @@ final class Roughness {
     double chord = Math.max(MIN_STEP, drive.distance(a, c));
     return 2 * cross / (drive.distance(a, b) * drive.distance(b, c) * chord);
   }
+
+/** The value of some rank among the first so many, by Hoare's method. It reorders them. */
+static double select(double[] values, int count, int rank) {
+ for (int low = 0, high = count - 1; low < high; ) {
+  double pivot = values[rank];
+  int up = low;
+  int down = high;
+  while (up <= down) {
+   while (values[up] < pivot) { up++; }
+   while (values[down] > pivot) { down--; }
+   if (up <= down) { double swapped = values[up]; values[up++] = values[down]; values[down--] = swapped; }
+  }
+  low = down < rank ? up : low;
+  high = rank < up ? down : high;
+ }
+ return values[rank];
+}
 }

@@ -1,5 +1,6 @@
 package org.emap.builder.fit;
 
+import static org.emap.builder.fit.QuadraticProgram.SIZE;
 import static org.emap.builder.fit.VertexRun.SHAPE;
 
 import java.util.Arrays;
@@ -14,8 +15,8 @@ import org.emap.format.internal.Cubic;
  * justified, if there is one. Holds the last solution, and is not thread-safe.
  */
 final class ChainFit {
-  /** The longest chain. A fourth clothoid saves under 1 % of the segments. */
-  static final int MAX_RUNS = 3;
+  /** The longest chain, of three unknowns each. A fourth clothoid saves under 1 % of the segments. */
+  static final int MAX_RUNS = SIZE / 3;
 
   /** A kink at its limit costs as much as this many metres of lane at the edge of the band. */
   private static final double KINK_COST = 100;
@@ -34,10 +35,10 @@ final class ChainFit {
   private final DevelopedLane lane;
   private final EndCondition end;
   private final double maxKink;
-  private final QuadraticProgram program = new QuadraticProgram(3 * MAX_RUNS);
-  private final DMatrixRMaj hessian = new DMatrixRMaj(3 * MAX_RUNS, 3 * MAX_RUNS);
-  private final double[] gradient = new double[3 * MAX_RUNS];
-  private final double[] normal = new double[3 * MAX_RUNS];
+  private final QuadraticProgram program = new QuadraticProgram();
+  private final DMatrixRMaj hessian = new DMatrixRMaj(SIZE, SIZE);
+  private final double[] gradient = new double[SIZE];
+  private final double[] normal = new double[SIZE];
   private final double[] row = new double[SHAPE + 1];
 
   /**
@@ -83,9 +84,7 @@ final class ChainFit {
       return false;
     }
     for (int step = 0; step < MAX_STEPS; step++) {
-      for (int i = 0; i < SHAPE * chain.size() + 1; i++) {
-        values[i] = unknowns[i] == FIXED ? values[i] : program.value(unknowns[i]);
-      }
+      takeSolution();
       double shortfall = brokenLimit(chain);
       if (shortfall == 0) {
         return true;
@@ -118,7 +117,9 @@ final class ChainFit {
         lane.point(first.to, values[3]), lane.heading(first.to) + values[4], maxKink);
   }
 
-  private int assignUnknowns(List<VertexRun> chain) {
+  private void takeSolution() { for (int i = 0; i < values.length; i++) { values[i] = unknowns[i] == FIXED ? values[i] : program.value(unknowns[i]); } }
+
+private int assignUnknowns(List<VertexRun> chain) {
     Arrays.fill(unknowns, FIXED);
     Arrays.fill(values, 0);
     values[0] = startHeading;

@@ -1,4 +1,5 @@
 package org.emap.builder.fit;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,23 +26,20 @@ record LaneFitter(double tolerance, FitMethod method) {
     Anchors anchors = new Anchors(line);
     List<Segment> pieces = new ArrayList<>();
     int from = 0;
-    for (int anchor = 1; anchor <= anchors.edges(); anchor++) {
-      boolean last = anchor == anchors.edges();
-      if (last || (!smooth && (anchors.isAbrupt(anchor) || isCorner(anchors, anchor)))) {
-        boolean whole = last && from == 0;
-        Centreline part = whole ? line : line.part(from, anchors.vertex(anchor));
-        DevelopedLane lane =
-            new DevelopedLane(part, whole ? anchors : new Anchors(part), tolerance);
-        EndCondition first = from == 0 ? start : EndCondition.startOf(part);
-        EndCondition second = last ? end : EndCondition.endOf(part);
-        pieces.addAll(
-            method == FitMethod.EKF
-                ? FilterChain.of(part, lane)
-                : new ChainBuilder(part, lane, first, second, smooth).build());
-        from = anchors.vertex(anchor);
-      }
-    }
-    return pieces;
+for (int to : smooth ? new int[] {line.last()} : corners(anchors)) {
+ boolean whole = from == 0 && to == line.last();
+ Centreline part = whole ? line : line.part(from, to);
+ DevelopedLane lane = new DevelopedLane(part, whole ? anchors : new Anchors(part), tolerance);
+ EndCondition first = from == 0 ? start : EndCondition.startOf(part);
+ EndCondition second = to == line.last() ? end : EndCondition.endOf(part);
+ pieces.addAll(method == FitMethod.EKF ? FilterChain.of(part, lane) : new ChainBuilder(part, lane, first, second, smooth).build());
+ from = to;
+}
+return pieces; }
+
+/** The vertices at which the line has a corner, and its last. */
+private static int[] corners(Anchors anchors) {
+ return IntStream.rangeClosed(1, anchors.edges()).filter(i -> i == anchors.edges() || anchors.isAbrupt(i) || isCorner(anchors, i)).map(anchors::vertex).toArray();
   }
 
   private static boolean isCorner(Anchors anchors, int anchor) {

@@ -14,36 +14,31 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
  * finds none broken. One instance is reused for many problems, and is not thread-safe.
  */
 final class QuadraticProgram {
-  /** Squared sine of the angle below which an inequality depends on the active ones. */
+  /** The most unknowns. Vectors always have this length, so that their loops unroll. */
+static final int SIZE = 9;
+
+/** Squared sine of the angle below which an inequality depends on the active ones. */
   private static final double DEPENDENT = 1e-18;
 
   private final CholeskyDecompositionInner_DDRM cholesky =
       new CholeskyDecompositionInner_DDRM(true);
-  private final double[] x;
-  private final double[] multipliers;
-  private final double[] projected;
-  private final double[] primalStep;
-  private final double[] dualStep;
+  private final double[] x = new double[SIZE];
+  private final double[] multipliers = new double[SIZE];
+  private final double[] projected = new double[SIZE];
+  private final double[] primalStep = new double[SIZE];
+  private final double[] dualStep = new double[SIZE];
 
   /** Rows that are orthonormal under the cost; the first {@code active} span the active normals. */
-  private final double[][] basis;
+  private final double[][] basis = new double[SIZE][SIZE];
 
   /** Row k is the k-th active normal in that basis, so it has k + 1 entries. */
-  private final double[][] normals;
+  private final double[][] normals = new double[SIZE][SIZE];
 
   private int size;
   private int active;
   private double cost;
 
-  QuadraticProgram(int maxSize) {
-    x = new double[maxSize];
-    multipliers = new double[maxSize];
-    projected = new double[maxSize];
-    primalStep = new double[maxSize];
-    dualStep = new double[maxSize];
-    basis = new double[maxSize][maxSize];
-    normals = new double[maxSize][maxSize];
-  }
+
 
   /**
    * Goes to the free minimum of x'Hx + 2g'x + c, and overwrites H.
@@ -63,7 +58,7 @@ final class QuadraticProgram {
     TriangularSolver_DDRM.invertLower(h.data, size);
     Arrays.fill(x, 0);
     for (int k = 0; k < size; k++) {
-      System.arraycopy(h.data, k * size, basis[k], 0, size);
+      for (int i = 0; i < SIZE; i++) { basis[k][i] = i <= k ? h.data[k * size + i] : 0; }
       double along = dot(basis[k], g);
       addScaled(x, -along, basis[k]);
       cost -= along * along;
@@ -177,7 +172,7 @@ final class QuadraticProgram {
       }
       double[] upper = basis[k];
       double[] lower = basis[k + 1];
-      for (int i = 0; i < size; i++) {
+      for (int i = 0; i < SIZE; i++) {
         double first = upper[i];
         upper[i] = cos * first + sin * lower[i];
         lower[i] = cos * lower[i] - sin * first;
@@ -185,16 +180,16 @@ final class QuadraticProgram {
     }
   }
 
-  private double dot(double[] a, double[] b) {
+  private static double dot(double[] a, double[] b) {
     double sum = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < SIZE; i++) {
       sum += a[i] * b[i];
     }
     return sum;
   }
 
-  private void addScaled(double[] sum, double factor, double[] term) {
-    for (int i = 0; i < size; i++) {
+  private static void addScaled(double[] sum, double factor, double[] term) {
+    for (int i = 0; i < SIZE; i++) {
       sum[i] += factor * term[i];
     }
   }

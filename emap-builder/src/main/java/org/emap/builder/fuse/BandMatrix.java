@@ -1,54 +1,55 @@
 package org.emap.builder.fuse;
 
 /**
- * A symmetric positive definite matrix that is zero far from its diagonal, solved in linear time.
+ * A symmetric positive definite matrix with three diagonals beside its own, solved in linear time.
  * EJML has no banded form, and its sparse one costs many times as much for each of millions of
  * rows.
  */
 final class BandMatrix {
-  private final int size;
-  private final int width;
+  /** Rows of zeros after the last, which a right-hand side must have too. */
+  static final int PADDING = 3;
 
-  /** Row i holds its diagonal element and those to the right of it. */
-  private final double[] cells;
+  /** The diagonal, and those that lie one, two and three places to its right. */
+  private final double[] d0;
+  private final double[] d1;
+  private final double[] d2;
+  private final double[] d3;
 
-  /** A matrix of zeros in which each row ties {@code width} neighbouring unknowns. */
-  BandMatrix(int size, int width) {
-    this.size = size;
-    this.width = width;
-    cells = new double[size * width];
+  /** A diagonal matrix. The array is padded. */
+  BandMatrix(double[] diagonal) {
+    d0 = diagonal.clone();
+    d1 = new double[d0.length];
+    d2 = new double[d0.length];
+    d3 = new double[d0.length];
   }
 
-  /** Adds the normal equations of one weighted term in the unknowns from {@code first} on. */
-  void add(int first, double weight, double... factors) {
-    for (int i = 0; i < factors.length; i++) {
-      for (int j = i; j < factors.length; j++) {
-        cells[(first + i) * width + j - i] += weight * factors[i] * factors[j];
-      }
+  /** Adds the normal equations of one weighted term in the four unknowns from {@code i} on. */
+  void add(int i, double weight, double a, double b, double c, double d) {
+    d0[i] += weight * a * a; d1[i] += weight * a * b; d2[i] += weight * a * c; d3[i] += weight * a * d;
+    d0[i + 1] += weight * b * b; d1[i + 1] += weight * b * c; d2[i + 1] += weight * b * d;
+    d0[i + 2] += weight * c * c; d1[i + 2] += weight * c * d;
+    d0[i + 3] += weight * d * d;
+  }
+
+  /** Replaces the matrix by its factors L D L', with the inverse of D. */
+  void factor() {
+    for (int i = 0; i < d0.length - PADDING; i++) {
+      d0[i] = 1 / d0[i];
+      double l1 = d1[i] * d0[i];
+      double l2 = d2[i] * d0[i];
+      d0[i + 1] -= l1 * d1[i]; d1[i + 1] -= l1 * d2[i]; d2[i + 1] -= l1 * d3[i];
+      d0[i + 2] -= l2 * d2[i]; d1[i + 2] -= l2 * d3[i];
+      d0[i + 3] -= d3[i] * d0[i] * d3[i];
     }
   }
 
-  /** Replaces each right-hand side by its solution. The matrix is used up. */
-  void solve(double[]... sides) {
-    for (int i = 0; i < size; i++) {
-      cells[i * width] = 1 / cells[i * width];
-      for (int k = 1; k < width && i + k < size; k++) {
-        double factor = cells[i * width + k] * cells[i * width];
-        for (int j = k; j < width; j++) {
-          cells[(i + k) * width + j - k] -= factor * cells[i * width + j];
-        }
-        for (double[] side : sides) {
-          side[i + k] -= factor * side[i];
-        }
-      }
+  /** Replaces a right-hand side by its solution, once the matrix is factored. */
+  void solve(double[] side) {
+    for (int i = 0; i < d0.length - PADDING; i++) {
+      side[i + 1] -= d1[i] * d0[i] * side[i]; side[i + 2] -= d2[i] * d0[i] * side[i]; side[i + 3] -= d3[i] * d0[i] * side[i];
     }
-    for (double[] side : sides) {
-      for (int i = size - 1; i >= 0; i--) {
-        for (int k = 1; k < width && i + k < size; k++) {
-          side[i] -= cells[i * width + k] * side[i + k];
-        }
-        side[i] *= cells[i * width];
-      }
+    for (int i = d0.length - PADDING - 1; i >= 0; i--) {
+      side[i] = (side[i] - d3[i] * side[i + 3] - d2[i] * side[i + 2] - d1[i] * side[i + 1]) * d0[i];
     }
   }
 }

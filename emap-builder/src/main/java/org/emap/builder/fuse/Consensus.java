@@ -1,4 +1,5 @@
 package org.emap.builder.fuse;
+import java.util.ArrayList;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -54,7 +55,10 @@ final class Consensus {
   /** Metres that give the radians to add for a curvature: drivers take a bend on many lines. */
   private static final double ASKEW_IN_BENDS = 4;
 
-  private final List<Leg> legs;
+  /** The nodes of a visit that lie in a leg, both ends included. Node k is at vertex k + shift. */
+private record Overlap(Visit visit, int first, int last, int shift) {}
+
+private final List<Overlap> overlaps = new ArrayList<>();
   private final IntFunction<@Nullable Support> prior;
   private final double[] station;
 
@@ -76,7 +80,7 @@ final class Consensus {
   /** The line as it is counts too, wherever a prior gives the support that it had. */
   Consensus(List<Leg> legs, IntFunction<@Nullable Support> prior) {
     this.prior = prior;
-    this.legs = legs;
+    
     int size = 1 + legs.stream().mapToInt(leg -> leg.to() - leg.from()).sum();
     station = new double[size];
     chain = new Chain[size];
@@ -88,69 +92,56 @@ final class Consensus {
     spread = new double[size];
     offset = new double[size];
     width = new double[size];
-    int at = 0;
-    for (Leg leg : legs) {
-      for (int k = at == 0 ? leg.from() : leg.from() + 1; k <= leg.to(); k++, at++) {
-        int i = leg.chain().vertex + k;
-        chain[at] = leg.chain();
-        laneVertex[at] = i;
-        station[at] = at == 0 ? 0 : station[at - 1] + leg.chain().lane.span(i - 1, i);
-      }
-    }
-    count();
-    findExchanges();
-
-    reweigh();
-    for (int left = ITERATIONS - 1; left > 0; ) {
-      left = reweigh() ? left - 1 : 0;
-    }
-    int[] seen = new int[size];
-    forEach(
-        (visit, k, vertex, goesOn) -> {
-          seen[vertex]++;
-
-          double deviation = SIGMA_PER_DEVIATION * Math.abs(visit.offset(k) - offset[vertex]);
-          spread[vertex] += (deviation - spread[vertex]) / seen[vertex];
-        });
-  }
-
-  private interface Observer {
-    /** The k-th node of a visit is at a vertex, and the visit may go on to the next. */
-    void at(Visit visit, int k, int vertex, boolean goesOn);
-  }
-
-  private void forEach(Observer observer) {
     int start = 0;
-    for (Leg leg : legs) {
-      for (Visit visit : leg.visits()) {
-        int last = Math.min(leg.to(), visit.start + visit.size() - 1);
-        for (int node = Math.max(leg.from(), visit.start); node <= last; node++) {
-          observer.at(visit, node - visit.start, start + node - leg.from(), node < last);
-        }
-      }
-      start += leg.to() - leg.from();
-    }
-  }
+for (Leg leg : legs) { add(leg, start); start += leg.to() - leg.from(); }
+count();
+findExchanges(legs);
+reweigh();
+for (int left = ITERATIONS - 1; left > 0; ) { left = reweigh() ? left - 1 : 0; }
+measureSpread();
+}
 
-  private void count() {
-    forEach((visit, k, vertex, goesOn) -> passes[vertex] += goesOn ? 1 : 0);
+/** Takes in a leg that begins at a vertex, which is the last of the leg before. */
+private void add(Leg leg, int start) {
+ int shift = start - leg.from();
+ for (int k = start == 0 ? leg.from() : leg.from() + 1; k <= leg.to(); k++) {
+  int i = leg.chain().vertex + k;
+  int at = k + shift;
+  chain[at] = leg.chain();
+  laneVertex[at] = i;
+  station[at] = at == 0 ? 0 : station[at - 1] + leg.chain().lane.span(i - 1, i);
+ }
+ for (Visit visit : leg.visits()) {
+  int last = Math.min(leg.to() - visit.start, visit.size() - 1);
+  overlaps.add(new Overlap(visit, Math.max(0, leg.from() - visit.start), last, visit.start + shift));
+ }
+}
+
+private void measureSpread() {
+ int[] seen = new int[size()];
+ for (Overlap on : overlaps) { for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+  double deviation = SIGMA_PER_DEVIATION * Math.abs(on.visit.offset(k) - offset[i]);
+  spread[i] += (deviation - spread[i]) / ++seen[i];
+ } }
+}
+
+private void count() {
+    for (Overlap on : overlaps) { for (int k = on.first; k < on.last; k++) { passes[k + on.shift]++; } }
     passes[passes.length - 1] = passes[passes.length - 2];
     double[] weights = new double[passes.length];
-    forEach(
-        (visit, k, vertex, goesOn) -> {
-          Support own = visit.pass.trace().support(0);
-          double weight = precision(visit, k, vertex);
-          weights[vertex] += weight;
-          error[vertex] += (own.error() - error[vertex]) * weight / weights[vertex];
-          levelled[vertex] |= own.levelled();
-        });
+    for (Overlap on : overlaps) { Support own = on.visit.pass.trace().support(0);
+for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+ double weight = precision(on.visit, k, i);
+ weights[i] += weight;
+ error[i] += (own.error() - error[i]) * weight / weights[i];
+ levelled[i] |= own.levelled(); } }
   }
 
   /**
    * Marks the joints at which some of the movement's passes come or go, either along a leg that it
    * has in common with another movement or by a link so short that the two must touch.
    */
-  private void findExchanges() {
+  private void findExchanges(List<Leg> legs) {
     for (int k = 0, vertex = 0; k + 1 < legs.size(); k++) {
       vertex += legs.get(k).to() - legs.get(k).from();
       if (leaks(legs.get(k), legs.get(k + 1), 1) || leaks(legs.get(k + 1), legs.get(k), -1)) {
@@ -211,26 +202,38 @@ final class Consensus {
     return precision(visit, k, vertex) * closeness * closeness / (1 + drift * drift);
   }
 
-  /** One step of the estimate; false if another would change nothing. */
+  /** Adds to a profile, and to the sums of the weights times the offset to the power 0, 1 and 2. */
+private void addOffsets(Overlap on, Profile profile, double[][] moments) {
+ double before = 0;
+ for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+  double weight = weight(on.visit, k, i);
+  double left = on.visit.offset(k);
+  profile.value(i, left, weight);
+  if (k > on.first) { profile.change(i - 1, left - on.visit.offset(k - 1), Math.min(before, weight)); }
+  before = weight;
+  moments[0][i] += weight; moments[1][i] += weight * left; moments[2][i] += weight * left * left;
+ }
+}
+
+private void addHeights(Overlap on, Profile profile) {
+ Visit visit = on.visit;
+ double trust = visit.pass.trace().support(0).levelled() ? 1 : LAST_RESORT;
+ for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+  if (!Double.isNaN(visit.height(k))) {
+   double weight = weight(visit, k, i) * trust;
+   profile.value(i, visit.height(k), weight);
+   if (k < on.last && !Double.isNaN(visit.height(k + 1))) { profile.change(i, visit.height(k + 1) - visit.height(k), weight); }
+  }
+ }
+}
+
+/** One step of the estimate; false if another would change nothing. */
   private boolean reweigh() {
     Profile profile = new Profile(offset.length);
     double[][] moments = new double[3][offset.length];
-    forEach(
-        (visit, k, vertex, goesOn) -> {
-          double weight = weight(visit, k, vertex);
-          profile.value(vertex, visit.offset(k), weight);
-          if (goesOn) {
-            double both = Math.min(weight, weight(visit, k + 1, vertex + 1));
-            profile.change(vertex, visit.offset(k + 1) - visit.offset(k), both);
-          }
-          moments[0][vertex] += weight;
-          moments[1][vertex] += weight * visit.offset(k);
-          moments[2][vertex] += weight * visit.offset(k) * visit.offset(k);
-        });
+    for (Overlap on : overlaps) { addOffsets(on, profile, moments); }
     for (int i = 0; i < offset.length; i++) {
-      profile.value(i, 0, priorWeight(i));
-      profile.change(i, 0, priorWeight(i));
-      moments[0][i] += priorWeight(i);
+      double weight = priorWeight(i); profile.value(i, 0, weight); profile.change(i, 0, weight); moments[0][i] += weight;
     }
     double typical = Arrays.stream(error).average().orElse(0);
     offset = profile.solve(station, LASTING + LASTING_PER_ERROR * typical);
@@ -296,18 +299,7 @@ final class Consensus {
   /** The height of each vertex; all NaN if no pass has any. */
   double[] heights() {
     Profile profile = new Profile(offset.length);
-    forEach(
-        (visit, k, vertex, goesOn) -> {
-          double weight =
-              weight(visit, k, vertex)
-                  * (visit.pass.trace().support(0).levelled() ? 1 : LAST_RESORT);
-          if (!Double.isNaN(visit.height(k))) {
-            profile.value(vertex, visit.height(k), weight);
-            if (goesOn && !Double.isNaN(visit.height(k + 1))) {
-              profile.change(vertex, visit.height(k + 1) - visit.height(k), weight);
-            }
-          }
-        });
+    for (Overlap on : overlaps) { addHeights(on, profile); }
     for (int i = 0; i < size(); i++) {
       double weight = priorWeight(i);
       double rise = level(Math.min(i + 1, size() - 1)) - level(i);

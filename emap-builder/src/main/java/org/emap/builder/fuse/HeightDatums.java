@@ -71,8 +71,7 @@ final class HeightDatums {
         int vertex = graph.vertex(nearby.edge(c));
         double rise =
             trace.z(i)
-                - lane.heightAt(
-                    lane.station(vertex) + nearby.share(c) * lane.span(vertex, vertex + 1));
+                - lane.z(vertex) - nearby.share(c) * (lane.z(vertex + 1) - lane.z(vertex));
         if (Math.abs(nearby.offset(c)) < LaneCosts.reach(lane, vertex, trace.support(i))
             && Math.abs(rise) < Math.abs(least)) {
           least = rise;

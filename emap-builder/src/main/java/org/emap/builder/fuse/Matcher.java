@@ -20,11 +20,11 @@ final class Matcher {
   /** The states of all vertices in turn; the first of each vertex is that of being on no lane. */
   private int states;
 
-  private int[] edge = new int[256];
-  private int[] previous = new int[256];
-  private float[] share = new float[256];
-  private float[] offset = new float[256];
-  private double[] cost = new double[256];
+  private int[] edge = new int[0];
+  private int[] previous = new int[0];
+  private float[] share = new float[0];
+  private float[] offset = new float[0];
+  private double[] cost = new double[0];
 
   Matcher(TraceGraph graph) {
     this.graph = graph;
@@ -38,8 +38,7 @@ final class Matcher {
 
   /** The route of a line; one on trial is never taken for the tail of a lane's passes. */
   Route match(Trace trace, MatchRole role) {
-    states = 0;
-    int before = 0;
+    states = 0; reserve(3 * trace.size()); int before = 0;
     int leader = NONE;
     for (int i = 0; i < trace.size(); i++) {
       double switching = LaneCosts.switchCost(trace, i, role);
@@ -130,14 +129,11 @@ final class Matcher {
     }
   }
 
-  private int open(int onEdge, double along, double left) {
-    if (states == edge.length) {
-      edge = Arrays.copyOf(edge, 2 * states);
-      previous = Arrays.copyOf(previous, 2 * states);
-      share = Arrays.copyOf(share, 2 * states);
-      offset = Arrays.copyOf(offset, 2 * states);
-      cost = Arrays.copyOf(cost, 2 * states);
-    }
+  private void reserve(int needed) { if (needed > edge.length) { int size = Math.max(needed, 2 * states);
+edge = Arrays.copyOf(edge, size); previous = Arrays.copyOf(previous, size); share = Arrays.copyOf(share, size); offset = Arrays.copyOf(offset, size); cost = Arrays.copyOf(cost, size); } }
+
+private int open(int onEdge, double along, double left) {
+    reserve(states + 1);
     edge[states] = onEdge;
     share[states] = (float) along;
     offset[states] = (float) left;

@@ -38,10 +38,7 @@ final class MeanLine {
     List<Proposal> parts = new ArrayList<>();
     int end = supportedFrom(consensus.size() - 1, -1);
     for (int from = supportedFrom(0, 1), to = from; from < end; from = ++to) {
-      // A short hole is where one log ends and the next begins.
-      while (to < end && (minPasses == 1 || consensus.support(to).passes() >= minPasses)) {
-        to++;
-      }
+      to = supportedUpTo(from, end, minPasses);
       int[] knots = advancing(from, to);
       if (knots.length > 1) {
         parts.add(
@@ -56,7 +53,14 @@ final class MeanLine {
     return parts;
   }
 
-  /** The first vertex, going inwards from an end, that is not only a stray's. */
+  private int supportedUpTo(int from, int end, int minPasses) {
+ // With one pass enough, a short hole is where one log ends and the next begins.
+ int to = minPasses == 1 ? end : from;
+ while (to < end && consensus.support(to).passes() >= minPasses) { to++; }
+ return to;
+}
+
+/** The first vertex, going inwards from an end, that is not only a stray's. */
   private int supportedFrom(int end, int step) {
     double most = 0;
     for (int i = end; i >= 0 && i < consensus.size(); i += step) {

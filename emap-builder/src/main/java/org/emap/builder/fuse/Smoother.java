@@ -19,77 +19,85 @@ final class Smoother {
   /** Bends are told from noise by smoothing lightly at first, with these shares of the length. */
   private static final double[] STEPS = {0.25, 0.6, 1};
 
-  private Smoother() {}
 
-  /** Smooths coordinates in place, given the rising station and the noise in metres of each. */
-  static void smooth(double[] station, double[] noise, double[]... axes) {
-    double most = Arrays.stream(noise).max().orElse(0);
-    if (station.length < 4 || LENGTH_PER_NOISE * most < 2 * Resampled.MIN_SPACING) {
-      return;
-    }
-    double[][] raw = Arrays.stream(axes).map(double[]::clone).toArray(double[][]::new);
-    double[] length = new double[station.length];
-    for (double step : STEPS) {
-      for (int i = 0; i < length.length; i++) {
-        // Smoothing over a length h misses the start of a bend of curvature κ by about κh²/8.
-        double bend = 2 * Math.sqrt(noise[i] / Math.max(1e-9, curvature(station, axes, i)));
-        double wanted = step * Math.min(MAX_LENGTH, LENGTH_PER_NOISE * noise[i]);
-        length[i] = Math.min(wanted, bend / step);
-      }
-      for (int i = 1; i < length.length; i++) {
-        length[i] = Math.min(length[i], length[i - 1] + GROWTH * (station[i] - station[i - 1]));
-      }
-      for (int i = length.length - 2; i >= 0; i--) {
-        length[i] = Math.min(length[i], length[i + 1] + GROWTH * (station[i + 1] - station[i]));
-      }
-      solve(station, length, raw, axes);
-    }
-  }
+private final double[] s;
 
-  private static double curvature(double[] s, double[][] axes, int vertex) {
-    int i = Math.max(1, Math.min(s.length - 2, vertex));
-    double squared = 0;
-    for (double[] v : axes) {
-      double turn = (v[i + 1] - v[i]) / (s[i + 1] - s[i]) - (v[i] - v[i - 1]) / (s[i] - s[i - 1]);
-      squared += turn * turn;
-    }
-    return 2 * Math.sqrt(squared) / (s[i + 1] - s[i - 1]);
-  }
+/** The metres that each vertex stands for, padded for a {@link BandMatrix}. */
+private final double[] shares;
 
-  /** Solves for the corrections, which are small, and not for the coordinates, which are not. */
-  private static void solve(double[] s, double[] length, double[][] raw, double[][] smooth) {
-    BandMatrix matrix = new BandMatrix(s.length, 4);
-    double[] third = new double[4];
-    Arrays.stream(smooth).forEach(axis -> Arrays.fill(axis, 0));
-    for (int i = 0; i < s.length; i++) {
-      matrix.add(i, (s[Math.min(i + 1, s.length - 1)] - s[Math.max(i - 1, 0)]) / 2, 1);
-    }
-    for (int i = 0; i + 3 < s.length; i++) {
-      for (int j = 0; j < 4; j++) {
-        double product = 1;
-        for (int k = 0; k < 4; k++) {
-          product *= k == j ? 1 : s[i + j] - s[i + k];
-        }
-        third[j] = 6 / product;
-      }
-      double cube = length[i + 1] * length[i + 1] * length[i + 2];
-      double weight = cube * cube * (s[i + 3] - s[i]) / 3;
-      matrix.add(i, weight, third);
-      for (int axis = 0; axis < raw.length; axis++) {
-        double derivative = 0;
-        for (int j = 1; j < 4; j++) {
-          derivative += third[j] * (raw[axis][i + j] - raw[axis][i]);
-        }
-        for (int j = 0; j < 4; j++) {
-          smooth[axis][i + j] -= weight * third[j] * derivative;
-        }
-      }
-    }
-    matrix.solve(smooth);
-    for (int axis = 0; axis < raw.length; axis++) {
-      for (int i = 0; i < s.length; i++) {
-        smooth[axis][i] += raw[axis][i];
-      }
-    }
+/** For each vertex, the factors of it and the next three that give the third derivative. */
+private final double[][] third;
+
+private Smoother(double[] s) {
+ this.s = s;
+ shares = new double[s.length + BandMatrix.PADDING];
+ third = new double[4][s.length - 3];
+ for (int i = 0; i < s.length; i++) { shares[i] = (s[Math.min(i + 1, s.length - 1)] - s[Math.max(i - 1, 0)]) / 2; }
+ for (int j = 0; j < 4; j++) {
+  for (int i = 0; i + 3 < s.length; i++) {
+   double at = s[i + j];
+   third[j][i] = 6 / ((at - s[i + (j + 1) % 4]) * (at - s[i + (j + 2) % 4]) * (at - s[i + (j + 3) % 4]));
   }
+ }
+}
+
+/** Smooths coordinates in place, given the rising station and the noise in metres of each. */
+static void smooth(double[] station, double[] noise, double[]... axes) {
+ double most = Arrays.stream(noise).max().orElse(0);
+ if (station.length < 4 || LENGTH_PER_NOISE * most < 2 * Resampled.MIN_SPACING) { return; }
+ Smoother smoother = new Smoother(station);
+ double[][] raw = Arrays.stream(axes).map(double[]::clone).toArray(double[][]::new);
+ for (double step : STEPS) {
+  double[] weights = smoother.weights(smoother.lengths(noise, step, axes));
+  BandMatrix matrix = smoother.matrix(weights);
+  for (int axis = 0; axis < axes.length; axis++) { smoother.solve(matrix, weights, raw[axis], axes[axis]); }
+ }
+}
+
+/** The smoothing length at each vertex, in metres, for the line as it is so far. */
+private double[] lengths(double[] noise, double step, double[][] axes) {
+ double[] length = new double[s.length];
+ for (int i = 0; i < length.length; i++) {
+  // Smoothing over a length h misses the start of a bend of curvature κ by about κh²/8.
+  double bend = 2 * Math.sqrt(noise[i] / Math.max(1e-9, curvature(axes, i)));
+  length[i] = Math.min(step * Math.min(MAX_LENGTH, LENGTH_PER_NOISE * noise[i]), bend / step);
+ }
+ for (int i = 1; i < length.length; i++) { length[i] = Math.min(length[i], length[i - 1] + GROWTH * (s[i] - s[i - 1])); }
+ for (int i = length.length - 2; i >= 0; i--) { length[i] = Math.min(length[i], length[i + 1] + GROWTH * (s[i + 1] - s[i])); }
+ return length;
+}
+
+private double curvature(double[][] axes, int vertex) {
+ int i = Math.max(1, Math.min(s.length - 2, vertex));
+ double before = s[i] - s[i - 1];
+ double after = s[i + 1] - s[i];
+ double squared = 0;
+ for (double[] v : axes) { double turn = (v[i + 1] - v[i]) * before - (v[i] - v[i - 1]) * after; squared += turn * turn; }
+ return Math.sqrt(squared) / (before * after * shares[i]);
+}
+
+/** The penalty on each third derivative. */
+private double[] weights(double[] length) {
+ double[] weights = new double[s.length - 3];
+ for (int i = 0; i < weights.length; i++) { double cube = length[i + 1] * length[i + 1] * length[i + 2]; weights[i] = cube * cube * (s[i + 3] - s[i]) / 3; }
+ return weights;
+}
+
+private BandMatrix matrix(double[] weights) {
+ BandMatrix matrix = new BandMatrix(shares);
+ for (int i = 0; i < weights.length; i++) { matrix.add(i, weights[i], third[0][i], third[1][i], third[2][i], third[3][i]); }
+ matrix.factor();
+ return matrix;
+}
+
+/** Solves for the corrections, which are small, and not for the coordinates, which are not. */
+private void solve(BandMatrix matrix, double[] weights, double[] raw, double[] smooth) {
+ double[] correction = new double[shares.length];
+ for (int i = 0; i < weights.length; i++) {
+  double pull = weights[i] * (third[1][i] * (raw[i + 1] - raw[i]) + third[2][i] * (raw[i + 2] - raw[i]) + third[3][i] * (raw[i + 3] - raw[i]));
+  for (int j = 0; j < 4; j++) { correction[i + j] -= pull * third[j][i]; }
+ }
+ matrix.solve(correction);
+ for (int i = 0; i < raw.length; i++) { smooth[i] = raw[i] + correction[i]; }
+}
 }

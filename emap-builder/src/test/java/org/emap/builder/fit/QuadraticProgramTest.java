@@ -1,4 +1,5 @@
 package org.emap.builder.fit;
+import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,16 +10,18 @@ import org.junit.jupiter.api.Test;
 
 /** The cost is (x - 1)² + 4y². */
 class QuadraticProgramTest {
-  private final QuadraticProgram program = new QuadraticProgram(2);
+  private final QuadraticProgram program = new QuadraticProgram();
 
   @BeforeEach
   void minimise() {
-    program.minimise(new DMatrixRMaj(new double[][] {{1, 0}, {0, 4}}), new double[] {-1, 0}, 1);
+    program.minimise(new DMatrixRMaj(new double[][] {{1, 0}, {0, 4}}), vector(-1, 0), 1);
   }
 
-  private boolean atLeast(double a, double b, double bound) {
+  private static double[] vector(double... first) { return Arrays.copyOf(first, QuadraticProgram.SIZE); }
+
+private boolean atLeast(double a, double b, double bound) {
     return program.require(
-        new double[] {a, b}, bound - a * program.value(0) - b * program.value(1));
+        vector(a, b), bound - a * program.value(0) - b * program.value(1));
   }
 
   private void assertMinimum(double x, double y) {
