@@ -60,7 +60,7 @@ record Campaign(
     IntFunction<Cleaned> clean =
         i -> DriveCleaner.clean(sources.set(i, none), plane, options.asDriven(), options.antenna());
     List<Cleaned> cleaned = new Stage("clean", listener).map(sources.size(), clean);
-    cleaned.forEach(faults::checkRoughness);
+    cleaned.forEach(each -> faults.checkRoughness(each.drive()));
     cleaned.forEach(faults::checkLosses);
     String crs = String.join(", ", systems);
     List<String> warnings = new ArrayList<>(faults.lines());

@@ -3,7 +3,7 @@ package org.emap.builder;
 import java.util.List;
 import java.util.function.Supplier;
 import org.emap.builder.clean.Stretch;
-import org.emap.builder.cut.CrossSections;
+import org.emap.builder.cut.CrossSectionCutter;
 import org.emap.builder.cut.CutLines;
 import org.emap.builder.fit.NetworkFitter;
 import org.emap.builder.fuse.Fused;
@@ -46,7 +46,7 @@ public final class MapBuilder {
       List<? extends Supplier<Survey>> readers, BuildOptions options, BuildListener listener) {
     List<List<LatLon>> cutLines = options.cuts().map(CutLines::read).orElse(List.of());
     Campaign campaign = Campaign.load(readers, null, options, listener);
-    CrossSections sections = crossSections(cutLines, campaign.plane());
+    CrossSectionCutter sections = crossSections(cutLines, campaign.plane());
     Fused fused =
         options.asDriven()
             ? asDriven(campaign)
@@ -82,8 +82,8 @@ public final class MapBuilder {
     return new BuildResult(map, campaign, fused);
   }
 
-  static CrossSections crossSections(List<List<LatLon>> lines, MapPlane plane) {
-    return new CrossSections(
+  static CrossSectionCutter crossSections(List<List<LatLon>> lines, MapPlane plane) {
+    return new CrossSectionCutter(
         lines.stream()
             .map(line -> line.stream().map(at -> plane.toPlane(at.lat(), at.lon())).toList())
             .toList());

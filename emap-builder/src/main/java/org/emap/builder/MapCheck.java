@@ -1,8 +1,8 @@
 package org.emap.builder;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.emap.builder.check.Defect;
 import org.emap.builder.check.Validators;
 import org.emap.format.Emap;
 
@@ -18,23 +18,26 @@ public final class MapCheck {
    * the lanes, as long as few of them lie on top of one another.
    */
   public static List<Finding> run(Emap map) {
-    return Validators.run(map).stream()
-        .map(MapCheck::finding)
+    List<Finding> found = new ArrayList<>();
+    Validators.BY_NAME.forEach(
+        (name, validator) ->
+            validator.accept(
+                map,
+                (rank, segment, station, message) ->
+                    found.add(
+                        new Finding(
+                            Finding.Severity.valueOf(rank.name()),
+                            name,
+                            segment.id(),
+                            station,
+                            segment.curve().point(station),
+                            message))));
+    return found.stream()
         .sorted(
             Comparator.comparing(Finding::severity)
                 .thenComparing(Finding::check)
                 .thenComparingInt(Finding::segment)
                 .thenComparingDouble(Finding::station))
         .toList();
-  }
-
-  private static Finding finding(Defect defect) {
-    return new Finding(
-        Finding.Severity.valueOf(defect.rank().name()),
-        defect.check(),
-        defect.segment().id(),
-        defect.station(),
-        defect.segment().curve().point(defect.station()),
-        defect.message());
   }
 }

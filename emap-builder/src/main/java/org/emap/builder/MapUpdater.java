@@ -3,7 +3,7 @@ package org.emap.builder;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.emap.builder.cut.CrossSections;
+import org.emap.builder.cut.CrossSectionCutter;
 import org.emap.builder.cut.CutLines;
 import org.emap.builder.fuse.Fused;
 import org.emap.builder.fuse.LaneFusion;
@@ -77,7 +77,7 @@ public final class MapUpdater {
             policy == OnContradiction.REPLACE,
             new Stage("fuse", listener)::report);
     double tolerance = Math.min(map.tolerance(), options.tolerance());
-    CrossSections cuts = MapBuilder.crossSections(cutLines, map.plane());
+    CrossSectionCutter cuts = MapBuilder.crossSections(cutLines, map.plane());
     List<List<Segment>> curves =
         new Stage("fit", listener)
             .run(() -> LaneCurves.of(fused, near, cuts, tolerance, options.fitMethod()));

@@ -10,7 +10,7 @@ import org.emap.format.Segment;
 import org.emap.format.internal.Levels;
 
 /** Places survey points on a finished map: on the nearest segment of their direction and level. */
-final class PointPlacer {
+record PointPlacer(Emap map) {
   /** Metres within which a point is beside a segment: a lane and a half. */
   private static final double REACH = 5;
 
@@ -27,12 +27,6 @@ final class PointPlacer {
 
   /** Points placed at once on all cores, before they are handed over in order. */
   private static final int BATCH = 8192;
-
-  private final Emap map;
-
-  PointPlacer(Emap map) {
-    this.map = map;
-  }
 
   void visit(List<Drive> drives, int stride, Consumer<SurveyPoint> visitor) {
     long next = 0;

@@ -45,8 +45,8 @@ final class SurveyWarnings {
     }
   }
 
-  void checkRoughness(Cleaned cleaned) {
-    double roughness = cleaned.drive().roughness();
+  void checkRoughness(Drive drive) {
+    double roughness = drive.roughness();
     if (PEAK_SIGMAS * roughness > tolerance) {
       add(
           "are too rough",
@@ -54,16 +54,16 @@ final class SurveyWarnings {
               + (asDriven
                   ? " the map will follow the noise unless the tolerance is %.2f m or more"
                   : " its lanes are smoothed, and may be %.2f m off"),
-          cleaned.drive().name(),
+          drive.name(),
           roughness,
           tolerance,
           Math.ceil(100 * PEAK_SIGMAS * roughness) / 100);
-    } else if (cleaned.claimedSigma() > PEAK_SIGMAS * tolerance) {
+    } else if (drive.jitter().claimed() > PEAK_SIGMAS * tolerance) {
       add(
           "are too rough",
           "%s: the receiver claims only %.2f m, too rough for a tolerance of %.3f m",
-          cleaned.drive().name(),
-          cleaned.claimedSigma(),
+          drive.name(),
+          drive.jitter().claimed(),
           tolerance);
     }
   }

@@ -12,7 +12,7 @@ import org.emap.format.internal.Strand;
  * beside a fork both branches are in reach. The one that keeps its distance is the next lane, and
  * of two that do, the one that stays longer.
  */
-final class NeighbourChoice {
+record NeighbourChoice(List<Strand> strands, Strand own, int probes) {
   /** Metres by which a rival must be nearer to be a lane in between, not a branch of the same. */
   private static final double LANE_BETWEEN = 1.75;
 
@@ -21,16 +21,6 @@ final class NeighbourChoice {
 
   /** Of a strand too short for the least length of a pair, this share will do. */
   private static final double MOST_OF_A_STRAND = 0.75;
-
-  private final List<Strand> strands;
-  private final Strand own;
-  private final int probes;
-
-  NeighbourChoice(List<Strand> strands, Strand own, int probes) {
-    this.strands = strands;
-    this.own = own;
-    this.probes = probes;
-  }
 
   /** The neighbours on one side, by rising station and without overlap. */
   List<Adjacency> choose(List<Sighting> seen, Side side) {

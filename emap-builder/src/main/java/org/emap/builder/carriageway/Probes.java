@@ -1,13 +1,13 @@
 package org.emap.builder.carriageway;
 
 import java.util.List;
+import org.emap.builder.network.Centreline;
+import org.emap.builder.network.Support;
 import org.emap.format.Point;
-import org.emap.format.internal.StationedLine;
 import org.emap.format.internal.Strand;
-import org.locationtech.jts.geom.Envelope;
 
 /** Evenly spaced points along a strand, from each of which the search looks left and right. */
-final class Probes extends StationedLine {
+final class Probes extends Centreline {
   /** Metres between probes at most. Their polyline misses a bend of 10 m radius by 5 cm. */
   private static final double MAX_STEP = 2;
 
@@ -15,7 +15,7 @@ final class Probes extends StationedLine {
   final double step;
 
   private Probes(double[] x, double[] y, double[] z, double step) {
-    super(x, y, z);
+    super(x, y, z, Support.NONE);
     this.step = step;
   }
 
@@ -45,14 +45,5 @@ final class Probes extends StationedLine {
     double dy = y(after) - y(before);
     double size = Math.sqrt(dx * dx + dy * dy);
     return new Point(dx / size, dy / size);
-  }
-
-  /** The box around the probes from {@code first} to {@code last}, both included. */
-  Envelope box(int first, int last) {
-    Envelope box = new Envelope();
-    for (int probe = first; probe <= last; probe++) {
-      box.expandToInclude(x(probe), y(probe));
-    }
-    return box;
   }
 }

@@ -22,4 +22,11 @@ final class Alignment {
     return angle(one, station, other, otherStation) < PARALLEL
         && Levels.same(one.heights().at(station), other.heights().at(otherStation));
   }
+
+  /** False only if the two run the same way nowhere. */
+  static boolean mayRunTogether(Segment one, Segment other) {
+    double turn =
+        one.curve().maxCurvature() * one.length() + other.curve().maxCurvature() * other.length();
+    return angle(one, one.length() / 2, other, other.length() / 2) < PARALLEL + turn / 2;
+  }
 }

@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.emap.builder.check.Defect.Rank;
+import org.emap.builder.check.Findings.Rank;
+import org.emap.format.Clothoid;
 import org.emap.format.Emap;
 import org.emap.format.Frenet;
 import org.emap.format.LinkKind;
@@ -94,7 +95,8 @@ final class DoubledLanes {
     @Nullable Segment[] twins = new Segment[points.length];
     for (Segment other :
         map.candidates(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())) {
-      for (int i = 0; i < points.length && other.id() != segment.id(); i++) {
+      boolean possible = other.id() != segment.id() && Alignment.mayRunTogether(segment, other);
+      for (int i = 0; possible && i < points.length; i++) {
         Frenet place = other.curve().project(points[i].x(), points[i].y());
         if (place.distance() < Math.min(TOO_CLOSE, Math.abs(place.offset()) + ABREAST)
             && Alignment.runTogether(segment, (i + 0.5) * step, other, place.station())) {
@@ -102,10 +104,32 @@ final class DoubledLanes {
         }
         // The probes that cannot have come close enough yet are skipped.
         i += (int) Math.max(0, (place.distance() - TOO_CLOSE) / step);
+        i = lastClear(other.curve(), place.station(), points, i);
       }
     }
     for (int i = 0; i < points.length; i++) {
       probes.add(new Probe(segment, (i + 0.5) * step, step, twins[i]));
     }
+  }
+
+  /**
+   * The last of the points after one that are certainly not too close to a curve. Within half a
+   * turn, a curve leaves its tangent at a station no faster than the circle of its sharpest
+   * curvature does.
+   */
+  private static int lastClear(Clothoid curve, double station, Point[] points, int after) {
+    Point foot = curve.point(station);
+    double cos = Math.cos(curve.heading(station));
+    double sin = Math.sin(curve.heading(station));
+    int last = after;
+    for (; last + 1 < points.length && curve.maxCurvature() * curve.length() < Math.PI; last++) {
+      Point next = points[last + 1];
+      double aside = Math.abs((next.y() - foot.y()) * cos - (next.x() - foot.x()) * sin);
+      double chord = next.distanceTo(foot) + TOO_CLOSE;
+      if (aside - curve.maxCurvature() * chord * chord / 2 < TOO_CLOSE) {
+        break;
+      }
+    }
+    return last;
   }
 }

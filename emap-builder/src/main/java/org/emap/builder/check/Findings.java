@@ -1,23 +1,19 @@
 package org.emap.builder.check;
 
-import java.util.List;
-import org.emap.builder.check.Defect.Rank;
 import org.emap.format.Decimals;
 import org.emap.format.Segment;
 
-/** Where one validator puts what it finds. */
-final class Findings {
-  private final String check;
-  private final List<Defect> found;
-
-  Findings(String check, List<Defect> found) {
-    this.check = check;
-    this.found = found;
+/** Where one validator reports what it finds. */
+public interface Findings {
+  /** How much a finding matters. The API has the same as its severity. */
+  enum Rank {
+    ERROR,
+    WARNING,
+    INFO
   }
 
-  void add(Rank severity, Segment segment, double station, String message) {
-    found.add(new Defect(severity, check, segment, station, message));
-  }
+  /** Reports something at a station of a segment. */
+  void add(Rank rank, Segment segment, double station, String message);
 
   /** A length for a message, with as many decimals as matter at its size. */
   static String metres(double value) {

@@ -1,13 +1,12 @@
 package org.emap.builder.check;
-import org.emap.builder.network.DisjointSets;
 
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.emap.builder.check.Defect.Rank;
-
+import org.emap.builder.check.Findings.Rank;
+import org.emap.builder.network.DisjointSets;
 import org.emap.format.Emap;
 import org.emap.format.Segment;
 
@@ -21,7 +20,9 @@ final class Islands {
   static void find(Emap map, Findings findings) {
     DisjointSets tied = new DisjointSets(map.segments().size());
     for (Segment segment : map.segments()) {
-      segment.links().forEach(link -> tied.join(map.indexOf(segment.id()), map.indexOf(link.target())));
+      segment
+          .links()
+          .forEach(link -> tied.join(map.indexOf(segment.id()), map.indexOf(link.target())));
     }
     record Island(Segment first, double length) {}
     Map<Integer, Island> parts = new LinkedHashMap<>();

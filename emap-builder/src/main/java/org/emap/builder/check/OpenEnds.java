@@ -3,7 +3,7 @@ package org.emap.builder.check;
 import static org.emap.builder.check.Findings.metres;
 
 import java.util.Optional;
-import org.emap.builder.check.Defect.Rank;
+import org.emap.builder.check.Findings.Rank;
 import org.emap.format.Emap;
 import org.emap.format.LinkKind;
 import org.emap.format.Point;

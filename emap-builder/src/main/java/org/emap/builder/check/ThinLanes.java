@@ -5,7 +5,7 @@ import static org.emap.builder.check.Findings.metres;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.emap.builder.check.Defect.Rank;
+import org.emap.builder.check.Findings.Rank;
 import org.emap.builder.network.Support;
 import org.emap.format.Emap;
 import org.emap.format.Segment;

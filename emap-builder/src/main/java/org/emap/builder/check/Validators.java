@@ -1,38 +1,27 @@
 package org.emap.builder.check;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.emap.format.Emap;
 
 /** The validators by name. Users' scripts rely on the names. */
 public final class Validators {
-  private record Validator(String name, BiConsumer<Emap, Findings> rule) {}
-
-  private static final List<Validator> ALL =
-      List.of(
-          new Validator("gap", JointRules.everywhere(JointRules::gap)),
-          new Validator("kink", JointRules.everywhere(JointRules::kink)),
-          new Validator("height-step", JointRules.everywhere(JointRules::heightStep)),
-          new Validator("steep", SegmentRules::steepGrades),
-          new Validator("doubled", DoubledLanes::find),
-          new Validator("dead-end", OpenEnds::deadEnds),
-          new Validator("no-entry", OpenEnds::noEntries),
-          new Validator("island", Islands::find),
-          new Validator("one-sided", SegmentRules::oneSidedLinks),
-          new Validator("radius", SegmentRules::tightRadii),
-          new Validator("tolerance", SegmentRules::exceededTolerance),
-          new Validator("rough", ThinLanes::findRough),
-          new Validator("seen-once", ThinLanes::findSeenOnce));
+  /** In no particular order. */
+  public static final Map<String, BiConsumer<Emap, Findings>> BY_NAME =
+      Map.ofEntries(
+          Map.entry("gap", JointRules.everywhere(JointRules::gap)),
+          Map.entry("kink", JointRules.everywhere(JointRules::kink)),
+          Map.entry("height-step", JointRules.everywhere(JointRules::heightStep)),
+          Map.entry("steep", SegmentRules::steepGrades),
+          Map.entry("doubled", DoubledLanes::find),
+          Map.entry("dead-end", OpenEnds::deadEnds),
+          Map.entry("no-entry", OpenEnds::noEntries),
+          Map.entry("island", Islands::find),
+          Map.entry("one-sided", SegmentRules::oneSidedLinks),
+          Map.entry("radius", SegmentRules::tightRadii),
+          Map.entry("tolerance", SegmentRules::exceededTolerance),
+          Map.entry("rough", ThinLanes::findRough),
+          Map.entry("seen-once", ThinLanes::findSeenOnce));
 
   private Validators() {}
-
-  /** What all of them find, in an order that depends on the map alone. */
-  public static List<Defect> run(Emap map) {
-    List<Defect> found = new ArrayList<>();
-    for (Validator validator : ALL) {
-      validator.rule.accept(map, new Findings(validator.name, found));
-    }
-    return found;
-  }
 }

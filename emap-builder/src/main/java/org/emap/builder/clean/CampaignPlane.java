@@ -1,17 +1,19 @@
 package org.emap.builder.clean;
-import org.emap.format.internal.Parallel;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.emap.format.EmapException;
 import org.emap.format.LatLon;
 import org.emap.format.MapPlane;
 import org.emap.format.Trajectory;
 import org.emap.format.internal.Angles;
+import org.emap.format.internal.Parallel;
 
 /**
  * Chooses one plane for all drives, in the middle of their extent. Wild points do not move it, nor
@@ -90,20 +92,14 @@ public final class CampaignPlane {
                     .thenComparingDouble(e -> e.middle.lat())
                     .thenComparingDouble(e -> e.middle.lon()))
             .toList();
-    LatLon best = sorted.get(0).middle;
-    double least = Double.POSITIVE_INFINITY;
-    int stride = 1 + sorted.size() / PROBES;
-    for (int i = 0; i < sorted.size(); i += stride) {
-      double sum = 0;
-      for (int j = 0; j < sorted.size(); j += stride) {
-        sum += Math.rint(sorted.get(i).middle.distanceTo(sorted.get(j).middle));
-      }
-      if (sum < least) {
-        least = sum;
-        best = sorted.get(i).middle;
-      }
-    }
-    return best;
+    List<LatLon> some =
+        IntStream.iterate(0, i -> i < sorted.size(), i -> i + 1 + sorted.size() / PROBES)
+            .mapToObj(i -> sorted.get(i).middle)
+            .toList();
+    return Collections.min(
+        some,
+        Comparator.comparingDouble(
+            from -> some.stream().mapToDouble(to -> Math.rint(from.distanceTo(to))).sum()));
   }
 
   private static void refuseStrays(List<DriveExtent> extents, LatLon middle) {

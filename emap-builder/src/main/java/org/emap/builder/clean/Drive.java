@@ -1,6 +1,6 @@
 package org.emap.builder.clean;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.emap.format.MapPlane;
@@ -23,10 +23,10 @@ public final class Drive {
   private final int[] line;
   private final byte[] fate;
   private final int[] counts = new int[FATES.length];
-private final boolean measuredHeight;
+  private final boolean measuredHeight;
   private final BitSet stopgaps;
   private double roughness;
-  private Jitter jitter = new Jitter(0, 0, false, false);
+  private Jitter jitter = new Jitter(Double.NaN, 0, 0, false, false);
 
   Drive(Trajectory trajectory, MapPlane plane) {
     int size = trajectory.size();
@@ -37,7 +37,8 @@ private final boolean measuredHeight;
     y = new double[size];
     z = new float[size];
     line = new int[size];
-    fate = new byte[size]; counts[0] = size;
+    fate = new byte[size];
+    counts[0] = size;
     float lowest = Float.POSITIVE_INFINITY;
     float highest = Float.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
@@ -45,7 +46,10 @@ private final boolean measuredHeight;
       x[i] = at.x();
       y[i] = at.y();
       z[i] = (float) trajectory.height(i);
-      line[i] = trajectory.line(i); if (!(Math.abs(x[i]) + Math.abs(y[i]) < 3 * CampaignPlane.REACH)) { mark(i, PointFate.OUTLIER); }
+      line[i] = trajectory.line(i);
+      if (!(Math.abs(x[i]) + Math.abs(y[i]) < 3 * CampaignPlane.REACH)) {
+        mark(i, PointFate.OUTLIER);
+      }
       lowest = z[i] < lowest ? z[i] : lowest;
       highest = z[i] > highest ? z[i] : highest;
     }
@@ -59,7 +63,8 @@ private final boolean measuredHeight;
     y = other.y;
     z = other.z;
     line = other.line;
-    fate = other.fate.clone(); Arrays.setAll(counts, i -> other.counts[i]);
+    fate = other.fate.clone();
+    Arrays.setAll(counts, i -> other.counts[i]);
     measuredHeight = other.measuredHeight;
     stopgaps = other.stopgaps;
     roughness = other.roughness;
@@ -164,9 +169,10 @@ private final boolean measuredHeight;
     return FATES[fate[point]];
   }
 
-  
   void mark(int point, PointFate newFate) {
-    counts[fate[point]]--; fate[point] = (byte) newFate.ordinal(); counts[fate[point]]++;
+    counts[fate[point]]--;
+    fate[point] = (byte) newFate.ordinal();
+    counts[fate[point]]++;
   }
 
   /** Whether a point is doubtful, and kept only because its lane would break without it. */
@@ -191,8 +197,15 @@ private final boolean measuredHeight;
     return Math.sqrt(dx * dx + dy * dy);
   }
 
+  /** Metres by which a point lies to the left of the line through two others. */
+  double leftOf(int from, int to, int point) {
+    return ((x[to] - x[from]) * (y[point] - y[from]) - (y[to] - y[from]) * (x[point] - x[from]))
+        / distance(from, to);
+  }
+
   /** The number of points with a fate. */
-  public int count(PointFate wanted) { return counts[wanted.ordinal()];
+  public int count(PointFate wanted) {
+    return counts[wanted.ordinal()];
   }
 
   /** The points that are still used, in order. */

@@ -30,18 +30,14 @@ public final class DriveCleaner {
 
   private DriveCleaner() {}
 
-  /**
-   * A cleaned drive.
-   *
-   * @param claimedSigma the 1σ in metres that its better fixes claim, or NaN
-   */
-  public record Cleaned(Drive drive, List<Stretch> stretches, double claimedSigma) {}
+  /** A cleaned drive. */
+  public record Cleaned(Drive drive, List<Stretch> stretches) {}
 
   /** Projects and cleans a drive. As driven, it keeps its reversing and all between its jumps. */
   public static Cleaned clean(
       Trajectory source, MapPlane plane, boolean asDriven, Antenna antenna) {
     Drive drive = new Drive(source, plane);
-    
+
     double claimedSigma = PoorFixes.mark(source, drive);
     drive.measureRoughness();
     Standstill.mark(source, drive);
@@ -59,7 +55,7 @@ public final class DriveCleaner {
         asDriven ? sound : Manoeuvres.forward(source, withoutIslands(JumpMender.mend(sound)));
     drive.setJitter(Jitter.of(drive, claimedSigma));
     antenna.remove(source, drive, kept, plane);
-    return new Cleaned(drive, kept, claimedSigma);
+    return new Cleaned(drive, kept);
   }
 
   private static List<Stretch> withoutScraps(List<Stretch> stretches, boolean asDriven) {
@@ -103,7 +99,7 @@ public final class DriveCleaner {
   /** Whether the neighbours of a stretch are too far apart to be joined without it. */
   private static boolean leavesGap(List<Stretch> stretches, int i) {
     Stretch before = stretches.get(i - 1);
-    return before.drive().distance(before.point(before.size() - 1), stretches.get(i + 1).point(0))
+    return before.drive().distance(before.lastPoint(), stretches.get(i + 1).point(0))
         > StretchCutter.MAX_STEP;
   }
 
@@ -119,19 +115,17 @@ public final class DriveCleaner {
     }
     Stretch before = stretches.get(i - 1);
     int last = stretch.size() - 1;
-    double out = leftOf(stretch, 0, Math.min(last, 3), before, before.size() - 1);
-    double back = leftOf(stretch, Math.max(0, last - 3), last, stretches.get(i + 1), 0);
+    Drive drive = stretch.drive();
+    double out =
+        drive.leftOf(stretch.point(0), stretch.point(Math.min(last, 3)), before.lastPoint());
+    double back =
+        drive.leftOf(
+            stretch.point(Math.max(0, last - 3)),
+            stretch.lastPoint(),
+            stretches.get(i + 1).point(0));
     return Math.abs(out - back) < Math.abs(out + back) / 3
         ? Math.max(Math.abs(out), Math.abs(back))
         : 0;
-  }
-
-  /** Metres by which a point of another stretch lies left of the line through two of this one. */
-  private static double leftOf(Stretch line, int from, int to, Stretch other, int point) {
-    double cross =
-        (line.x(to) - line.x(from)) * (other.y(point) - line.y(from))
-            - (line.y(to) - line.y(from)) * (other.x(point) - line.x(from));
-    return cross / line.distance(from, to);
   }
 
   /** A turning point between two scraps belongs to no stretch, and so is not used. */
@@ -145,7 +139,7 @@ public final class DriveCleaner {
         }
       }
       if (i < stretches.size()) {
-        next = stretches.get(i).point(stretches.get(i).size() - 1) + 1;
+        next = stretches.get(i).lastPoint() + 1;
       }
     }
   }

@@ -5,12 +5,14 @@ package org.emap.builder.clean;
  * error itself cannot be seen, but a receiver that has one also jitters from second to second, most
  * plainly in height.
  *
+ * @param claimed the 1σ in metres that its better fixes claim, or NaN
  * @param likely the error to assume, 1σ in metres
  * @param bySideways the error that its sideways jitter alone suggests, which bends add to
  * @param smooth whether it is as free of jitter as a survey, or claims to be one
  * @param steadyHeights whether it has heights, and they do not jitter
  */
-public record Jitter(double likely, double bySideways, boolean smooth, boolean steadyHeights) {
+public record Jitter(
+    double claimed, double likely, double bySideways, boolean smooth, boolean steadyHeights) {
   /** Metres between the points that are compared: about a second of driving. */
   private static final double STEP = 8;
 
@@ -40,6 +42,7 @@ public record Jitter(double likely, double bySideways, boolean smooth, boolean s
     double likely = height > STEADY || (unknown && points.length > LONG) ? sideways : 0;
     boolean smooth = points.length >= SHORT && (unknown ? sideways < SURVEY : height <= STEADY);
     return new Jitter(
+        claimed,
         Math.min(MAX_ASSUMED, claimed > 0 ? Math.max(claimed, likely) : likely),
         sideways,
         claimed > 0 ? Math.max(claimed, likely) < SURVEY : smooth,

@@ -28,7 +28,7 @@ final class Manoeuvres {
     List<Stretch> kept = new ArrayList<>();
     for (int first = 0, last = 0; first < stretches.size(); first = ++last) {
       while (last + 1 < stretches.size()
-          && turnsInto(stretches.get(last), stretches.get(last + 1))) {
+          && stretches.get(last).lastPoint() == stretches.get(last + 1).point(0)) {
         last++;
       }
       alternate(stretches, first, last, backwards);
@@ -44,13 +44,9 @@ final class Manoeuvres {
     }
     for (Stretch stretch : kept) {
       stretch.drive().mark(stretch.point(0), PointFate.USED);
-      stretch.drive().mark(stretch.point(stretch.size() - 1), PointFate.USED);
+      stretch.drive().mark(stretch.lastPoint(), PointFate.USED);
     }
     return kept;
-  }
-
-  private static boolean turnsInto(Stretch before, Stretch after) {
-    return before.point(before.size() - 1) == after.point(0);
   }
 
   /** Works outwards from the longest forward stretch of a series joined by reversals. */

@@ -56,7 +56,7 @@ final class Roughness {
       double miss = Math.abs(bends[1] - (bends[0] + bends[2]) / 2) * area / 2;
       sizes[count++] = miss / UNIT_QUARTILE - shape * area;
     }
-    
+
     // The quartile comes from the straights, where bends that begin and end do not add to it.
     return count < minWindows ? 0 : Math.max(0, select(sizes, count, count / 4));
   }
@@ -84,27 +84,33 @@ final class Roughness {
 
   /** Curvature of the circle through three points. */
   private static double bend(Drive drive, int a, int b, int c) {
-    double cross =
-        (drive.x(b) - drive.x(a)) * (drive.y(c) - drive.y(b))
-            - (drive.y(b) - drive.y(a)) * (drive.x(c) - drive.x(b));
-    double chord = Math.max(MIN_STEP, drive.distance(a, c));
-    return 2 * cross / (drive.distance(a, b) * drive.distance(b, c) * chord);
+    return 2
+        * drive.leftOf(a, b, c)
+        / (drive.distance(b, c) * Math.max(MIN_STEP, drive.distance(a, c)));
   }
 
-/** The value of some rank among the first so many, by Hoare's method. It reorders them. */
-static double select(double[] values, int count, int rank) {
- for (int low = 0, high = count - 1; low < high; ) {
-  double pivot = values[rank];
-  int up = low;
-  int down = high;
-  while (up <= down) {
-   while (values[up] < pivot) { up++; }
-   while (values[down] > pivot) { down--; }
-   if (up <= down) { double swapped = values[up]; values[up++] = values[down]; values[down--] = swapped; }
+  /** The value of some rank among the first so many, by Hoare's method. It reorders them. */
+  static double select(double[] values, int count, int rank) {
+    for (int low = 0, high = count - 1; low < high; ) {
+      double pivot = values[rank];
+      int up = low;
+      int down = high;
+      while (up <= down) {
+        while (values[up] < pivot) {
+          up++;
+        }
+        while (values[down] > pivot) {
+          down--;
+        }
+        if (up <= down) {
+          double swapped = values[up];
+          values[up++] = values[down];
+          values[down--] = swapped;
+        }
+      }
+      low = down < rank ? up : low;
+      high = rank < up ? down : high;
+    }
+    return values[rank];
   }
-  low = down < rank ? up : low;
-  high = rank < up ? down : high;
- }
- return values[rank];
-}
 }

@@ -52,6 +52,10 @@ public final class Stretch {
     return points[index];
   }
 
+  int lastPoint() {
+    return points[size() - 1];
+  }
+
   /** The places in the drive of all its points. */
   IntStream points() {
     return Arrays.stream(points);

@@ -170,7 +170,8 @@ final class BreakPoints {
     double length = lane.span(from, to);
     if (length < MIN_LENGTH
         || length > MAX_LENGTH
-        || (to < lane.last() && lane.span(to, lane.last()) < MIN_LENGTH) || lane.rulesOut(from, to)) {
+        || (to < lane.last() && lane.span(to, lane.last()) < MIN_LENGTH)
+        || lane.rulesOut(from, to)) {
       return false;
     }
     VertexRun added = run(from, to);

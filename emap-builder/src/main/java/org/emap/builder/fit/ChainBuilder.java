@@ -2,7 +2,6 @@ package org.emap.builder.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
 import org.emap.format.Segment;
 import org.emap.format.internal.Clothoids;
@@ -15,7 +14,6 @@ final class ChainBuilder {
   /** Times that a piece is planned before the vertices are simply joined. One is usual. */
   private static final int MAX_ATTEMPTS = 8;
 
-  private final Centreline line;
   private final DevelopedLane lane;
   private final EndCondition end;
 
@@ -30,9 +28,8 @@ final class ChainBuilder {
 
   private EndCondition joint;
 
-  ChainBuilder(
-      Centreline line, DevelopedLane lane, EndCondition start, EndCondition end, boolean smooth) {
-    this.line = line;
+  ChainBuilder(DevelopedLane lane, EndCondition start, EndCondition end, boolean smooth) {
+
     this.lane = lane;
     this.end = end;
 
@@ -68,7 +65,7 @@ final class ChainBuilder {
       }
       Clothoid curve =
           Clothoids.between(joint.point(), fit.firstHeading(first), next.point(), next.heading());
-      Deviations residuals = new Deviations(curve, line, reached, first.to);
+      Deviations residuals = new Deviations(curve, lane.line(), reached, first.to);
       if (residuals.keepTo(lane.tolerance())) {
         accept(residuals, next);
         plan.remove(0);
@@ -97,13 +94,13 @@ final class ChainBuilder {
     int to = lane.span(near, lane.last()) < Anchors.MIN_EDGE ? lane.last() : near;
     for (; to > reached; to = (reached + to) / 2) {
       double heading = to == lane.last() ? end.heading() : lane.heading(to);
-      EndCondition next = new EndCondition(line.point(to), heading, maxKink);
+      EndCondition next = new EndCondition(lane.point(to), heading, maxKink);
       if (joint.point().distanceTo(next.point()) >= GapFiller.SAME / 2) {
         Clothoid curve =
             maxKink == 0
                 ? Clothoids.between(joint.point(), joint.heading(), next.point(), heading)
                 : Clothoids.line(joint.point(), next.point());
-        Deviations residuals = new Deviations(curve, line, reached, to);
+        Deviations residuals = new Deviations(curve, lane.line(), reached, to);
         if (to == reached + 1 || residuals.keepTo(lane.tolerance())) {
           accept(residuals, next);
           return;

@@ -15,7 +15,9 @@ import org.emap.format.internal.Cubic;
  * justified, if there is one. Holds the last solution, and is not thread-safe.
  */
 final class ChainFit {
-  /** The longest chain, of three unknowns each. A fourth clothoid saves under 1 % of the segments. */
+  /**
+   * The longest chain, of three unknowns each. A fourth clothoid saves under 1 % of the segments.
+   */
   static final int MAX_RUNS = SIZE / 3;
 
   /** A kink at its limit costs as much as this many metres of lane at the edge of the band. */
@@ -117,9 +119,13 @@ final class ChainFit {
         lane.point(first.to, values[3]), lane.heading(first.to) + values[4], maxKink);
   }
 
-  private void takeSolution() { for (int i = 0; i < values.length; i++) { values[i] = unknowns[i] == FIXED ? values[i] : program.value(unknowns[i]); } }
+  private void takeSolution() {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = unknowns[i] == FIXED ? values[i] : program.value(unknowns[i]);
+    }
+  }
 
-private int assignUnknowns(List<VertexRun> chain) {
+  private int assignUnknowns(List<VertexRun> chain) {
     Arrays.fill(unknowns, FIXED);
     Arrays.fill(values, 0);
     values[0] = startHeading;

@@ -23,12 +23,14 @@ final class DevelopedLane {
   private static final double NARROWING = 0.97;
 
   /**
- * Shares of a run at which a cubic that fails is likely to miss most: those of a Chebyshev polynomial,
- * and the same drawn towards either end, where a bend may just have begun.
- */
-private static final double[][] REFERENCES = {{0, 0.146, 0.5, 0.854, 1}, {0, 0.25, 0.68, 0.92, 1}, {0, 0.08, 0.32, 0.75, 1}};
+   * Shares of a run at which a cubic that fails is likely to miss most: those of a Chebyshev
+   * polynomial, and the same drawn towards either end, where a bend may just have begun.
+   */
+  private static final double[][] REFERENCES = {
+    {0, 0.146, 0.5, 0.854, 1}, {0, 0.25, 0.68, 0.92, 1}, {0, 0.08, 0.32, 0.75, 1}
+  };
 
-private final Centreline line;
+  private final Centreline line;
   private final double tolerance;
   private final double[] stations;
   private final double[] ordinates;
@@ -93,6 +95,10 @@ private final Centreline line;
     return tolerance;
   }
 
+  Centreline line() {
+    return line;
+  }
+
   Point point(int vertex) {
     return line.point(vertex);
   }
@@ -146,29 +152,39 @@ private final Centreline line;
   }
 
   /**
- * Whether it is certain that no cubic keeps to the bands of the vertices after one and up to another.
- * The fourth divided difference of a cubic is zero, so that of five ordinates must be one that their
- * bands can make up for. This costs a small part of a fit, and spares most of those that would fail.
- */
-boolean rulesOut(int from, int to) {
- int[] vertices = new int[5];
- for (double[] shares : REFERENCES) {
-  for (int i = 0; i < 5; i++) { vertices[i] = from + 1 + (int) (shares[i] * (to - from - 1) + 0.5); }
-  double difference = 0;
-  double allowed = 0;
-  for (int i = 0; i < 5; i++) {
-   int at = vertices[i];
-   double factor = 1 / (span(vertices[(i + 1) % 5], at) * span(vertices[(i + 2) % 5], at) * span(vertices[(i + 3) % 5], at) * span(vertices[(i + 4) % 5], at));
-   difference += factor * (ordinates[at] - ordinates[from]);
-   allowed += Math.abs(factor) * bands[at] / BAND;
+   * Whether it is certain that no cubic keeps to the bands of the vertices after one and up to
+   * another. The fourth divided difference of a cubic is zero, so that of five ordinates must be
+   * one that their bands can make up for. This costs a small part of a fit, and spares most of
+   * those that would fail.
+   */
+  boolean rulesOut(int from, int to) {
+    int[] vertices = new int[5];
+    for (double[] shares : REFERENCES) {
+      for (int i = 0; i < 5; i++) {
+        vertices[i] = from + 1 + (int) (shares[i] * (to - from - 1) + 0.5);
+      }
+      double difference = 0;
+      double allowed = 0;
+      for (int i = 0; i < 5; i++) {
+        int at = vertices[i];
+        double factor =
+            1
+                / (span(vertices[(i + 1) % 5], at)
+                    * span(vertices[(i + 2) % 5], at)
+                    * span(vertices[(i + 3) % 5], at)
+                    * span(vertices[(i + 4) % 5], at));
+        difference += factor * (ordinates[at] - ordinates[from]);
+        allowed += Math.abs(factor) * bands[at] / BAND;
+      }
+      // Vertices that coincide give infinities or NaN, which rule nothing out.
+      if (Math.abs(difference) > allowed) {
+        return true;
+      }
+    }
+    return false;
   }
-  // Vertices that coincide give infinities or NaN, which rule nothing out.
-  if (Math.abs(difference) > allowed) { return true; }
- }
- return false;
-}
 
-/** Moves the ordinates so that the cubic misses each vertex by what its clothoid really does. */
+  /** Moves the ordinates so that the cubic misses each vertex by what its clothoid really does. */
   void relinearise(int from, Cubic planned, Deviations measured) {
     for (int vertex = from + 1; vertex < measured.to(); vertex++) {
       ordinates[vertex] = planned.at(stations[vertex]) + measured.offset(vertex);

@@ -36,8 +36,11 @@ record EndCondition(Point point, double heading, double slack) {
   private static double inwardHeading(Centreline line, int end, int step) {
     int near = beyondBase(line, end, step);
     int far = beyondBase(line, near, step);
-// A short line has no room for two bases, and its chord would miss by half of its turn.
-while (near - step != end && line.distance(near, far) < Math.min(BASE / 3, line.distance(end, near - step))) { near -= step; }
+    // A short line has no room for two bases, and its chord would miss by half of its turn.
+    while (near - step != end
+        && line.distance(near, far) < Math.min(BASE / 3, line.distance(end, near - step))) {
+      near -= step;
+    }
     double first = line.distance(end, near);
     double second = line.distance(near, far);
     double chord = Angles.direction(line.point(end), line.point(near));

@@ -3,7 +3,6 @@ package org.emap.builder.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.emap.builder.network.Centreline;
 import org.emap.format.Clothoid;
 import org.emap.format.Point;
 import org.emap.format.Segment;
@@ -13,7 +12,7 @@ import org.emap.format.internal.Clothoids;
  * The paper's fit: each segment is the state of a {@link ClothoidFilter}, grown until the tolerance
  * would break, and the next starts where it ends. Heading and curvature may jump there.
  */
-final class FilterChain {
+record FilterChain(DevelopedLane lane) {
   /** Metres: as good as exact, which makes a segment start on the end of the one before. */
   private static final double ON_THE_JOINT = 1e-10;
 
@@ -29,24 +28,15 @@ final class FilterChain {
   /** Share of its vertices that a segment gives up each time that it fails the measuring. */
   private static final double RETREAT = 0.03;
 
-  private final Centreline line;
-  private final DevelopedLane lane;
-
-  private FilterChain(Centreline line, DevelopedLane lane) {
-    this.line = line;
-    this.lane = lane;
-  }
-
   /** The segments from the first vertex to the last. */
-  static List<Segment> of(Centreline line, DevelopedLane lane) {
-    FilterChain chain = new FilterChain(line, lane);
+  List<Segment> build() {
     List<Segment> segments = new ArrayList<>();
-    Point joint = line.point(0);
+    Point joint = lane.point(0);
     for (int from = 0; from < lane.last(); ) {
-      if (joint.distanceTo(line.point(from + 1)) < GapFiller.SAME / 2) {
+      if (joint.distanceTo(lane.point(from + 1)) < GapFiller.SAME / 2) {
         from++;
       } else {
-        Deviations measured = chain.longest(joint, from);
+        Deviations measured = longest(joint, from);
         segments.add(measured.segment());
         joint = segments.get(segments.size() - 1).curve().end();
         from = measured.to();
@@ -67,13 +57,13 @@ final class FilterChain {
           (to == lane.last()
                   ? filter.pinned()
                   : canEnd(filter, to) ? Optional.of(filter.curve()) : Optional.<Clothoid>empty())
-              .map(curve -> new Deviations(curve, line, from, to))
+              .map(curve -> new Deviations(curve, lane.line(), from, to))
               .filter(deviations -> deviations.keepTo(lane.tolerance()));
       if (measured.isPresent()) {
         return measured.get();
       }
     }
-    return new Deviations(Clothoids.line(joint, line.point(from + 1)), line, from, from + 1);
+    return new Deviations(Clothoids.line(joint, lane.point(from + 1)), lane.line(), from, from + 1);
   }
 
   /** The filter after each vertex, up to the first that it cannot follow. */
@@ -81,7 +71,7 @@ final class FilterChain {
     List<ClothoidFilter> states = new ArrayList<>();
     ClothoidFilter filter = new ClothoidFilter(joint, lane.heading(from), ON_THE_JOINT);
     for (int to = from + 1; to <= lane.last() && BreakPoints.isInReach(lane, from, to); to++) {
-      filter = filter.grown(line.point(to), NOISE * lane.tolerance());
+      filter = filter.grown(lane.point(to), NOISE * lane.tolerance());
       if (!(Math.abs(filter.residual()) <= lane.tolerance())) {
         break;
       }

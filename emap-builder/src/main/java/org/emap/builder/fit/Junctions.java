@@ -1,11 +1,10 @@
 package org.emap.builder.fit;
-import org.emap.builder.network.DisjointSets;
 
 import java.util.Arrays;
 import java.util.List;
 import org.emap.builder.network.Centreline;
+import org.emap.builder.network.DisjointSets;
 import org.emap.builder.network.LaneNetwork;
-
 import org.emap.format.Clothoid;
 import org.emap.format.Segment;
 import org.emap.format.internal.Angles;

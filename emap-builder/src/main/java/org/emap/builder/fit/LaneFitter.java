@@ -1,8 +1,8 @@
 package org.emap.builder.fit;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.emap.builder.network.Centreline;
 import org.emap.format.Segment;
 
@@ -26,25 +26,36 @@ record LaneFitter(double tolerance, FitMethod method) {
     Anchors anchors = new Anchors(line);
     List<Segment> pieces = new ArrayList<>();
     int from = 0;
-for (int to : smooth ? new int[] {line.last()} : corners(anchors)) {
- boolean whole = from == 0 && to == line.last();
- Centreline part = whole ? line : line.part(from, to);
- DevelopedLane lane = new DevelopedLane(part, whole ? anchors : new Anchors(part), tolerance);
- EndCondition first = from == 0 ? start : EndCondition.startOf(part);
- EndCondition second = to == line.last() ? end : EndCondition.endOf(part);
- pieces.addAll(method == FitMethod.EKF ? FilterChain.of(part, lane) : new ChainBuilder(part, lane, first, second, smooth).build());
- from = to;
-}
-return pieces; }
-
-/** The vertices at which the line has a corner, and its last. */
-private static int[] corners(Anchors anchors) {
- return IntStream.rangeClosed(1, anchors.edges()).filter(i -> i == anchors.edges() || anchors.isAbrupt(i) || isCorner(anchors, i)).map(anchors::vertex).toArray();
+    for (int to : smooth ? new int[] {line.last()} : corners(anchors)) {
+      boolean whole = from == 0 && to == line.last();
+      Centreline part = whole ? line : line.part(from, to);
+      DevelopedLane lane = new DevelopedLane(part, whole ? anchors : new Anchors(part), tolerance);
+      EndCondition first = from == 0 ? start : EndCondition.startOf(part);
+      EndCondition second = to == line.last() ? end : EndCondition.endOf(part);
+      pieces.addAll(
+          method == FitMethod.EKF
+              ? new FilterChain(lane).build()
+              : new ChainBuilder(lane, first, second, smooth).build());
+      from = to;
+    }
+    return pieces;
   }
 
-  private static boolean isCorner(Anchors anchors, int anchor) {
+  /** The vertices at which the line has a corner, and its last. */
+  private int[] corners(Anchors anchors) {
+    return IntStream.rangeClosed(1, anchors.edges())
+        .filter(i -> i == anchors.edges() || anchors.isAbrupt(i) || isCorner(anchors, i))
+        .map(anchors::vertex)
+        .toArray();
+  }
+
+  private boolean isCorner(Anchors anchors, int anchor) {
     double turn = Math.abs(anchors.turn(anchor));
+    // A short lane has no neighbouring turns to compare with: it is a bend if an arc stays near its
+    // edges.
+    double sagitta = turn * Math.max(anchors.length(anchor - 1), anchors.length(anchor)) / 8;
     return turn > CORNER
+        && (anchors.edges() > 2 || sagitta > tolerance)
         && turn > ISOLATION * Math.abs(anchors.turn(anchor - 1))
         && turn > ISOLATION * Math.abs(anchors.turn(anchor + 1));
   }

@@ -15,9 +15,9 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
  */
 final class QuadraticProgram {
   /** The most unknowns. Vectors always have this length, so that their loops unroll. */
-static final int SIZE = 9;
+  static final int SIZE = 9;
 
-/** Squared sine of the angle below which an inequality depends on the active ones. */
+  /** Squared sine of the angle below which an inequality depends on the active ones. */
   private static final double DEPENDENT = 1e-18;
 
   private final CholeskyDecompositionInner_DDRM cholesky =
@@ -38,8 +38,6 @@ static final int SIZE = 9;
   private int active;
   private double cost;
 
-
-
   /**
    * Goes to the free minimum of x'Hx + 2g'x + c, and overwrites H.
    *
@@ -58,7 +56,9 @@ static final int SIZE = 9;
     TriangularSolver_DDRM.invertLower(h.data, size);
     Arrays.fill(x, 0);
     for (int k = 0; k < size; k++) {
-      for (int i = 0; i < SIZE; i++) { basis[k][i] = i <= k ? h.data[k * size + i] : 0; }
+      for (int i = 0; i < SIZE; i++) {
+        basis[k][i] = i <= k ? h.data[k * size + i] : 0;
+      }
       double along = dot(basis[k], g);
       addScaled(x, -along, basis[k]);
       cost -= along * along;

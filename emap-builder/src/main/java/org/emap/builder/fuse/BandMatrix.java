@@ -11,6 +11,7 @@ final class BandMatrix {
 
   /** The diagonal, and those that lie one, two and three places to its right. */
   private final double[] d0;
+
   private final double[] d1;
   private final double[] d2;
   private final double[] d3;
@@ -25,9 +26,15 @@ final class BandMatrix {
 
   /** Adds the normal equations of one weighted term in the four unknowns from {@code i} on. */
   void add(int i, double weight, double a, double b, double c, double d) {
-    d0[i] += weight * a * a; d1[i] += weight * a * b; d2[i] += weight * a * c; d3[i] += weight * a * d;
-    d0[i + 1] += weight * b * b; d1[i + 1] += weight * b * c; d2[i + 1] += weight * b * d;
-    d0[i + 2] += weight * c * c; d1[i + 2] += weight * c * d;
+    d0[i] += weight * a * a;
+    d1[i] += weight * a * b;
+    d2[i] += weight * a * c;
+    d3[i] += weight * a * d;
+    d0[i + 1] += weight * b * b;
+    d1[i + 1] += weight * b * c;
+    d2[i + 1] += weight * b * d;
+    d0[i + 2] += weight * c * c;
+    d1[i + 2] += weight * c * d;
     d0[i + 3] += weight * d * d;
   }
 
@@ -37,8 +44,11 @@ final class BandMatrix {
       d0[i] = 1 / d0[i];
       double l1 = d1[i] * d0[i];
       double l2 = d2[i] * d0[i];
-      d0[i + 1] -= l1 * d1[i]; d1[i + 1] -= l1 * d2[i]; d2[i + 1] -= l1 * d3[i];
-      d0[i + 2] -= l2 * d2[i]; d1[i + 2] -= l2 * d3[i];
+      d0[i + 1] -= l1 * d1[i];
+      d1[i + 1] -= l1 * d2[i];
+      d2[i + 1] -= l1 * d3[i];
+      d0[i + 2] -= l2 * d2[i];
+      d1[i + 2] -= l2 * d3[i];
       d0[i + 3] -= d3[i] * d0[i] * d3[i];
     }
   }
@@ -46,7 +56,9 @@ final class BandMatrix {
   /** Replaces a right-hand side by its solution, once the matrix is factored. */
   void solve(double[] side) {
     for (int i = 0; i < d0.length - PADDING; i++) {
-      side[i + 1] -= d1[i] * d0[i] * side[i]; side[i + 2] -= d2[i] * d0[i] * side[i]; side[i + 3] -= d3[i] * d0[i] * side[i];
+      side[i + 1] -= d1[i] * d0[i] * side[i];
+      side[i + 2] -= d2[i] * d0[i] * side[i];
+      side[i + 3] -= d3[i] * d0[i] * side[i];
     }
     for (int i = d0.length - PADDING - 1; i >= 0; i--) {
       side[i] = (side[i] - d3[i] * side[i + 3] - d2[i] * side[i + 2] - d1[i] * side[i + 1]) * d0[i];

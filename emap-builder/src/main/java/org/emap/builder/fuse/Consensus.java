@@ -1,6 +1,6 @@
 package org.emap.builder.fuse;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -56,9 +56,9 @@ final class Consensus {
   private static final double ASKEW_IN_BENDS = 4;
 
   /** The nodes of a visit that lie in a leg, both ends included. Node k is at vertex k + shift. */
-private record Overlap(Visit visit, int first, int last, int shift) {}
+  private record Overlap(Visit visit, int first, int last, int shift) {}
 
-private final List<Overlap> overlaps = new ArrayList<>();
+  private final List<Overlap> overlaps = new ArrayList<>();
   private final IntFunction<@Nullable Support> prior;
   private final double[] station;
 
@@ -80,7 +80,7 @@ private final List<Overlap> overlaps = new ArrayList<>();
   /** The line as it is counts too, wherever a prior gives the support that it had. */
   Consensus(List<Leg> legs, IntFunction<@Nullable Support> prior) {
     this.prior = prior;
-    
+
     int size = 1 + legs.stream().mapToInt(leg -> leg.to() - leg.from()).sum();
     station = new double[size];
     chain = new Chain[size];
@@ -93,48 +93,63 @@ private final List<Overlap> overlaps = new ArrayList<>();
     offset = new double[size];
     width = new double[size];
     int start = 0;
-for (Leg leg : legs) { add(leg, start); start += leg.to() - leg.from(); }
-count();
-findExchanges(legs);
-reweigh();
-for (int left = ITERATIONS - 1; left > 0; ) { left = reweigh() ? left - 1 : 0; }
-measureSpread();
-}
+    for (Leg leg : legs) {
+      add(leg, start);
+      start += leg.to() - leg.from();
+    }
+    count();
+    findExchanges(legs);
+    reweigh();
+    for (int left = ITERATIONS - 1; left > 0; ) {
+      left = reweigh() ? left - 1 : 0;
+    }
+    measureSpread();
+  }
 
-/** Takes in a leg that begins at a vertex, which is the last of the leg before. */
-private void add(Leg leg, int start) {
- int shift = start - leg.from();
- for (int k = start == 0 ? leg.from() : leg.from() + 1; k <= leg.to(); k++) {
-  int i = leg.chain().vertex + k;
-  int at = k + shift;
-  chain[at] = leg.chain();
-  laneVertex[at] = i;
-  station[at] = at == 0 ? 0 : station[at - 1] + leg.chain().lane.span(i - 1, i);
- }
- for (Visit visit : leg.visits()) {
-  int last = Math.min(leg.to() - visit.start, visit.size() - 1);
-  overlaps.add(new Overlap(visit, Math.max(0, leg.from() - visit.start), last, visit.start + shift));
- }
-}
+  /** Takes in a leg that begins at a vertex, which is the last of the leg before. */
+  private void add(Leg leg, int start) {
+    int shift = start - leg.from();
+    for (int k = start == 0 ? leg.from() : leg.from() + 1; k <= leg.to(); k++) {
+      int i = leg.chain().vertex + k;
+      int at = k + shift;
+      chain[at] = leg.chain();
+      laneVertex[at] = i;
+      station[at] = at == 0 ? 0 : station[at - 1] + leg.chain().lane.span(i - 1, i);
+    }
+    for (Visit visit : leg.visits()) {
+      int last = Math.min(leg.to() - visit.start, visit.size() - 1);
+      overlaps.add(
+          new Overlap(visit, Math.max(0, leg.from() - visit.start), last, visit.start + shift));
+    }
+  }
 
-private void measureSpread() {
- int[] seen = new int[size()];
- for (Overlap on : overlaps) { for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
-  double deviation = SIGMA_PER_DEVIATION * Math.abs(on.visit.offset(k) - offset[i]);
-  spread[i] += (deviation - spread[i]) / ++seen[i];
- } }
-}
+  private void measureSpread() {
+    int[] seen = new int[size()];
+    for (Overlap on : overlaps) {
+      for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+        double deviation = SIGMA_PER_DEVIATION * Math.abs(on.visit.offset(k) - offset[i]);
+        spread[i] += (deviation - spread[i]) / ++seen[i];
+      }
+    }
+  }
 
-private void count() {
-    for (Overlap on : overlaps) { for (int k = on.first; k < on.last; k++) { passes[k + on.shift]++; } }
+  private void count() {
+    for (Overlap on : overlaps) {
+      for (int k = on.first; k < on.last; k++) {
+        passes[k + on.shift]++;
+      }
+    }
     passes[passes.length - 1] = passes[passes.length - 2];
     double[] weights = new double[passes.length];
-    for (Overlap on : overlaps) { Support own = on.visit.pass.trace().support(0);
-for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
- double weight = precision(on.visit, k, i);
- weights[i] += weight;
- error[i] += (own.error() - error[i]) * weight / weights[i];
- levelled[i] |= own.levelled(); } }
+    for (Overlap on : overlaps) {
+      Support own = on.visit.pass.trace().support(0);
+      for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+        double weight = precision(on.visit, k, i);
+        weights[i] += weight;
+        error[i] += (own.error() - error[i]) * weight / weights[i];
+        levelled[i] |= own.levelled();
+      }
+    }
   }
 
   /**
@@ -203,37 +218,48 @@ for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
   }
 
   /** Adds to a profile, and to the sums of the weights times the offset to the power 0, 1 and 2. */
-private void addOffsets(Overlap on, Profile profile, double[][] moments) {
- double before = 0;
- for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
-  double weight = weight(on.visit, k, i);
-  double left = on.visit.offset(k);
-  profile.value(i, left, weight);
-  if (k > on.first) { profile.change(i - 1, left - on.visit.offset(k - 1), Math.min(before, weight)); }
-  before = weight;
-  moments[0][i] += weight; moments[1][i] += weight * left; moments[2][i] += weight * left * left;
- }
-}
-
-private void addHeights(Overlap on, Profile profile) {
- Visit visit = on.visit;
- double trust = visit.pass.trace().support(0).levelled() ? 1 : LAST_RESORT;
- for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
-  if (!Double.isNaN(visit.height(k))) {
-   double weight = weight(visit, k, i) * trust;
-   profile.value(i, visit.height(k), weight);
-   if (k < on.last && !Double.isNaN(visit.height(k + 1))) { profile.change(i, visit.height(k + 1) - visit.height(k), weight); }
+  private void addOffsets(Overlap on, Profile profile, double[][] moments) {
+    double before = 0;
+    for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+      double weight = weight(on.visit, k, i);
+      double left = on.visit.offset(k);
+      profile.value(i, left, weight);
+      if (k > on.first) {
+        profile.change(i - 1, left - on.visit.offset(k - 1), Math.min(before, weight));
+      }
+      before = weight;
+      moments[0][i] += weight;
+      moments[1][i] += weight * left;
+      moments[2][i] += weight * left * left;
+    }
   }
- }
-}
 
-/** One step of the estimate; false if another would change nothing. */
+  private void addHeights(Overlap on, Profile profile) {
+    Visit visit = on.visit;
+    double trust = visit.pass.trace().support(0).levelled() ? 1 : LAST_RESORT;
+    for (int k = on.first, i = k + on.shift; k <= on.last; k++, i++) {
+      if (!Double.isNaN(visit.height(k))) {
+        double weight = weight(visit, k, i) * trust;
+        profile.value(i, visit.height(k), weight);
+        if (k < on.last && !Double.isNaN(visit.height(k + 1))) {
+          profile.change(i, visit.height(k + 1) - visit.height(k), weight);
+        }
+      }
+    }
+  }
+
+  /** One step of the estimate; false if another would change nothing. */
   private boolean reweigh() {
     Profile profile = new Profile(offset.length);
     double[][] moments = new double[3][offset.length];
-    for (Overlap on : overlaps) { addOffsets(on, profile, moments); }
+    for (Overlap on : overlaps) {
+      addOffsets(on, profile, moments);
+    }
     for (int i = 0; i < offset.length; i++) {
-      double weight = priorWeight(i); profile.value(i, 0, weight); profile.change(i, 0, weight); moments[0][i] += weight;
+      double weight = priorWeight(i);
+      profile.value(i, 0, weight);
+      profile.change(i, 0, weight);
+      moments[0][i] += weight;
     }
     double typical = Arrays.stream(error).average().orElse(0);
     offset = profile.solve(station, LASTING + LASTING_PER_ERROR * typical);
@@ -299,7 +325,9 @@ private void addHeights(Overlap on, Profile profile) {
   /** The height of each vertex; all NaN if no pass has any. */
   double[] heights() {
     Profile profile = new Profile(offset.length);
-    for (Overlap on : overlaps) { addHeights(on, profile); }
+    for (Overlap on : overlaps) {
+      addHeights(on, profile);
+    }
     for (int i = 0; i < size(); i++) {
       double weight = priorWeight(i);
       double rise = level(Math.min(i + 1, size() - 1)) - level(i);

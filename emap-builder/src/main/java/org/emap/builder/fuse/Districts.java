@@ -1,5 +1,4 @@
 package org.emap.builder.fuse;
-import org.emap.builder.network.DisjointSets;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.emap.builder.clean.Drive;
 import org.emap.builder.clean.Stretch;
 import org.emap.builder.network.Centreline;
-
+import org.emap.builder.network.DisjointSets;
 
 /** Sorts stretches and known lanes into groups that come nowhere near each other. */
 final class Districts {
@@ -24,7 +23,9 @@ final class Districts {
   private final CellIndex cells = new CellIndex(CELL);
   private final Ints owners = new Ints();
 
-  private Districts(int members) { sets = new DisjointSets(members); }
+  private Districts(int members) {
+    sets = new DisjointSets(members);
+  }
 
   /** In the order of their first stretches. Neither a drive nor linked lanes are ever divided. */
   static List<District> of(List<Stretch> stretches, List<KnownLane> known) {

@@ -1,10 +1,9 @@
 package org.emap.builder.fuse;
-import java.util.Arrays;
 
 import static org.emap.builder.fuse.TraceGraph.NONE;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.emap.builder.network.Support;
 import org.locationtech.jts.math.MathUtil;
 
@@ -92,11 +91,13 @@ final class EasedLane {
 
   /** The ends, the vertices between them, and more near the ends and beyond the line. */
   private static double[] stations(Trace line, double from, double to) {
-    double[] stations = new double[16]; int count = 0;
+    double[] stations = new double[16];
+    int count = 0;
     double margin = Resampled.MIN_SPACING / 2;
     int vertex = line.edgeAt(from);
     for (double at = from; at < to - margin || at == from; ) {
-      stations = count + 2 > stations.length ? Arrays.copyOf(stations, 4 * count) : stations; stations[count++] = at;
+      stations = count + 2 > stations.length ? Arrays.copyOf(stations, 4 * count) : stations;
+      stations[count++] = at;
       while (vertex < line.size() && line.station(vertex) < at + margin) {
         vertex++;
       }
@@ -105,7 +106,8 @@ final class EasedLane {
       double most = turned ? TURN_LENGTH / 6 : Resampled.MAX_SPACING;
       at = next > at + most + margin ? at + most : next;
     }
-    stations[count] = to; return Arrays.copyOf(stations, count + 1);
+    stations[count] = to;
+    return Arrays.copyOf(stations, count + 1);
   }
 
   private EasedLane(Trace line, double[] station) {

@@ -70,8 +70,7 @@ final class HeightDatums {
         Trace lane = graph.lane(nearby.edge(c));
         int vertex = graph.vertex(nearby.edge(c));
         double rise =
-            trace.z(i)
-                - lane.z(vertex) - nearby.share(c) * (lane.z(vertex + 1) - lane.z(vertex));
+            trace.z(i) - lane.z(vertex) - nearby.share(c) * (lane.z(vertex + 1) - lane.z(vertex));
         if (Math.abs(nearby.offset(c)) < LaneCosts.reach(lane, vertex, trace.support(i))
             && Math.abs(rise) < Math.abs(least)) {
           least = rise;

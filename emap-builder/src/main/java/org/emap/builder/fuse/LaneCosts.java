@@ -89,7 +89,10 @@ final class LaneCosts {
   static double switchCost(Trace trace, int vertex, MatchRole role) {
     Support line = trace.support(vertex);
     double toEnd = Math.min(trace.station(vertex), trace.length() - trace.station(vertex));
-    double error = line.error() == 0 ? 0 : Math.min(1, line.error() / Math.sqrt(Math.max(1, line.passes()))) / SWITCH_ERROR;
+    double error =
+        line.error() == 0
+            ? 0
+            : Math.min(1, line.error() / Math.sqrt(Math.max(1, line.passes()))) / SWITCH_ERROR;
     return Math.min(toEnd / 4, SWITCH * ((role == MatchRole.PASS ? 3 : 1) + error * error));
   }
 }

@@ -18,18 +18,18 @@ final class Laps {
 
   static List<Proposal> of(Proposal whole) {
     Trace trace = whole.trace();
-    if (!turnsRound(trace)) { return List.of(whole); }
-List<Proposal> laps = new ArrayList<>();
+    List<Proposal> laps = new ArrayList<>();
     CellIndex cells = new CellIndex(CELL);
     Ints entered = new Ints();
     int start = 0;
-    
+    double turned = 0;
     for (int i = 1; i < trace.size(); i++) {
-      
+      turned += trace.turn(i - 1, i);
       if (i > 1 && i < trace.last() && trace.span(entered.last(), i) < CELL / 2) {
         continue;
       }
-      int met = meeting(trace, cells, entered, start, i);
+      // No line meets itself before it has turned by half a circle.
+      int met = turned < Math.PI ? -1 : meeting(trace, cells, entered, start, i);
       if (met >= 0) {
         laps.add(whole.part(start, i - 1));
         start =
@@ -42,17 +42,7 @@ List<Proposal> laps = new ArrayList<>();
     return laps;
   }
 
-  /** No line meets itself unless its headings span half a circle. */
-private static boolean turnsRound(Trace trace) {
- double heading = 0; double least = 0; double most = 0;
- for (int i = 1; i < trace.size() && most - least < Math.PI; i++) {
-  heading += Math.copySign(trace.turn(i - 1, i), trace.east(i - 1) * trace.north(i) - trace.north(i - 1) * trace.east(i));
-  least = Math.min(least, heading); most = Math.max(most, heading);
- }
- return most - least >= Math.PI;
-}
-
-/** An earlier vertex of this lap that is near a vertex and heads the same way; or -1. */
+  /** An earlier vertex of this lap that is near a vertex and heads the same way; or -1. */
   private static int meeting(Trace trace, CellIndex cells, Ints entered, int start, int vertex) {
     for (int around = 0; around < 4; around++) {
       int column = cells.cell(trace.x(vertex) - CELL / 2) + around % 2;

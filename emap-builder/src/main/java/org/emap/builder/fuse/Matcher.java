@@ -22,7 +22,7 @@ final class Matcher {
 
   private int[] edge = new int[0];
   private int[] previous = new int[0];
-  private float[] share = new float[0];
+
   private float[] offset = new float[0];
   private double[] cost = new double[0];
 
@@ -38,14 +38,16 @@ final class Matcher {
 
   /** The route of a line; one on trial is never taken for the tail of a lane's passes. */
   Route match(Trace trace, MatchRole role) {
-    states = 0; reserve(3 * trace.size()); int before = 0;
+    states = 0;
+    reserve(3 * trace.size());
+    int before = 0;
     int leader = NONE;
     for (int i = 0; i < trace.size(); i++) {
       double switching = LaneCosts.switchCost(trace, i, role);
-      int off = open(NONE, 0, 0);
+      int off = open(NONE, 0);
       if (leader != NONE && nearby.keepsTo(trace, i, edge[leader])) {
         relax(off, leader, switching + trace.share(i));
-        relax(open(nearby.edge(0), nearby.share(0), nearby.offset(0)), leader, 0);
+        relax(open(nearby.edge(0), nearby.offset(0)), leader, 0);
         leader = off + 1;
       } else {
         step(trace, i, role, before, switching);
@@ -70,7 +72,7 @@ final class Matcher {
     cost[off] = (i == 0 ? 0 : cost[off]) + trace.share(i);
     for (int c = 0, found = nearby.find(trace, i); c < found; c++) {
       int on = nearby.edge(c);
-      int state = open(on, nearby.share(c), nearby.offset(c));
+      int state = open(on, nearby.offset(c));
       if (i == 0) {
         cost[state] = 0;
       } else {
@@ -129,13 +131,21 @@ final class Matcher {
     }
   }
 
-  private void reserve(int needed) { if (needed > edge.length) { int size = Math.max(needed, 2 * states);
-edge = Arrays.copyOf(edge, size); previous = Arrays.copyOf(previous, size); share = Arrays.copyOf(share, size); offset = Arrays.copyOf(offset, size); cost = Arrays.copyOf(cost, size); } }
+  private void reserve(int needed) {
+    if (needed > edge.length) {
+      int size = Math.max(needed, 2 * states);
+      edge = Arrays.copyOf(edge, size);
+      previous = Arrays.copyOf(previous, size);
 
-private int open(int onEdge, double along, double left) {
+      offset = Arrays.copyOf(offset, size);
+      cost = Arrays.copyOf(cost, size);
+    }
+  }
+
+  private int open(int onEdge, double left) {
     reserve(states + 1);
     edge[states] = onEdge;
-    share[states] = (float) along;
+
     offset[states] = (float) left;
     cost[states] = Double.POSITIVE_INFINITY;
     return states++;
@@ -144,13 +154,13 @@ private int open(int onEdge, double along, double left) {
   private Route traceBack(Trace trace, int firstOfLast) {
     int state = cheapest(firstOfLast);
     int[] edges = new int[trace.size()];
-    float[] shares = new float[trace.size()];
+
     float[] offsets = new float[trace.size()];
     for (int i = trace.last(); i >= 0; i--, state = previous[state]) {
       edges[i] = edge[state];
-      shares[i] = share[state];
+
       offsets[i] = offset[state];
     }
-    return new Route(graph, trace, edges, shares, offsets);
+    return new Route(graph, trace, edges, offsets);
   }
 }

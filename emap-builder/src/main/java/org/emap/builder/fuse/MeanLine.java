@@ -54,13 +54,15 @@ final class MeanLine {
   }
 
   private int supportedUpTo(int from, int end, int minPasses) {
- // With one pass enough, a short hole is where one log ends and the next begins.
- int to = minPasses == 1 ? end : from;
- while (to < end && consensus.support(to).passes() >= minPasses) { to++; }
- return to;
-}
+    // With one pass enough, a short hole is where one log ends and the next begins.
+    int to = minPasses == 1 ? end : from;
+    while (to < end && consensus.support(to).passes() >= minPasses) {
+      to++;
+    }
+    return to;
+  }
 
-/** The first vertex, going inwards from an end, that is not only a stray's. */
+  /** The first vertex, going inwards from an end, that is not only a stray's. */
   private int supportedFrom(int end, int step) {
     double most = 0;
     for (int i = end; i >= 0 && i < consensus.size(); i += step) {

@@ -44,23 +44,28 @@ final class Profile {
       return estimate;
     }
     // The Thomas algorithm: value i is estimate[i] + carried[i] times value i + 1.
-int last = station.length - 1;
-double[] carried = new double[station.length];
-double pivot = 0;
-for (int i = 0; i <= last; i++) {
- double share = (station[Math.min(i + 1, last)] - station[Math.max(i - 1, 0)]) / 2;
- double scale = i < last ? lasting * lasting / (station[i + 1] - station[i]) : 0;
- // Where one pass ends just as another begins, the two are tied by the line as it is.
- double tie = changeWeight[i] > 0 || i == last ? changeWeight[i] : Math.min(weight[i], weight[i + 1]);
- double coupling = scale * (tie + IDLE_CHANGE);
- pivot += share * weight[i] + IDLE_VALUE;
- double inverse = 1 / (pivot + coupling);
- estimate[i] = (estimate[i] + share * sum[i] - scale * changeSum[i]) * inverse;
- carried[i] = coupling * inverse;
- pivot *= carried[i];
- if (i < last) { estimate[i + 1] = scale * changeSum[i] + coupling * estimate[i]; }
-}
-for (int i = last - 1; i >= 0; i--) { estimate[i] += carried[i] * estimate[i + 1]; }
+    int last = station.length - 1;
+    double[] carried = new double[station.length];
+    double pivot = 0;
+    for (int i = 0; i <= last; i++) {
+      double share = (station[Math.min(i + 1, last)] - station[Math.max(i - 1, 0)]) / 2;
+      double scale = i < last ? lasting * lasting / (station[i + 1] - station[i]) : 0;
+      // Where one pass ends just as another begins, the two are tied by the line as it is.
+      double tie =
+          changeWeight[i] > 0 || i == last ? changeWeight[i] : Math.min(weight[i], weight[i + 1]);
+      double coupling = scale * (tie + IDLE_CHANGE);
+      pivot += share * weight[i] + IDLE_VALUE;
+      double inverse = 1 / (pivot + coupling);
+      estimate[i] = (estimate[i] + share * sum[i] - scale * changeSum[i]) * inverse;
+      carried[i] = coupling * inverse;
+      pivot *= carried[i];
+      if (i < last) {
+        estimate[i + 1] = scale * changeSum[i] + coupling * estimate[i];
+      }
+    }
+    for (int i = last - 1; i >= 0; i--) {
+      estimate[i] += carried[i] * estimate[i + 1];
+    }
     return estimate;
   }
 }

@@ -39,16 +39,16 @@ final class Route {
   private final TraceGraph graph;
   private final Trace trace;
   private final int[] edge;
-  private final float[] share;
+
   private final float[] offset;
   private final List<Shared> shared = new ArrayList<>();
 
   /** Keeps the arrays, which say for each vertex where it is matched, if anywhere. */
-  Route(TraceGraph graph, Trace trace, int[] edge, float[] share, float[] offset) {
+  Route(TraceGraph graph, Trace trace, int[] edge, float[] offset) {
     this.graph = graph;
     this.trace = trace;
     this.edge = edge;
-    this.share = share;
+
     this.offset = offset;
     for (int first = 0, last = 0; first < edge.length; first = ++last) {
       if (edge[first] != NONE) {
@@ -180,11 +180,6 @@ final class Route {
   /** The edge that a vertex is matched to, even in a part that is not shared; or NONE. */
   int edge(int vertex) {
     return edge[vertex];
-  }
-
-  /** How far along its edge a vertex is, from 0 to 1. */
-  double share(int vertex) {
-    return share[vertex];
   }
 
   /** Metres by which a vertex is left of its edge. */

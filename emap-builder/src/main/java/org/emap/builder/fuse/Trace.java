@@ -105,17 +105,6 @@ final class Trace extends Centreline {
     return (y - y(vertex)) * east[vertex] - (x - x(vertex)) * north[vertex];
   }
 
-  /** The first vertex that is some metres on from another, or back if negative; or else the end. */
-  int beyond(int vertex, double metres) {
-    int step = metres < 0 ? -1 : 1;
-    int end = metres < 0 ? 0 : last();
-    int found = vertex;
-    while (found != end && step * span(vertex, found) < step * metres) {
-      found += step;
-    }
-    return found;
-  }
-
   /** The distance between the unit directions at two vertices: about the radians between them. */
   double turn(int from, int to) {
     double dx = east[to] - east[from];

@@ -96,7 +96,7 @@ final class TraceGraph {
     return lane(node).support(vertex(node));
   }
 
-  double length(int edge) {
+  private double length(int edge) {
     return lane(edge).span(vertex(edge), vertex(edge) + 1);
   }
 

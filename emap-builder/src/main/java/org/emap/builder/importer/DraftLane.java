@@ -3,40 +3,25 @@ package org.emap.builder.importer;
 import java.util.ArrayList;
 import java.util.List;
 import org.emap.builder.network.Centreline;
-import org.emap.exchange.LaneProperties;
 import org.emap.format.Point;
 import org.emap.format.Segment;
+import org.emap.format.internal.Angles;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** One line of the file on its way to becoming segments. */
 final class DraftLane {
   private final Source source;
-  private final int fileLine;
-  private final LaneProperties properties;
-  private final LaneWidths widths;
+  private final Drawing drawing;
   private final @Nullable Segment fixed;
   private final List<DraftLane> front = new ArrayList<>(1);
   private Centreline shape;
   private List<Segment> segments = List.of();
 
-  /**
-   * A line with no links yet.
-   *
-   * @param properties of its own feature; the parts of one source may differ in id and width
-   * @param fixed its curve if that is known, so that the line is neither moved nor fitted
-   */
-  DraftLane(
-      Source source,
-      int fileLine,
-      LaneProperties properties,
-      LaneWidths widths,
-      Centreline shape,
-      @Nullable Segment fixed) {
+  /** With no links yet. If its curve is known, as {@code fixed}, it is neither moved nor fitted. */
+  DraftLane(Source source, Drawing drawing, Centreline shape, @Nullable Segment fixed) {
     this.source = source;
-    this.fileLine = fileLine;
-    this.properties = properties;
-    this.widths = widths;
+    this.drawing = drawing;
     this.shape = shape;
     this.fixed = fixed;
   }
@@ -45,16 +30,9 @@ final class DraftLane {
     return source;
   }
 
-  int fileLine() {
-    return fileLine;
-  }
-
-  LaneProperties properties() {
-    return properties;
-  }
-
-  LaneWidths widths() {
-    return widths;
+  /** Its own feature; the parts of one source may differ in id and width. */
+  Drawing drawing() {
+    return drawing;
   }
 
   @Nullable Segment fixed() {
@@ -90,11 +68,7 @@ final class DraftLane {
   }
 
   Envelope box() {
-    Envelope box = new Envelope();
-    for (int i = 0; i < shape.size(); i++) {
-      box.expandToInclude(shape.x(i), shape.y(i));
-    }
-    return box;
+    return shape.box(0, shape.last());
   }
 
   LineEnd start() {
@@ -111,7 +85,7 @@ final class DraftLane {
     private static final double BASE = 1;
 
     int vertex() {
-      return isEnd ? line.shape.size() - 1 : 0;
+      return isEnd ? line.shape.last() : 0;
     }
 
     Point point() {
@@ -131,13 +105,8 @@ final class DraftLane {
       if (line.fixed != null) {
         return line.fixed.curve().heading(isEnd ? line.fixed.length() : 0);
       }
-      int step = isEnd ? -1 : 1;
-      Point tip = point();
-      int i = vertex() + step;
-      while (i > 0 && i < line.shape.size() - 1 && line.shape.point(i).distanceTo(tip) < BASE) {
-        i += step;
-      }
-      return Math.atan2(step * (line.shape.y(i) - tip.y()), step * (line.shape.x(i) - tip.x()));
+      Point inner = line.shape.point(line.shape.beyond(vertex(), isEnd ? -BASE : BASE));
+      return isEnd ? Angles.direction(inner, point()) : Angles.direction(point(), inner);
     }
   }
 }

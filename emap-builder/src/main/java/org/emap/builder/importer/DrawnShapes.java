@@ -42,6 +42,6 @@ final class DrawnShapes {
       }
       at += part.size() - 1;
     }
-    return new Centreline(x, y, z, new Support(0, 0, 0));
+    return new Centreline(x, y, z, Support.NONE);
   }
 }

@@ -48,7 +48,7 @@ final class FrontLinker {
         } else {
           warnings.add(
               Topic.UNFOUNDED,
-              best.from.fileLine(),
+              best.from.drawing().line(),
               "front link from %s to %s dropped: it does not end where that starts"
                   .formatted(source.name(), target.name()));
         }

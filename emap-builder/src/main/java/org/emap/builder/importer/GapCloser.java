@@ -1,19 +1,15 @@
 package org.emap.builder.importer;
-import java.util.Map;
-import org.emap.builder.network.DisjointSets;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import org.emap.builder.importer.DraftLane.LineEnd;
 import org.emap.builder.importer.ImportWarnings.Topic;
 import org.emap.builder.network.Centreline;
-
+import org.emap.builder.network.DisjointSets;
 import org.emap.format.Point;
 
 /** Moves the ends of linked lines onto one point, since successive segments must share it. */
@@ -45,7 +41,7 @@ final class GapCloser {
         if (gap > FrontLinker.SHARED) {
           warnings.add(
               Topic.GAP,
-              line.fileLine(),
+              line.drawing().line(),
               String.format(
                   Locale.ROOT,
                   "%s ends %.2f m from the start of %s, which follows it",
@@ -60,12 +56,21 @@ final class GapCloser {
   /** The groups of tips that front links tie together. */
   private static Collection<List<LineEnd>> joints(List<DraftLane> lines) {
     DisjointSets tied = new DisjointSets(2 * lines.size());
-Map<LineEnd, Integer> places = new LinkedHashMap<>();
-for (DraftLane line : lines) { for (DraftLane next : line.front()) {
- if (line.end().point().distanceTo(next.start().point()) <= FrontLinker.SNAP) { tied.join(places.computeIfAbsent(line.end(), end -> places.size()), places.computeIfAbsent(next.start(), end -> places.size())); } } }
-Map<Integer, List<LineEnd>> joints = new LinkedHashMap<>();
-places.forEach((end, place) -> joints.computeIfAbsent(tied.root(place), root -> new ArrayList<>()).add(end));
-return joints.values();
+    Map<LineEnd, Integer> places = new LinkedHashMap<>();
+    for (DraftLane line : lines) {
+      for (DraftLane next : line.front()) {
+        if (line.end().point().distanceTo(next.start().point()) <= FrontLinker.SNAP) {
+          tied.join(
+              places.computeIfAbsent(line.end(), end -> places.size()),
+              places.computeIfAbsent(next.start(), end -> places.size()));
+        }
+      }
+    }
+    Map<Integer, List<LineEnd>> joints = new LinkedHashMap<>();
+    places.forEach(
+        (end, place) ->
+            joints.computeIfAbsent(tied.root(place), root -> new ArrayList<>()).add(end));
+    return joints.values();
   }
 
   /** On a curve that is known if there is one, else in the middle. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.emap.builder.cut.CrossSections;
+import org.emap.builder.cut.CrossSectionCutter;
 import org.emap.builder.cut.LaneSplitter;
 import org.emap.builder.fit.NetworkFitter;
 import org.emap.builder.network.FrontLinks;
@@ -28,7 +28,7 @@ final class LineFitter {
 
   /** Sets the segments of each line. The first keeps the line's id if that is a free number. */
   static void fit(List<DraftLane> lines, List<DraftLane> vicinity, double tolerance, int nextId) {
-    List<List<Double>> stations = new CrossSections(List.of()).stations(network(vicinity));
+    List<List<Double>> stations = new CrossSectionCutter(List.of()).stations(network(vicinity));
     Map<DraftLane, List<Double>> cuts = new HashMap<>();
     vicinity.forEach(line -> cuts.put(line, stations.get(cuts.size())));
     List<List<Segment>> fitted =
@@ -62,7 +62,7 @@ final class LineFitter {
     }
     return LaneSplitter.splitDrawn(DrawnHeights.filled(line.shape()), cuts).stream()
         .flatMap(piece -> NetworkFitter.fit(piece, tolerance).stream())
-        .map(segment -> segment.withDetails(line.properties().details()))
+        .map(segment -> segment.withDetails(line.drawing().properties().details()))
         .toList();
   }
 
@@ -72,21 +72,22 @@ final class LineFitter {
   private static int[][] ids(List<DraftLane> lines, List<List<Segment>> fitted, int nextId) {
     Set<Integer> alive = new HashSet<>();
     for (DraftLane line : lines) {
-      alive.add(number(line.properties().exportedId()));
-      line.properties()
+      alive.add(number(line.drawing().properties().exportedId()));
+      line.drawing()
+          .properties()
           .links()
           .values()
           .forEach(list -> list.names().forEach(name -> alive.add(number(name))));
     }
     int highest = Math.max(nextId - 1, Collections.max(alive));
     for (DraftLane line : lines) {
-      highest = Math.max(highest, number(line.properties().id()));
+      highest = Math.max(highest, number(line.drawing().properties().id()));
     }
     Set<Integer> taken = new HashSet<>(List.of(NO_ID));
     int[][] ids = new int[lines.size()][];
     for (int i = 0; i < ids.length; i++) {
       ids[i] = new int[fitted.get(i).size()];
-      int wanted = number(lines.get(i).properties().id());
+      int wanted = number(lines.get(i).drawing().properties().id());
       boolean retired =
           wanted > 0
               && wanted < nextId
@@ -103,7 +104,7 @@ final class LineFitter {
   static int aboveListed(List<DraftLane> lines) {
     return 1
         + lines.stream()
-            .flatMap(line -> line.properties().links().values().stream())
+            .flatMap(line -> line.drawing().properties().links().values().stream())
             .flatMap(list -> list.names().stream())
             .mapToInt(LineFitter::number)
             .max()

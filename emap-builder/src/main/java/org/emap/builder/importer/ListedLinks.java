@@ -72,7 +72,7 @@ final class ListedLinks {
       if (target == null) {
         warnings.add(
             Topic.DANGLING,
-            source.fileLine(),
+            source.drawing().line(),
             "%s link from %s to %s dropped: no line has that id"
                 .formatted(LaneProperties.name(kind), source.name(), id));
       } else {

@@ -32,11 +32,11 @@ final class Renumbering {
     Set<Integer> stale = LanePlaces.across(seeds, counted);
     List<Segment> result = new ArrayList<>();
     for (DraftLane line : lines) {
-      LaneProperties stated = line.properties();
+      LaneProperties stated = line.drawing().properties();
       for (Segment own : line.segments()) {
         Segment segment = Objects.requireNonNull(counted.get(own.id()));
         Segment numbers = stated.numbered() && !stale.contains(own.id()) ? own : segment;
-        double width = line.widths().of(own).orElse(segment.width());
+        double width = line.drawing().widths().of(own).orElse(segment.width());
         result.add(segment.withPlace(numbers.lane(), numbers.lanes(), width));
       }
     }

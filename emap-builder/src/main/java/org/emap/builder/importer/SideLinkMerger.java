@@ -131,7 +131,7 @@ final class SideLinkMerger {
       before.getOrDefault(source.place(), List.of()).stream()
           .filter(link -> link.kind() == kind)
           .forEach(link -> then.add(link.target()));
-      IdList listed = source.properties().links().get(kind);
+      IdList listed = source.drawing().properties().links().get(kind);
       if (!now.equals(then) || (listed != null && listed.names().size() != now.size())) {
         return true;
       }
@@ -177,7 +177,7 @@ final class SideLinkMerger {
     if (!made.contains(tie)) {
       warnings.add(
           Topic.UNFOUNDED,
-          tie.from.fileLine(),
+          tie.from.drawing().line(),
           "%s link from %s to %s dropped: they do not run side by side that way"
               .formatted(LaneProperties.name(tie.kind), tie.from.name(), tie.to.name()));
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.emap.exchange.FilePlaces;
-import org.emap.exchange.LaneProperties;
 import org.emap.format.LinkKind;
 import org.emap.format.Segment;
 import org.jspecify.annotations.Nullable;
@@ -30,48 +29,34 @@ final class Source {
   }
 
   private final int place;
-  private final int fileLine;
-  private final String where;
-  private final LaneProperties properties;
+  private final Drawing drawing;
+  private final String name;
+
   private final Map<LinkKind, List<Source>> listed = new EnumMap<>(LinkKind.class);
   private final Set<LinkKind> unlisted = EnumSet.noneOf(LinkKind.class);
   private final List<DraftLane> lines = new ArrayList<>(1);
   private final @Nullable Segment original;
   private State state;
 
-  /**
-   * A source with no lines or links yet.
-   *
-   * @param place among all sources
-   * @param original the segment as it was exported, if the line is or was one
-   */
-  Source(
-      int place,
-      int fileLine,
-      FilePlaces places,
-      LaneProperties properties,
-      State state,
-      @Nullable Segment original) {
+  /** With no lines or links yet, from its place among all sources and its first feature. */
+  Source(int place, Drawing drawing, FilePlaces places, State state) {
     this.place = place;
-    this.fileLine = fileLine;
-    where = places.name(fileLine);
-    this.properties = properties;
+    this.drawing = drawing;
     this.state = state;
-    this.original = original;
+    String id = drawing.properties().id();
+    name = id == null ? "the lane on " + places.name(drawing.line()) : "lane " + id;
+    original = state == State.UNTOUCHED || state == State.EDITED ? drawing.original() : null;
   }
 
   int place() {
     return place;
   }
 
-  int fileLine() {
-    return fileLine;
+  Drawing drawing() {
+    return drawing;
   }
 
-  LaneProperties properties() {
-    return properties;
-  }
-
+  /** The segment as it was exported, if the line is or was one. */
   @Nullable Segment original() {
     return original;
   }
@@ -91,7 +76,7 @@ final class Source {
 
   /** What a message calls it. */
   String name() {
-    return properties.id() == null ? "the lane on " + where : "lane " + properties.id();
+    return name;
   }
 
   List<Source> listed(LinkKind kind) {

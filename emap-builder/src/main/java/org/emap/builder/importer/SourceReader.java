@@ -42,15 +42,6 @@ final class SourceReader {
   private final List<Source> sources = new ArrayList<>();
   private final ListedLinks links;
 
-  /** A feature in the plane, with the segment that it stems from if there is one. */
-  private record Drawing(
-      int line,
-      LaneProperties properties,
-      List<Centreline> shapes,
-      LaneWidths widths,
-      @Nullable Segment original,
-      boolean untouched) {}
-
   private record Origin(Clothoid curve, @Nullable String exportedId) {}
 
   private SourceReader(
@@ -72,11 +63,11 @@ final class SourceReader {
     file.notLines().forEach(line -> warnings.add(Topic.SKIPPED, line, "skipped: it is not a line"));
     List<Drawing> drawings = new ArrayList<>();
     for (Drawing drawing : Parallel.map(file.lanes(), this::drawing)) {
-      if (drawing.properties.oddWidth()) {
-        warnings.add(Topic.WIDTH, drawing.line, "width ignored: it is not a lane's, in metres");
+      if (drawing.properties().oddWidth()) {
+        warnings.add(Topic.WIDTH, drawing.line(), "width ignored: it is not a lane's, in metres");
       }
-      if (drawing.shapes.isEmpty()) {
-        warnings.add(Topic.SKIPPED, drawing.line, "skipped: the line has no length");
+      if (drawing.shapes().isEmpty()) {
+        warnings.add(Topic.SKIPPED, drawing.line(), "skipped: the line has no length");
       } else {
         drawings.add(drawing);
       }
@@ -90,7 +81,7 @@ final class SourceReader {
     List<Drawing> others = new ArrayList<>();
     families.forEach(family -> others.addAll(addFamily(family)));
     boolean exported = !sources.isEmpty();
-    drawings.stream().filter(drawing -> drawing.original == null).forEach(others::add);
+    drawings.stream().filter(drawing -> drawing.original() == null).forEach(others::add);
     Map<String, Source> byId = new HashMap<>();
     others.forEach(drawing -> addOther(drawing, exported, byId));
     links.resolve(sources, file.linksAreOwn());
@@ -127,7 +118,7 @@ final class SourceReader {
 
   private void refuseLongEdges(Centreline shape, int line) {
     for (int i = 1; i < shape.size(); i++) {
-      long km = Math.round(shape.point(i).distanceTo(shape.point(i - 1)) / 1000);
+      long km = Math.round(shape.distance(i - 1, i) / 1000);
       if (km * 1000.0 > MAX_EDGE) {
         throw file.places()
             .refusal(line, "vertex " + (i + 1) + " is " + km + " km from the one before");
@@ -138,8 +129,8 @@ final class SourceReader {
   private static Collection<List<Drawing>> families(List<Drawing> drawings) {
     Map<Origin, List<Drawing>> families = new LinkedHashMap<>();
     for (Drawing drawing : drawings) {
-      if (drawing.original != null) {
-        Origin origin = new Origin(drawing.original.curve(), drawing.properties.exportedId());
+      if (drawing.original() != null) {
+        Origin origin = new Origin(drawing.original().curve(), drawing.properties().exportedId());
         families.computeIfAbsent(origin, unused -> new ArrayList<>()).add(drawing);
       }
     }
@@ -149,53 +140,48 @@ final class SourceReader {
   /** Adds what has become of one exported segment, and returns the copies of it. */
   private List<Drawing> addFamily(List<Drawing> family) {
     family.sort(
-        Comparator.comparing((Drawing drawing) -> !drawing.untouched)
-            .thenComparing(d -> !Objects.equals(d.properties.id(), d.properties.exportedId())));
+        Comparator.comparing((Drawing drawing) -> !drawing.untouched())
+            .thenComparing(d -> !Objects.equals(d.properties().id(), d.properties().exportedId())));
     Drawing first = family.get(0);
-    Source source = add(first, first.untouched ? State.UNTOUCHED : State.EDITED, first.original);
-    int parts = first.untouched ? 1 : family.size();
+    Source source = add(first, first.untouched() ? State.UNTOUCHED : State.EDITED);
+    int parts = first.untouched() ? 1 : family.size();
     for (Drawing part : family.subList(0, parts)) {
-      addLines(source, part, part.untouched ? part.original : null);
-      links.addPart(source, part.properties);
+      addLines(source, part, part.untouched() ? part.original() : null);
+      links.addPart(source, part.properties());
     }
     return family.subList(parts, family.size());
   }
 
   private void addOther(Drawing drawing, boolean amongExported, Map<String, Source> byId) {
-    String id = drawing.properties.id();
+    String id = drawing.properties().id();
     Source source = amongExported ? null : byId.get(id);
     if (source == null) {
-      source = add(drawing, amongExported ? State.NEW : State.GIVEN, null);
+      source = add(drawing, amongExported ? State.NEW : State.GIVEN);
       if (id != null) {
         byId.put(id, source);
       }
     } else {
-      String text = "the id " + id + " is also on " + file.places().name(source.fileLine());
-      warnings.add(Topic.REPEATED_ID, drawing.line, text + "; both are taken as parts of one lane");
+      String text = "the id " + id + " is also on " + file.places().name(source.drawing().line());
+      warnings.add(
+          Topic.REPEATED_ID, drawing.line(), text + "; both are taken as parts of one lane");
     }
     addLines(source, drawing, null);
-    if (drawing.properties.exported() != null && amongExported) {
-      links.addCopy(source, drawing.properties);
+    if (drawing.properties().exported() != null && amongExported) {
+      links.addCopy(source, drawing.properties());
     } else {
-      links.addPart(source, drawing.properties);
+      links.addPart(source, drawing.properties());
     }
   }
 
-  private Source add(Drawing drawing, State state, @Nullable Segment original) {
-    Source source =
-        new Source(
-            sources.size(), drawing.line, file.places(), drawing.properties, state, original);
+  private Source add(Drawing drawing, State state) {
+    Source source = new Source(sources.size(), drawing, file.places(), state);
     sources.add(source);
     return source;
   }
 
   private static void addLines(Source source, Drawing drawing, @Nullable Segment fixed) {
-    for (Centreline shape : drawing.shapes) {
-      source
-          .lines()
-          .add(
-              new DraftLane(
-                  source, drawing.line, drawing.properties, drawing.widths, shape, fixed));
+    for (Centreline shape : drawing.shapes()) {
+      source.lines().add(new DraftLane(source, drawing, shape, fixed));
     }
   }
 }

@@ -108,14 +108,7 @@ final class Turnoffs {
     List<Centreline> shapes = LaneSplitter.splitDrawn(host.shape(), cuts);
     List<DraftLane> parts = new ArrayList<>();
     for (int i = 0; i < shapes.size(); i++) {
-      parts.add(
-          new DraftLane(
-              source,
-              host.fileLine(),
-              host.properties(),
-              host.widths(),
-              shapes.get(i),
-              part(fixed, cuts, i)));
+      parts.add(new DraftLane(source, host.drawing(), shapes.get(i), part(fixed, cuts, i)));
     }
     int place = source.lines().indexOf(host);
     source.lines().remove(place);
@@ -124,7 +117,9 @@ final class Turnoffs {
       source.become(State.EDITED);
     }
     warnings.add(
-        Topic.DIVIDED, host.fileLine(), source.name() + " is divided where another line joins it");
+        Topic.DIVIDED,
+        host.drawing().line(),
+        source.name() + " is divided where another line joins it");
   }
 
   private static @Nullable Segment part(@Nullable Segment whole, List<Double> cuts, int i) {

@@ -3,6 +3,7 @@ package org.emap.builder.network;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.emap.format.internal.StationedLine;
+import org.locationtech.jts.geom.Envelope;
 
 /** The middle of a lane in the map's plane, in the driving direction, with the evidence for it. */
 public class Centreline extends StationedLine {
@@ -51,6 +52,17 @@ public class Centreline extends StationedLine {
     return station(to) - station(from);
   }
 
+  /** The first vertex that is some metres on from another, or back if negative; or else the end. */
+  public final int beyond(int vertex, double metres) {
+    int step = metres < 0 ? -1 : 1;
+    int end = metres < 0 ? 0 : last();
+    int found = vertex;
+    while (found != end && step * span(vertex, found) < step * metres) {
+      found += step;
+    }
+    return found;
+  }
+
   /** Metres between two vertices, in a straight line. */
   public final double distance(int from, int to) {
     return point(from).distanceTo(point(to));
@@ -66,5 +78,14 @@ public class Centreline extends StationedLine {
   public Centreline part(int from, int to) {
     return of(
         to - from + 1, i -> x(from + i), i -> y(from + i), i -> z(from + i), supports(from, to));
+  }
+
+  /** The box around the vertices from one to a later one. */
+  public final Envelope box(int first, int last) {
+    Envelope box = new Envelope();
+    for (int i = first; i <= last; i++) {
+      box.expandToInclude(x(i), y(i));
+    }
+    return box;
   }
 }

@@ -16,6 +16,9 @@ public record Support(int passes, float spread, float error, boolean levelled, b
    */
   public static final double ROUGH = 0.75;
 
+  /** That of a line that nobody drove. */
+  public static final Support NONE = new Support(0, 0, 0);
+
   /** From as much as a map records. */
   public Support(int passes, double spread, double error) {
     this(passes, (float) spread, (float) error, error < ROUGH, false);

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.emap.builder.cut.CrossSections;
+import org.emap.builder.cut.CrossSectionCutter;
 import org.emap.builder.cut.LaneSplitter;
 import org.emap.builder.fit.FitMethod;
 import org.emap.builder.fit.NetworkFitter;
@@ -27,7 +27,11 @@ public final class LaneCurves {
    * that are new or have moved are cut at the user's lines too.
    */
   public static List<List<Segment>> of(
-      Fused fused, Neighbourhood near, CrossSections cuts, double tolerance, FitMethod method) {
+      Fused fused,
+      Neighbourhood near,
+      CrossSectionCutter cuts,
+      double tolerance,
+      FitMethod method) {
     List<FusedLane> lanes = fused.lanes();
     List<List<Segment>> curves =
         Parallel.map(

@@ -16,7 +16,11 @@ class DevelopedLaneTest {
 
   @Test
   void noPartOfAStraightWithVerticesAtTheEdgesOfTheBandIsRuledOut() {
-    DevelopedLane lane = develop(IntStream.range(0, 60).mapToObj(i -> new Point(3 * i, i % 3 == 0 ? 0.049 : -0.049)).toList());
+    DevelopedLane lane =
+        develop(
+            IntStream.range(0, 60)
+                .mapToObj(i -> new Point(3 * i, i % 3 == 0 ? 0.049 : -0.049))
+                .toList());
     for (int from = 0; from < lane.last(); from++) {
       for (int to = from + 1; to <= lane.last(); to++) {
         assertThat(lane.rulesOut(from, to)).as("%d to %d", from, to).isFalse();

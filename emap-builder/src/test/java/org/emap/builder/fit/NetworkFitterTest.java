@@ -158,14 +158,19 @@ class NetworkFitterTest {
   }
 
   @Test
-void aLaneOfTwoMetresBetweenTwoJointsOfATightTurnLeavesNoKink() {
- List<Point> turn = drive(12, 0.5, s -> 0.2);
- List<Point> between = List.of(turn.get(10), turn.get(12), turn.get(14));
- List<Lane> lanes = List.of(new Lane(through(turn.subList(0, 11)), List.of(1)), new Lane(through(between), List.of(2)), new Lane(through(turn.subList(14, 24)), List.of()));
- assertThat(kink(NetworkFitter.fit(new LaneNetwork(lanes), TOLERANCE, FitMethod.TIGHT))).isLessThan(0.02);
-}
+  void aLaneOfTwoMetresBetweenTwoJointsOfATightTurnLeavesNoKink() {
+    List<Point> turn = drive(12, 0.5, s -> 0.2);
 
-private static List<Point> ray(int from, int to, double slope) {
+    List<Lane> lanes =
+        List.of(
+            new Lane(through(turn.subList(0, 11)), List.of(1)),
+            new Lane(through(turn.subList(10, 15)), List.of(2)),
+            new Lane(through(turn.subList(14, 24)), List.of()));
+    assertThat(kink(NetworkFitter.fit(new LaneNetwork(lanes), TOLERANCE, FitMethod.TIGHT)))
+        .isLessThan(0.02);
+  }
+
+  private static List<Point> ray(int from, int to, double slope) {
     return IntStream.rangeClosed(from, to).mapToObj(x -> new Point(x, slope * x)).toList();
   }
 

@@ -1,9 +1,9 @@
 package org.emap.builder.fit;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,11 +17,12 @@ class QuadraticProgramTest {
     program.minimise(new DMatrixRMaj(new double[][] {{1, 0}, {0, 4}}), vector(-1, 0), 1);
   }
 
-  private static double[] vector(double... first) { return Arrays.copyOf(first, QuadraticProgram.SIZE); }
+  private static double[] vector(double... first) {
+    return Arrays.copyOf(first, QuadraticProgram.SIZE);
+  }
 
-private boolean atLeast(double a, double b, double bound) {
-    return program.require(
-        vector(a, b), bound - a * program.value(0) - b * program.value(1));
+  private boolean atLeast(double a, double b, double bound) {
+    return program.require(vector(a, b), bound - a * program.value(0) - b * program.value(1));
   }
 
   private void assertMinimum(double x, double y) {

@@ -17,7 +17,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  * Section III, where an operator does it). The pieces of a lane take its place in the network, in
  * driving order, and share their end vertices exactly.
  */
-public final class CrossSections {
+public final class CrossSectionCutter {
   /** Metres. A line this near a joint or another line means that one; no hand draws better. */
   private static final double MIN_PIECE = 1;
 
@@ -29,7 +29,7 @@ public final class CrossSections {
   private record LaneCut(int line, double station) {}
 
   /** With the lines of the map's plane at which a user wants lanes cut, on whatever level. */
-  public CrossSections(List<List<Point>> cuts) {
+  public CrossSectionCutter(List<List<Point>> cuts) {
     lines = cuts.size();
     for (int line = 0; line < lines; line++) {
       List<Point> points = cuts.get(line);

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CrossSectionsTest {
+class CrossSectionCutterTest {
   private static Lane lane(int edges, DoubleFunction<Point> atShare, Integer... front) {
     List<Point> points =
         IntStream.rangeClosed(0, edges).mapToObj(i -> atShare.apply((double) i / edges)).toList();
@@ -54,7 +54,7 @@ class CrossSectionsTest {
   @Test
   void addedLaneCutsItsWholeCarriagewayAndNotTheOncomingOne() {
     LaneNetwork cut =
-        new CrossSections(List.of())
+        new CrossSectionCutter(List.of())
             .cut(
                 network(
                     straight(101, 205, -3.5),
@@ -71,7 +71,7 @@ class CrossSectionsTest {
   @Test
   void changeCloseToAJointOfAnyLaneIsCutThere() {
     LaneNetwork cut =
-        new CrossSections(List.of())
+        new CrossSectionCutter(List.of())
             .cut(
                 network(
                     straight(0, 98, 3.5, 1),
@@ -87,7 +87,7 @@ class CrossSectionsTest {
   void lanesThatEndAlmostTogetherLeaveNoSliver() {
     LaneNetwork ragged = network(straight(0, 100, 0), straight(2, 102, 3.5), straight(-1, 99, 7));
 
-    assertThat(new CrossSections(List.of()).cut(ragged).lanes()).hasSize(3);
+    assertThat(new CrossSectionCutter(List.of()).cut(ragged).lanes()).hasSize(3);
   }
 
   @ParameterizedTest
@@ -101,7 +101,7 @@ class CrossSectionsTest {
 
     List<Segment> map =
         SideLinker.link(
-            NetworkFitter.fit(new CrossSections(List.of()).cut(road), 0.05, FitMethod.TIGHT));
+            NetworkFitter.fit(new CrossSectionCutter(List.of()).cut(road), 0.05, FitMethod.TIGHT));
 
     List<Segment> outer = map.stream().filter(s -> flip * s.curve().y0() > 3).toList();
     assertThat(outer).extracting(Segment::lanes).containsExactly(2, 3);
@@ -114,7 +114,7 @@ class CrossSectionsTest {
   void usersLineCutsEveryLaneThatItCrossesAndKeepsTheLinks() {
     LaneNetwork road = network(straight(0, 50, 0, 1), straight(50, 100, 0), straight(100, 0, 3.5));
 
-    LaneNetwork cut = new CrossSections(List.of(across(20.5))).cutAtLines(road);
+    LaneNetwork cut = new CrossSectionCutter(List.of(across(20.5))).cutAtLines(road);
 
     assertThat(starts(cut, 0)).containsExactly(new double[] {0, 20.5, 50}, within(1e-9));
     assertThat(starts(cut, 3.5)).containsExactly(new double[] {100, 20.5}, within(1e-9));
@@ -128,8 +128,9 @@ class CrossSectionsTest {
     LaneNetwork road = network(straight(0, 50, 0, 1), straight(50, 100, 0));
     List<List<Point>> lines = List.of(across(50.3), across(20), across(20.4), across(500));
 
-    assertThat(starts(new CrossSections(lines).cutAtLines(road), 0)).containsExactly(0, 20, 50);
-    assertThat(new CrossSections(lines).countIdle(road)).isEqualTo(1);
+    assertThat(starts(new CrossSectionCutter(lines).cutAtLines(road), 0))
+        .containsExactly(0, 20, 50);
+    assertThat(new CrossSectionCutter(lines).countIdle(road)).isEqualTo(1);
   }
 
   @Test
@@ -138,7 +139,7 @@ class CrossSectionsTest {
     Lane bend = lane(5, t -> new Point(100 * Math.sin(t), 100 - 100 * Math.cos(t)));
 
     Point joint =
-        new CrossSections(List.of(across(48)))
+        new CrossSectionCutter(List.of(across(48)))
             .cutAtLines(network(bend))
             .lanes()
             .get(1)
@@ -153,7 +154,7 @@ class CrossSectionsTest {
     Lane ring =
         lane(90, t -> new Point(15 * Math.cos(2 * Math.PI * t), 15 * Math.sin(2 * Math.PI * t)), 0);
 
-    LaneNetwork cut = new CrossSections(List.of(across(0))).cut(network(ring));
+    LaneNetwork cut = new CrossSectionCutter(List.of(across(0))).cut(network(ring));
 
     assertThat(cut.lanes().stream().map(Lane::front))
         .containsExactly(List.of(1), List.of(2), List.of(0));
