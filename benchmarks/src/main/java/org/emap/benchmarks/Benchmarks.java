@@ -2,26 +2,50 @@ package org.emap.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /** What {@code benchmarks/run} starts: picks the benchmarks by name. */
 public final class Benchmarks {
   private static final String USAGE =
       """
-      usage: benchmarks/run [peer] [step] [replay] [scaling] [region] [update]     (default: all)
+      usage: benchmarks/run [PART]...                 %s (default: all but the last)
              benchmarks/run peer MAP.emap FOLDER...   folders with drive.csv and truth.csv""";
 
-  private static final List<String> ALL =
-      List.of("peer", "step", "replay", "scaling", "region", "update");
+  private interface Part {
+    void run() throws Exception;
+  }
 
   private Benchmarks() {}
 
+  /** By name. The last takes as long as all the others, and so runs only if it is named. */
+  private static Map<String, Part> parts(Commands commands) {
+    Region region = new Region(commands);
+    Map<String, Part> parts = new LinkedHashMap<>();
+    parts.put("peer", () -> PeerComparison.runOnSamples(commands));
+    parts.put("step", StepCost::run);
+    parts.put("replay", () -> Replays.run(commands));
+    parts.put("scaling", () -> BuildScaling.roads(commands));
+    parts.put("passes", () -> BuildScaling.passes(commands));
+    parts.put("region", region::againstReading);
+    parts.put("one-file", region::fromOneFile);
+    parts.put("update", () -> RegionUpdate.run(commands, region));
+    parts.put("export", () -> Exports.run(commands, region.map()));
+    parts.put("country", () -> Country.run(commands));
+    return parts;
+  }
+
   /** Runs them one after another and prints their figures. */
   public static void main(String[] arguments) throws Exception {
-    List<String> names = arguments.length == 0 ? ALL : List.of(arguments);
     Path work = Files.createDirectories(Path.of(System.getProperty("emap.work")));
     Commands commands = new Commands(Path.of(System.getProperty("emap.jar")), work);
+    Map<String, Part> parts = parts(commands);
+    List<String> all = List.copyOf(parts.keySet());
+    List<String> names =
+        arguments.length == 0 ? all.subList(0, all.size() - 1) : List.of(arguments);
     print(
         "Java %s on %d cores, %s",
         Runtime.version(),
@@ -32,20 +56,13 @@ public final class Benchmarks {
       PeerComparison.run(Path.of(names.get(1)), drives, work);
       return;
     }
-    if (!ALL.containsAll(names)) {
-      System.err.println(USAGE);
+    if (!all.containsAll(names)) {
+      System.err.println(USAGE.formatted(String.join(" ", all)));
       System.exit(2);
     }
     for (String name : names) {
       print("%n== %s (simulated data)", name);
-      switch (name) {
-        case "peer" -> PeerComparison.runOnSamples(commands);
-        case "step" -> StepCost.run();
-        case "replay" -> Replays.run(commands);
-        case "scaling" -> BuildScaling.run(commands);
-        case "update" -> RegionUpdate.run(commands);
-        default -> Region.run(commands);
-      }
+      Objects.requireNonNull(parts.get(name)).run();
     }
   }
 

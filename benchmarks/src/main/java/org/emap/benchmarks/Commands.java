@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.emap.samples.SampleRoads;
 
 /** Runs whole commands, each in a JVM of its own, and times them by the clock. */
 record Commands(Path jar, Path work) {
@@ -43,6 +44,24 @@ record Commands(Path jar, Path work) {
           Stream.concat(Stream.of("simulate", "-o", folder), Stream.of(options)).toArray());
     }
     return folder;
+  }
+
+  /** The same with as many sample towns as have some metres of lane. */
+  Path towns(String name, double metres) throws IOException, InterruptedException {
+    int towns = (int) Math.ceil(metres / SampleRoads.town().length());
+    return simulated(name, "--towns", towns, "--duration", 0.1);
+  }
+
+  /** The survey files of such a folder, by name. */
+  static List<Path> surveys(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("survey"))) {
+      return files.sorted().toList();
+    }
+  }
+
+  /** The arguments that build them into that folder's {@code built.emap}. */
+  static Object[] build(Path folder) {
+    return new Object[] {"build", folder.resolve("survey"), "-o", folder.resolve("built.emap")};
   }
 
   private ProcessBuilder java(String javaOptions, List<String> program, Object... arguments) {
