@@ -143,8 +143,9 @@ final class LaneModel {
     if (jogs) {
       jog(state, stretch);
     }
-    observe(stretch);
-    mixture.offer(child);
+    if (observe(stretch)) {
+      mixture.offer(child);
+    }
   }
 
   /**
@@ -174,7 +175,9 @@ final class LaneModel {
     child.beside = Math.abs(h.beside);
     child.state.mean[OFFSET] += shift;
     child.state.addNoise(OFFSET, wander);
-    observe(stretch);
+    if (!observe(stretch)) {
+      return;
+    }
     double ends = h.driving.isShifting() ? -Math.expm1(-Math.abs(shift) / LANE_WIDTH) : 0;
     double shifted = child.weight;
     child.weight = shifted * (1 - ends);
@@ -240,18 +243,22 @@ final class LaneModel {
     return true;
   }
 
-  /** Makes the child's position agree with its offset. */
-  private void observe(LaneStretch stretch) {
+  /** Makes the child's position agree with its offset, unless it fits too badly to count. */
+  private boolean observe(LaneStretch stretch) {
     Gaussian state = child.state;
     double miss = state.mean[OFFSET] - stretch.offset();
     form.ofPosition(-stretch.sin(), stretch.cos()).plus(OFFSET, -1);
     if (leg.hasTurn) {
       child.weight *= likelihood(miss, form.variance(state), stretch) / stretch.offMap();
+      if (!mixture.wants(child.weight)) {
+        return false;
+      }
     } else {
       state.addPositionNoise(-stretch.sin(), stretch.cos(), UNKNOWN);
       state.reset(HEADING, state.mean[HEADING], square(WIGGLE_ANGLE));
     }
     form.update(state, miss, stretch.noise());
+    return true;
   }
 
   /**
