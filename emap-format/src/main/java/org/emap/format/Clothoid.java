@@ -34,6 +34,15 @@ public record Clothoid(
     0.1184634425280945
   };
 
+  /** Taylor's series in x² of cos x and of (sin x) / x: right to 1e-15 up to half a radian. */
+  private static final double[] COSINE = {
+    1, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40_320, -1.0 / 3_628_800, 1.0 / 479_001_600
+  };
+
+  private static final double[] SINE = {
+    1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362_880, -1.0 / 39_916_800, 1.0 / 6_227_020_800L
+  };
+
   /** The most steps that one call may take; seconds of work, and far beyond any road. */
   private static final double MAX_STEPS = 1e7;
 
@@ -98,13 +107,26 @@ public record Clothoid(
     double east = 0;
     double north = 0;
     for (int piece = 0; piece < pieces; piece++) {
+      // Seen from its middle, a piece turns by half a radian at most, which a short series covers.
+      double middle = from + (piece + 0.5) * step;
+      double ahead = 0;
+      double left = 0;
       for (int k = 0; k < NODES.length; k++) {
-        double tau = heading(from + (piece + NODES[k]) * step);
-        east += WEIGHTS[k] * Math.cos(tau);
-        north += WEIGHTS[k] * Math.sin(tau);
+        double run = (NODES[k] - 0.5) * step;
+        double turn = run * curvature(middle + run / 2);
+        ahead += WEIGHTS[k] * series(COSINE, turn * turn);
+        left += WEIGHTS[k] * series(SINE, turn * turn) * turn;
       }
+      double cos = Math.cos(heading(middle));
+      double sin = Math.sin(heading(middle));
+      east += ahead * cos - left * sin;
+      north += ahead * sin + left * cos;
     }
     return new Point(known.x() + east * step, known.y() + north * step);
+  }
+
+  private static double series(double[] c, double x) {
+    return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * (c[4] + x * (c[5] + x * c[6])))));
   }
 
   /** The whole number of steps above a need; 1 for NaN, which then runs through to the result. */

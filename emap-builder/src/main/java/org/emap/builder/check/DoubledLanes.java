@@ -113,20 +113,29 @@ final class DoubledLanes {
   }
 
   /**
-   * The last of the points after one that are certainly not too close to a curve. Within half a
-   * turn, a curve leaves its tangent at a station no faster than the circle of its sharpest
-   * curvature does.
+   * The last of the points after one that are certainly not too close to a curve. At s metres from
+   * a station, a clothoid is within |curvature rate| · s³ / 6 of its osculating circle there.
    */
   private static int lastClear(Clothoid curve, double station, Point[] points, int after) {
+    double halfTurn = curve.maxCurvature() * curve.length() / 2;
+    if (halfTurn > 1) {
+      return after;
+    }
+    // No arc of the curve is longer than this many times its chord.
+    double arcPerChord = 1 / (1 - halfTurn * halfTurn / 6);
     Point foot = curve.point(station);
     double cos = Math.cos(curve.heading(station));
     double sin = Math.sin(curve.heading(station));
+    double curvature = curve.curvature(station);
     int last = after;
-    for (; last + 1 < points.length && curve.maxCurvature() * curve.length() < Math.PI; last++) {
+    for (; last + 1 < points.length; last++) {
       Point next = points[last + 1];
-      double aside = Math.abs((next.y() - foot.y()) * cos - (next.x() - foot.x()) * sin);
-      double chord = next.distanceTo(foot) + TOO_CLOSE;
-      if (aside - curve.maxCurvature() * chord * chord / 2 < TOO_CLOSE) {
+      double left = (next.y() - foot.y()) * cos - (next.x() - foot.x()) * sin;
+      double chord = next.distanceTo(foot);
+      double power = curvature * chord * chord - 2 * left;
+      double offCircle = Math.abs(power) / (1 + Math.sqrt(Math.max(0, 1 + curvature * power)));
+      double arc = arcPerChord * (chord + TOO_CLOSE);
+      if (offCircle - Math.abs(curve.curvatureRate()) * arc * arc * arc / 6 < TOO_CLOSE) {
         break;
       }
     }

@@ -117,6 +117,16 @@ class ValidatorsTest {
   }
 
   @Test
+  void laneThatDriftsIntoItsNeighbourInABendIsDoubled() {
+    // It closes in by 6e-7 · s³ / 6 metres: from 3.5 m to 1.5 m after 271 m, and to 0 after 327 m.
+    Segment outer = Segment.of(1, new Clothoid(0, 0, 0, 1 / 1000.0, 0, 340));
+    Segment inner = Segment.of(2, new Clothoid(0, 3.5, 0, 1 / 996.5, -6e-7, 340));
+    assertThat(check("doubled", outer, inner))
+        .hasSize(2)
+        .allMatch(finding -> finding.message().matches(".* for (65|70) m"));
+  }
+
+  @Test
   void neighbourOncomingLaneAndUpperDeckAreNotDoubled() {
     Segment lane = at(0, line(1, 0, 0, 90, 0));
     assertThat(check("doubled", lane, line(2, 0, 2.5, 90, 2.5))).isEmpty();
