@@ -432,10 +432,10 @@ final class Parameters {
   static final double LOST_METRES = 50;
 
   /** How often in a second the filter has gone wrong although the fixes fit. Judged. */
-  static final double DOUBT_RATE = 1e-5;
+  static final double DOUBT_RATE = 2e-5;
 
   /** The same off the map, where nothing checks it. Fitted. */
-  static final double UNCHECKED_RATE = 5e-4;
+  static final double UNCHECKED_RATE = 0.001;
 
   // Decisions
 

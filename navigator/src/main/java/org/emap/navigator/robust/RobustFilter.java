@@ -51,7 +51,7 @@ public final class RobustFilter implements PositionFilter {
   private static final double COUNTS = 1e-3;
 
   /** The lightest hypothesis over the heaviest, in units of the risk for each particle. */
-  private static final double LIGHTEST = 5;
+  private static final double LIGHTEST = 10;
 
   private final Leg leg = new Leg();
   private final ReceiverNoise noise = new ReceiverNoise();
